@@ -1,0 +1,38 @@
+namespace ExamPlatform.Scoring;
+
+/// <summary>Equation 3, by the clock. A breach is one student in two exams at once, extra time included.</summary>
+internal sealed class Clash() : Check("clash")
+{
+    public override IEnumerable<Violation> Find(Layout layout)
+    {
+        foreach (var (first, second, _) in layout.Conflicts())
+        {
+            var (one, other) = (layout.SlotOf(first), layout.SlotOf(second));
+            if (Clock.Overlap(one, layout.Survey.LongestMinutes(first), other, layout.Survey.LongestMinutes(second))
+                && Clashing(layout, first, second) is [_, ..] students)
+            {
+                yield return Describe(layout, first, second, students);
+            }
+        }
+    }
+
+    private static int[] Clashing(Layout layout, int first, int second) =>
+    [
+        .. from student in layout.Sitting(first, second)
+           where Clock.Overlap(
+               layout.SlotOf(first), Clock.MinutesFor(student, layout.Problem.Exams[first], layout.SlotOf(first)),
+               layout.SlotOf(second), Clock.MinutesFor(student, layout.Problem.Exams[second], layout.SlotOf(second)))
+           select student.Key,
+    ];
+
+    private static Violation Describe(Layout layout, int first, int second, int[] students)
+    {
+        var (one, other) = (layout.SlotOf(first).Code, layout.SlotOf(second).Code);
+        var when = one == other ? $"are both in slot {one}" : $"overlap in slots {one} and {other}";
+        return new([first, second], $"{layout.Codes([first, second])} {when} for {Words.Count(students.Length, "student")}")
+        {
+            Count = students.Length,
+            Students = students,
+        };
+    }
+}

@@ -1,0 +1,71 @@
+namespace ExamPlatform.Scoring;
+
+/// <summary>Equation 9 as the paper's sentence has it. A breach is one student with three consecutive exams.</summary>
+internal sealed class ThreeConsecutive() : Check("three-in-a-row")
+{
+    public override IEnumerable<Violation> Find(Layout layout)
+    {
+        var following = layout.Conflicts()
+            .Where(pair => Clock.Consecutive(layout.SlotOf(pair.First), layout.SlotOf(pair.Second)))
+            .Select(pair => layout.MomentOf(pair.First) < layout.MomentOf(pair.Second)
+                ? (Earlier: pair.First, Later: pair.Second)
+                : (Earlier: pair.Second, Later: pair.First));
+        var runs =
+            from pair in following
+            from student in layout.Sitting(pair.Earlier, pair.Later)
+            from third in student.Exams
+            where Follows(layout, third, pair.Earlier) || Follows(layout, pair.Later, third)
+            select Follows(layout, pair.Later, third)
+                ? (First: pair.Earlier, Second: pair.Later, Third: third, Student: student.Key)
+                : (First: third, Second: pair.Earlier, Third: pair.Later, Student: student.Key);
+        return
+            from run in runs.Distinct()
+            group run.Student by (run.First, run.Second, run.Third) into same
+            let exams = new[] { same.Key.First, same.Key.Second, same.Key.Third }
+            select new Violation(exams, $"{layout.Codes(exams)} are three in a row for {Words.Count(same.Count(), "student")}")
+            {
+                Count = same.Count(),
+                Students = [.. same],
+            };
+    }
+
+    private static bool Follows(Layout layout, int earlier, int later) =>
+        layout.IsPlaced(earlier) && layout.IsPlaced(later)
+        && layout.MomentOf(earlier) < layout.MomentOf(later)
+        && Clock.Consecutive(layout.SlotOf(earlier), layout.SlotOf(later));
+}
+
+/// <summary>
+/// Equation 9 as printed. A breach is three exams of one day: two consecutive ones that share a student, and a third that
+/// shares one with either.
+/// </summary>
+internal sealed class ThreeConsecutiveAsPrinted() : Check("three-in-a-row")
+{
+    public override IEnumerable<Violation> Find(Layout layout)
+    {
+        // The exam that shares students with both others is in scope itself, or on the same day as a neighbour that is.
+        var links = layout.Placed().SelectMany(exam => SameDay(layout, exam).Append(exam)).Distinct();
+        var triples =
+            from link in links
+            let neighbours = SameDay(layout, link).ToArray()
+            from next in neighbours
+            where Clock.Consecutive(layout.SlotOf(link), layout.SlotOf(next))
+            from third in neighbours
+            where third != next
+            select (Link: link, Next: next, Third: third, Exams: new[] { link, next, third }.Order().ToArray());
+        return
+            from triple in triples.DistinctBy(triple => (triple.Exams[0], triple.Exams[1], triple.Exams[2]))
+            let pair = layout.Codes([triple.Link, triple.Next])
+            let third = layout.Code(triple.Third)
+            select new Violation(triple.Exams, $"{pair} are consecutive and share students, as does {third} on the same day")
+            {
+                Students = [.. layout.Sitting(triple.Link, triple.Next).Union(layout.Sitting(triple.Link, triple.Third))
+                    .Select(student => student.Key)],
+            };
+    }
+
+    private static IEnumerable<int> SameDay(Layout layout, int exam) =>
+        from neighbour in layout.Survey.Neighbours(exam)
+        where layout.IsPlaced(neighbour.Exam) && layout.SlotOf(neighbour.Exam).Day == layout.SlotOf(exam).Day
+        select neighbour.Exam;
+}

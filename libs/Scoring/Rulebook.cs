@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+
+namespace ExamPlatform.Scoring;
+
+/// <summary>Everything that one problem's timetables are judged by.</summary>
+internal sealed class Rulebook
+{
+    private static readonly ConditionalWeakTable<Problem, Rulebook> Known = [];
+
+    private Rulebook(Problem problem)
+    {
+        var office = Array.ConvertAll(problem.Rules, rule => CheckFor(rule, problem));
+        var hasRooms = problem.Rooms.Length > 0;
+        Gaps = GapCosts.For(problem.Settings);
+        Costs = [.. Gaps, .. Penalties(problem), .. office.Where(IsWeighted).Select(check => new WeightedRule(check))];
+        HardRules = [.. SlotRules(problem.Settings), .. hasRooms ? RoomRules(problem.Settings) : [],
+            .. office.Where(check => !IsWeighted(check))];
+        ExamDayRules = [new SeatsMatchShares(), new SeatsUnique(), new AccommodationsHonoured(),
+            .. problem.Staff.Length > 0 ? InvigilationRules() : []];
+        Concessions = !hasRooms ? [] : [new Splits(), new NeedlessSplits(), new SplitsAcrossGroups(),
+            new SplitsNotLargestFirst(), new RoomChanges(), new MinutesSpread(), new DutiesSpread()];
+    }
+
+    /// <summary>The objective's own part of <see cref="Costs"/>.</summary>
+    public GapCost[] Gaps { get; }
+
+    public Measure[] Costs { get; }
+
+    public Check[] HardRules { get; }
+
+    /// <summary>Hard too, but judged only once seats are given out.</summary>
+    public Check[] ExamDayRules { get; }
+
+    public Measure[] Concessions { get; }
+
+    public static Rulebook Of(Problem problem) => Known.GetValue(problem, known => new Rulebook(known));
+
+    private static bool IsWeighted(Check check) => check.Rule?.Weight is not null;
+
+    private static Check CheckFor(Rule rule, Problem problem) => rule switch
+    {
+        AllowedSlots allowed => new AllowedSlotsCheck(allowed),
+        BarredSlots barred => new BarredSlotsCheck(barred),
+        Early early => new EarlyCheck(early),
+        FrontLoad frontLoad => new FrontLoadCheck(frontLoad, problem),
+        AllowedRooms allowed => new AllowedRoomsCheck(allowed),
+        BarredRooms barred => new BarredRoomsCheck(barred),
+        RoomClosure closure => new RoomClosureCheck(closure),
+        AloneInRoom alone => new AloneInRoomCheck(alone),
+        SameSlot same => new SameSlotCheck(same),
+        DifferentSlots different => new DifferentSlotsCheck(different),
+        SameDay same => new SameDayCheck(same),
+        Before before => new BeforeCheck(before),
+        ImmediatelyBefore before => new ImmediatelyBeforeCheck(before),
+        SpreadApart spread => new SpreadApartCheck(spread),
+        MostExams most => new MostExamsCheck(most),
+        MinimumGap gap => new MinimumGapCheck(gap),
+        _ => throw new NotSupportedException($"The evaluator has no check for rules of the kind {rule.GetType().Name}."),
+    };
+
+    // ITC2007 results are compared part by part, so there every part is listed, used or not.
+    private static IEnumerable<Measure> Penalties(Problem problem)
+    {
+        var itc2007 = problem.Settings.Objective == Objective.Itc2007;
+        if (itc2007 || problem.Settings.MixedDurations != 0)
+        {
+            yield return new MixedDurations();
+        }
+
+        if (itc2007)
+        {
+            yield return new WeightedRule(new FrontLoadCheck(new FrontLoad(0, 0) { Weight = 0 }, problem));
+        }
+
+        if (itc2007 || problem.Rooms.Any(room => room.Penalty != 0))
+        {
+            yield return new RoomPenalty();
+        }
+
+        if (itc2007 || problem.Slots.Any(slot => slot.Penalty != 0))
+        {
+            yield return new SlotPenalty(itc2007 ? "period-penalty" : "slot-penalty");
+        }
+    }
+
+    private static IEnumerable<Check> SlotRules(Settings settings)
+    {
+        yield return new Unplaced();
+        yield return new Clash();
+        yield return new SlotLength();
+        yield return new SlotCalendar();
+        if (settings.SeatLimit is { } limit)
+        {
+            yield return new SeatLimit(limit);
+        }
+
+        if (settings.ThreeInARow != ThreeInARow.Allowed)
+        {
+            yield return settings.ThreeInARow == ThreeInARow.Barred ? new ThreeConsecutive() : new ThreeConsecutiveAsPrinted();
+        }
+    }
+
+    private static Check[] RoomRules(Settings settings) =>
+    [
+        new EveryoneSeated(), new RoomCapacity(), new RoomOverlap(), new RoomCalendar(), new ReservedRoom(),
+        .. settings.SplitExams ? Array.Empty<Check>() : [new NoSplitting()],
+    ];
+
+    private static Check[] InvigilationRules() =>
+    [
+        new InvigilatorShortage(), new ChiefInvigilator(), new DutyInUnusedRoom(), new InvigilatorUnavailable(),
+        new InvigilatorInTwoPlaces(), new DailyDutyLimit(), new OwnExamPolicy(),
+    ];
+}
