@@ -1,0 +1,42 @@
+using System.Text.RegularExpressions;
+
+namespace ExamPlatform.Formats;
+
+/// <summary>X.rom: "name capacity group" on each line, where the name may hold spaces.</summary>
+internal static partial class RoomFile
+{
+    public static Room[] Read(WordFile file)
+    {
+        var rooms = new OrderedDictionary<string, Room>(StringComparer.OrdinalIgnoreCase);
+        file.ReadNumbered(Take, Split);
+        if (rooms.Count == 0 && !file.Source.HasErrors)
+        {
+            file.Source.Error("The file has no rooms. It needs a line of 'name capacity group' for each.");
+        }
+
+        return [.. rooms.Values];
+
+        Outcome Take(Row line)
+        {
+            if (line.Width != 3)
+            {
+                return line.Refuse("A room's line holds its name, capacity and group, such as 'Main Hall 850 1'.");
+            }
+
+            var (code, capacity) = (line.At(0, "name").Required().Code(), line.At(1, "capacity").Required().Whole(1, Limits.Seats));
+            var room = new Room(code ?? "", capacity ?? 0) { Group = line.At(2, "group").Code() ?? "" };
+            line.Limit(rooms.Count + 1, Limits.Rooms, "rooms");
+            return line.Refused ? Outcome.Refused
+                : rooms.TryAdd(room.Code, room) ? Outcome.Accepted
+                : (rooms[room.Code].Capacity, rooms[room.Code].Group) == (room.Capacity, room.Group) ? Outcome.Repeated
+                : line.Refuse($"The room {Names.Quote(room.Code)} is listed above with another capacity or group.");
+        }
+    }
+
+    private static string[] Split(string line) => Fields().Match(line) is { Success: true } match
+        ? [string.Join(' ', match.Groups[1].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries)), match.Groups[2].Value, match.Groups[3].Value]
+        : WordFile.Split(line);
+
+    [GeneratedRegex("""^[ ,;"]*(.*?[^ ,;"])[ ,;"]+([^ ,;"]+)[ ,;"]+([^ ,;"]+)[ ,;"]*$""", RegexOptions.NonBacktracking)]
+    private static partial Regex Fields();
+}

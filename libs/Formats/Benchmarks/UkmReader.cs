@@ -1,0 +1,120 @@
+using System.Globalization;
+
+namespace ExamPlatform.Formats;
+
+/// <summary>The paper's files: X.stu, X.slt and X.rom, and optionally X.isl and X.lec.</summary>
+internal static class UkmReader
+{
+    private const int SeatsPerSlot = 2400;
+
+    public static Draft Read(Instance instance)
+    {
+        var draft = StudentFile.Read(instance.Main, listed: null);
+        var (slots, rooms) = (instance.Beside(".slt"), instance.Beside(".rom"));
+        if (slots is null || rooms is null)
+        {
+            var missing = new[] { slots is null ? ".slt" : null, rooms is null ? ".rom" : null }.OfType<string>();
+            instance.Main.Source.Error(
+                $"It needs {Names.List(missing.Select(extension => instance.Stem + extension))} beside it. "
+                + "For a Carter instance, give the number of periods instead (--periods).");
+        }
+
+        var problem = draft.Problem with
+        {
+            Slots = slots is null ? [] : ReadSlots(slots),
+            Rooms = rooms is null ? [] : RoomFile.Read(rooms),
+            Settings = new Settings { SeatLimit = SeatsPerSlot },
+        };
+        var exams = CodeBook.Of(problem.Exams);
+        if (instance.Beside(".isl") is { } isolated)
+        {
+            problem = problem with { Rules = ReadIsolated(isolated, exams) };
+        }
+
+        if (instance.Beside(".lec") is { } lecturers)
+        {
+            problem = problem with { Exams = ReadLecturers(lecturers, exams, problem.Exams) };
+        }
+
+        return draft with { Problem = problem };
+    }
+
+    public static Slot SlotAt(int day, int index) => new(index.ToString(CultureInfo.InvariantCulture), day, index);
+
+    private static Slot[] ReadSlots(WordFile file)
+    {
+        var slots = new SortedDictionary<int, (int Day, int Line)>();
+        file.ReadNumbered(line =>
+        {
+            if (line.Width != 2)
+            {
+                return line.Refuse("A slot's line holds its day and its index, such as '2 4'.");
+            }
+
+            var (day, index) = (line.At(0, "day").Required().Whole(0, Limits.Days), line.At(1, "index").Required().Whole(0, Limits.Index));
+            if (day is null || index is null)
+            {
+                return Outcome.Refused;
+            }
+
+            line.Limit(slots.Count + 1, Limits.Slots, "slots");
+            return slots.TryAdd(index.Value, (day.Value, line.Number)) ? Outcome.Accepted
+                : slots[index.Value].Day == day ? Outcome.Repeated
+                : line.Refuse($"Row {slots[index.Value].Line} has the index {index} on another day.");
+        });
+        foreach (var (earlier, later) in slots.Zip(slots.Skip(1)).Where(pair => pair.First.Value.Day > pair.Second.Value.Day))
+        {
+            file.Source.Error($"Index {later.Key} is on an earlier day than index {earlier.Key}.", later.Value.Line);
+        }
+
+        if (slots.Count == 0 && !file.Source.HasErrors)
+        {
+            file.Source.Error("The file has no slots. It needs a line of 'day index' for each.");
+        }
+
+        return [.. slots.Select(slot => SlotAt(slot.Value.Day, slot.Key))];
+    }
+
+    private static Rule[] ReadIsolated(WordFile file, CodeBook exams)
+    {
+        var rules = new List<Rule>();
+        var isolated = new HashSet<int>();
+        file.Source.Read(file.Lines(), line =>
+        {
+            // The paper's appendix describes X.isl as it does X.lec, so a lecturer may follow the code.
+            if (exams.Find(line.At(0, "exam").Required()) is not { } exam)
+            {
+                return Outcome.Refused;
+            }
+
+            if (line.Cells().Skip(1).Any(word => exams.Positions.ContainsKey(word.Text)))
+            {
+                return line.Refuse("Give each isolated exam a line of its own.");
+            }
+
+            if (!isolated.Add(exam))
+            {
+                return Outcome.Repeated;
+            }
+
+            rules.Add(new AloneInRoom([exam]) { Source = $"{file.Source.Name} row {line.Number}" });
+            return Outcome.Accepted;
+        });
+        return [.. rules];
+    }
+
+    private static Exam[] ReadLecturers(WordFile file, CodeBook book, Exam[] exams)
+    {
+        var teaching = new HashSet<(int Exam, string Lecturer)>();
+        file.Source.Read(file.Lines(), line =>
+        {
+            var exam = book.Find(line.At(0, "exam").Required());
+            var lecturer = line.Holding(string.Join(' ', line.Cells().Skip(1).Select(word => word.Text)), "lecturer").Required().Code();
+            return exam is null || lecturer is null ? Outcome.Refused
+                : teaching.Add((exam.Value, lecturer)) ? Outcome.Accepted
+                : Outcome.Repeated;
+        });
+        var lecturers = teaching.ToLookup(pair => pair.Exam, pair => pair.Lecturer);
+        return [.. exams.Select((exam, position) => exam with { Lecturers = [.. lecturers[position]] })];
+    }
+}

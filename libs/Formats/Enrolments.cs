@@ -1,0 +1,46 @@
+using System.Runtime.InteropServices;
+
+namespace ExamPlatform.Formats;
+
+/// <summary>Gathers who sits what, within the limits, and then gives out keys in the order of the identifiers.</summary>
+internal sealed class Enrolments
+{
+    private readonly Dictionary<string, Candidate> students = new(StringComparer.OrdinalIgnoreCase);
+    private int count;
+
+    public Outcome Add(Row row, string id, int exam, string name = "")
+    {
+        var student = CollectionsMarshal.GetValueRefOrAddDefault(students, id, out _) ??= new Candidate(id);
+        row.Limit(students.Count, Limits.Students, "students");
+        student.Name = student.Name.Length > 0 ? student.Name : name;
+        if (student.Exams.Contains(exam))
+        {
+            return Outcome.Repeated;
+        }
+
+        if (student.Exams.Count == Limits.ExamsOfOneStudent)
+        {
+            return row.Refuse($"This student has more than {Limits.ExamsOfOneStudent} exams, which is the limit.");
+        }
+
+        row.Limit(++count, Limits.Enrolments, "enrolments");
+        student.Exams.Add(exam);
+        return Outcome.Accepted;
+    }
+
+    public (Student[] Students, StudentIdentity[] Identities) ByKey()
+    {
+        var ordered = students.Values.OrderBy(student => student.Id, CodeBook.Order).ToArray();
+        Array.ForEach(ordered, student => student.Exams.Sort());
+        return (
+            [.. ordered.Select((student, key) => new Student(key, [.. student.Exams]))],
+            Array.ConvertAll(ordered, student => new StudentIdentity(student.Id, student.Name)));
+    }
+
+    private sealed record Candidate(string Id)
+    {
+        public string Name { get; set; } = "";
+
+        public List<int> Exams { get; } = [];
+    }
+}

@@ -1,0 +1,31 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>What was found in an input, and what became of every row. It never quotes a student's identifier or name.</summary>
+internal sealed record InputReport(Finding[] Findings, RowCount[] Rows)
+{
+    public bool HasErrors => Findings.Any(finding => finding.Severity == Severity.Error);
+}
+
+internal enum Severity
+{
+    /// <summary>The input is refused.</summary>
+    Error,
+
+    /// <summary>The input is taken, but someone should look.</summary>
+    Warning,
+}
+
+/// <param name="File">Empty when it concerns the input as a whole. A sheet is named as "book.xlsx[rooms]".</param>
+/// <param name="Row">From 1, as an editor or spreadsheet shows it; zero when it concerns the whole file.</param>
+/// <param name="Column">The column's heading, or empty.</param>
+internal sealed record Finding(Severity Severity, string File, int Row, string Column, string Message)
+{
+    public override string ToString()
+    {
+        var place = File + (Row > 0 ? $" row {Row}" : "") + (Column.Length > 0 ? $", {Column}" : "");
+        return place.Length > 0 ? $"{place}: {Message}" : Message;
+    }
+}
+
+/// <summary>The rows read are the sum of the other four. Headers, comments and empty rows are not counted.</summary>
+internal sealed record RowCount(string File, int Read, int Accepted, int Repeated, int LeftOut, int Refused);

@@ -1,0 +1,82 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>The part of the report about one file or sheet.</summary>
+internal sealed class Source(string name)
+{
+    public const int MostFindings = 100;
+
+    private readonly List<Finding> findings = [];
+    private readonly int[] found = new int[Enum.GetValues<Severity>().Length];
+    private readonly int[] outcomes = new int[Enum.GetValues<Outcome>().Length];
+    private int? read;
+
+    public string Name => name;
+
+    public bool HasErrors => found[(int)Severity.Error] > 0;
+
+    /// <summary>Whether further errors are only counted, so that wording them well would be wasted.</summary>
+    public bool Full => found[(int)Severity.Error] >= MostFindings;
+
+    public void Error(string message, int row = 0, string column = "") => Add(new(Severity.Error, name, row, column, message));
+
+    public void Warn(string message, int row = 0, string column = "") => Add(new(Severity.Warning, name, row, column, message));
+
+    /// <summary>Stops the whole reading if <paramref name="count"/> is past the limit.</summary>
+    public void Limit(long count, int limit, string things, int row = 0)
+    {
+        if (count > limit)
+        {
+            var message = FormattableString.Invariant($"There are more than {limit:N0} {things}, which is the limit.");
+            findings.Add(new Finding(Severity.Error, name, row, "", message));
+            throw new PastLimitException();
+        }
+    }
+
+    /// <summary>Gives each row to <paramref name="take"/> and counts what became of it. A row with an error is refused.</summary>
+    public void Read(IEnumerable<Row> rows, Func<Row, Outcome> take)
+    {
+        read ??= 0;
+        foreach (var row in rows)
+        {
+            read++;
+            var outcome = Outcome.Refused;
+            try
+            {
+                Limit(read.Value, Limits.Rows, "rows", row.Number);
+                outcome = row.Refused ? outcome : take(row);
+            }
+            finally
+            {
+                outcomes[(int)(row.Refused ? Outcome.Refused : outcome)]++;
+            }
+        }
+    }
+
+    public IEnumerable<Finding> Findings() => findings.OrderBy(finding => finding.Row).Concat(
+        from severity in Enum.GetValues<Severity>()
+        let more = found[(int)severity] - MostFindings
+        where more > 0
+        select new Finding(severity, name, 0, "", $"{more} more {(severity == Severity.Error ? "errors" : "warnings")} follow."));
+
+    public RowCount? Count() => read is { } rows
+        ? new RowCount(name, rows, Of(Outcome.Accepted), Of(Outcome.Repeated), Of(Outcome.LeftOut), Of(Outcome.Refused))
+        : null;
+
+    private int Of(Outcome outcome) => outcomes[(int)outcome];
+
+    private void Add(Finding finding)
+    {
+        if (++found[(int)finding.Severity] <= MostFindings)
+        {
+            findings.Add(finding);
+        }
+    }
+}
+
+internal enum Outcome
+{
+    Accepted,
+    Repeated,
+    LeftOut,
+    Refused,
+}

@@ -1,0 +1,68 @@
+using System.Text;
+
+namespace ExamPlatform.Formats;
+
+/// <summary>What the settings say about how to read an input, and what they change in the problem that is read.</summary>
+internal sealed class InputSettings
+{
+    private readonly List<Func<Settings, Settings>> changes = [];
+
+    public Encoding? Encoding { get; set; }
+
+    public DateOrder? DateOrder { get; set; }
+
+    /// <summary>The file or sheet that holds a table, by the table's name.</summary>
+    public Dictionary<string, string> Tables { get; } = [];
+
+    /// <summary>The office's heading for a column, by "table.column".</summary>
+    public Dictionary<string, string> Headings { get; } = [];
+
+    public string[] Campuses { get; set; } = [];
+
+    /// <summary>Codes of exams, in which * stands for anything.</summary>
+    public string[] LeaveOut { get; set; } = [];
+
+    public string[] LeaveOutKinds { get; set; } = ["co-curriculum", "co-curricular", "no-exam"];
+
+    public UnknownExams? UnknownExams { get; set; }
+
+    public int? Periods { get; set; }
+
+    public int? Days { get; set; }
+
+    public int? SlotsPerDay { get; set; }
+
+    public int? DaysPerWeek { get; set; }
+
+    public int[] RoomCapacities { get; set; } = [];
+
+    public Objective? Objective { get; set; }
+
+    public bool? Generated { get; set; }
+
+    /// <summary>Whether X.stu has its slots from the settings, as a Carter instance does.</summary>
+    public bool GivesCalendar => Periods is not null || Days is not null;
+
+    public void Change(Func<Settings, Settings> change) => changes.Add(change);
+
+    public Problem ApplyTo(Problem problem) => problem with
+    {
+        Settings = changes.Aggregate(
+            problem.Settings with { Objective = Objective ?? problem.Settings.Objective }, (settings, change) => change(settings)),
+        Generated = Generated ?? false,
+    };
+}
+
+internal enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+}
+
+/// <summary>What becomes of an enrolment for a course that the exams table lacks.</summary>
+internal enum UnknownExams
+{
+    Refuse,
+    LeaveOut,
+    Add,
+}

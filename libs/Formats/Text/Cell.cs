@@ -1,0 +1,116 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace ExamPlatform.Formats;
+
+/// <summary>A value as someone typed it. Each way of reading it gives null when it is blank, or wrong and so reported.</summary>
+internal readonly partial record struct Cell(Row Row, string Column, string Text)
+{
+    private static readonly string[] Yes = ["yes", "y", "true", "t", "1", "1.0", "x", "on", "ya", "✓"];
+    private static readonly string[] No = ["no", "n", "false", "f", "0", "0.0", "-", "off", "tidak"];
+
+    public bool Blank => Text.Length == 0;
+
+    public string Quoted => Names.Quote(Text);
+
+    public Outcome Refuse(string message) => Row.Refuse(message, Column);
+
+    public T? Wrong<T>(string expected)
+        where T : struct
+    {
+        Refuse($"{Quoted} is not {expected}.");
+        return null;
+    }
+
+    public Cell Required()
+    {
+        if (Blank)
+        {
+            Refuse("A value is needed here.");
+        }
+
+        return this;
+    }
+
+    /// <summary>An identifier: text, with its leading zeros. It may be a student's, so no error quotes it.</summary>
+    public string? Code()
+    {
+        var fault = Text.Length > Limits.CodeLength ? $"A code has at most {Limits.CodeLength} characters."
+            : Text.Contains('+') && Scientific().IsMatch(Text)
+                ? "A spreadsheet has rounded this code to scientific notation. Format the column as text and export it again."
+            : Text.StartsWith('#') && FormulaError().IsMatch(Text) ? $"The cell holds the spreadsheet error {Text}."
+            : null;
+        if (fault is not null)
+        {
+            Refuse(fault);
+        }
+
+        return Blank || fault is not null ? null : Clean.Code(Text);
+    }
+
+    /// <summary>A title or a name; empty when blank.</summary>
+    public string Words()
+    {
+        if (Text.Length > Limits.TextLength)
+        {
+            Refuse($"This has more than {Limits.TextLength} characters. Is a closing quote missing?");
+        }
+
+        return Text;
+    }
+
+    public int? Whole(int least, int most)
+    {
+        if (Blank)
+        {
+            return null;
+        }
+
+        if (Text.Length > 4 && Text[^4] == '.' && Thousands().IsMatch(Text) && Text.Count('.') == 1)
+        {
+            Refuse($"{Quoted} could be a fraction or thousands. Write the number with digits alone.");
+            return null;
+        }
+
+        var digits = Thousands().IsMatch(Text) ? string.Concat(Text.Where(char.IsAsciiDigit)) : ZeroFraction().Replace(Text, "");
+        return int.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+            && number >= least && number <= most
+                ? number
+                : Wrong<int>(FormattableString.Invariant($"a whole number from {least:N0} to {most:N0}"));
+    }
+
+    public bool? YesOrNo() =>
+        Blank ? null
+        : Yes.Contains(Text, StringComparer.OrdinalIgnoreCase) ? true
+        : No.Contains(Text, StringComparer.OrdinalIgnoreCase) ? false
+        : Wrong<bool>("yes or no");
+
+    public T? Choice<T>()
+        where T : struct, Enum
+    {
+        var key = Names.Key(Text);
+        var choices = Enum.GetValues<T>();
+        var chosen = Array.FindIndex(choices, choice => Names.Key(choice.ToString()) == key);
+        return Blank ? null : chosen >= 0 ? choices[chosen] : Wrong<T>(Names.List(choices.Select(Names.Of), "or"));
+    }
+
+    /// <summary>The items of a list, which semicolons, commas or bars divide.</summary>
+    public Cell[] Items()
+    {
+        var cell = this;
+        var items = Text.Split([';', ',', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return Array.ConvertAll(items, item => cell with { Text = item });
+    }
+
+    [GeneratedRegex(@"^[0-9]([.,][0-9]+)?[Ee]\+[0-9]+$")]
+    private static partial Regex Scientific();
+
+    [GeneratedRegex(@"^#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|#{3,})$")]
+    private static partial Regex FormulaError();
+
+    [GeneratedRegex(@"^[1-9][0-9]{0,2}([,. '’][0-9]{3})+$")]
+    private static partial Regex Thousands();
+
+    [GeneratedRegex("[.,]0{1,9}$")]
+    private static partial Regex ZeroFraction();
+}

@@ -1,0 +1,43 @@
+using System.Text;
+
+namespace ExamPlatform.Formats;
+
+/// <summary>Undoes what editors and spreadsheets do to a value, so that equal things compare equal.</summary>
+internal static class Clean
+{
+    /// <summary>What a spreadsheet would take for a formula, and our readers for a comment or a guard.</summary>
+    private const string Guarded = "=+-@#'";
+
+    public static string Text(string raw)
+    {
+        var text = (raw.AsSpan().ContainsAnyExceptInRange(' ', '~') ? Normalise(raw) : raw).Trim();
+        return text switch
+        {
+            ['\'', var first, ..] when Guarded.Contains(first) || IsDigits(text.AsSpan(1)) => text[1..],
+            ['=', '"', .., '"'] => text[2..^1].Trim(),
+            _ => text,
+        };
+    }
+
+    /// <summary>A spreadsheet that takes the code 11310 for a number writes it back as 11310.0.</summary>
+    public static string Code(string text) =>
+        text is [_, .., '.', '0'] && IsDigits(text.AsSpan(0, text.Length - 2)) ? text[..^2] : text;
+
+    /// <summary>Keeps a value as text in a spreadsheet. <see cref="Text"/> takes the guard off again.</summary>
+    public static string Guard(string text) => text.Length > 0 && Guarded.Contains(text[0]) ? "'" + text : text;
+
+    public static bool IsDigits(ReadOnlySpan<char> text) => text.Length > 0 && !text.ContainsAnyExceptInRange('0', '9');
+
+    private static string Normalise(string raw)
+    {
+        var text = new StringBuilder(raw.Length);
+        foreach (var rune in raw.Replace("\r\n", "\n", StringComparison.Ordinal).EnumerateRunes())
+        {
+            var invisible = rune.Value is 0xAD or 0x200B or 0x200E or 0x200F or (>= 0x202A and <= 0x202E) or 0x2060 or 0xFEFF
+                or 0xFFFE or 0xFFFF;
+            text.Append(invisible ? "" : Rune.IsWhiteSpace(rune) || Rune.IsControl(rune) ? " " : rune.ToString());
+        }
+
+        return text.ToString().Normalize();
+    }
+}

@@ -1,0 +1,67 @@
+using System.Text.Json;
+
+namespace ExamPlatform.Formats;
+
+/// <summary>Compares the names of tables, columns, rules and settings loosely, and words messages about them.</summary>
+internal static class Names
+{
+    private const int LongestQuote = 60;
+
+    /// <summary>"Student ID", "student_id" and "StudentId" have one key.</summary>
+    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    public static string Of<T>(T choice)
+        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
+
+    public static string Quote(string text) =>
+        text.Length <= LongestQuote ? $"'{text}'" : $"'{string.Concat(text.EnumerateRunes().Take(LongestQuote))}…'";
+
+    /// <summary>"a, b and c", cut short when long.</summary>
+    public static string List(IEnumerable<string> names, string conjunction = "and", int most = 25)
+    {
+        var all = names.ToList();
+        List<string> shown = all.Count > most ? [.. all.Take(most), $"{all.Count - most} more"] : all;
+        return shown.Count < 2 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} {conjunction} {shown[^1]}";
+    }
+
+    /// <summary>A question to put after a sentence, or nothing when no name is near.</summary>
+    public static string Suggest(string typed, IEnumerable<string> names) =>
+        Nearest(typed, names) is { } name ? $" Did you mean '{name}'?" : "";
+
+    public static string? Nearest(string typed, IEnumerable<string> names, int mostEdits = 3)
+    {
+        var key = Key(typed);
+        var allowed = Math.Clamp((key.Length + 1) / 3, 1, mostEdits);
+        string? nearest = null;
+        foreach (var name in key.Length is < 2 or > Limits.CodeLength ? [] : names)
+        {
+            var other = Key(name);
+            if (Math.Abs(other.Length - key.Length) <= allowed && Edits(key, other) is var edits && edits <= allowed)
+            {
+                (nearest, allowed) = (name, edits - 1);
+            }
+        }
+
+        return nearest;
+    }
+
+    /// <summary>Insertions, deletions, changes and swaps of neighbours.</summary>
+    private static int Edits(string from, string to)
+    {
+        var edits = new int[from.Length + 1, to.Length + 1];
+        for (var i = 0; i <= from.Length; i++)
+        {
+            for (var j = 0; j <= to.Length; j++)
+            {
+                edits[i, j] = i == 0 || j == 0 ? i + j : Math.Min(
+                    Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
+                {
+                    edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
+                }
+            }
+        }
+
+        return edits[from.Length, to.Length];
+    }
+}

@@ -1,0 +1,46 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>A row of a table, or the words of a line. Its errors go straight to the report.</summary>
+internal sealed class Row(Source source, int number, string[] cells)
+{
+    public Source Source => source;
+
+    public int Number => number;
+
+    public int Width => cells.Length;
+
+    public bool Refused { get; private set; }
+
+    /// <summary>The position and heading of each column that its table has.</summary>
+    public IReadOnlyDictionary<string, (int Position, string Heading)>? Columns { get; set; }
+
+    /// <summary>A column that the table lacks is blank in every row.</summary>
+    public Cell this[string column] =>
+        Columns is not null && Columns.TryGetValue(column, out var found) ? At(found.Position, found.Heading) : Holding("", column);
+
+    public Cell At(int position, string column = "") => Holding(position < cells.Length ? Clean.Text(cells[position]) : "", column);
+
+    public Cell Holding(string text, string column = "") => new(this, column, text);
+
+    public IEnumerable<Cell> Cells() => Enumerable.Range(0, Width).Select(position => At(position));
+
+    /// <param name="message">Null when an earlier row has said it all.</param>
+    public Outcome Refuse(string? message, string column = "")
+    {
+        Refused = true;
+        if (message is not null)
+        {
+            source.Error(message, number, column);
+        }
+
+        return Outcome.Refused;
+    }
+
+    public Outcome LeaveOut(string warning)
+    {
+        source.Warn(warning, number);
+        return Outcome.LeftOut;
+    }
+
+    public void Limit(long count, int limit, string things) => source.Limit(count, limit, things, number);
+}

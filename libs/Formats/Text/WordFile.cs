@@ -1,0 +1,44 @@
+using System.Text;
+
+namespace ExamPlatform.Formats;
+
+/// <summary>A research format's file: lines of words, which spaces, tabs, commas or semicolons divide.</summary>
+internal sealed class WordFile(InputFile file, Encoding? encoding, ReportBuilder report)
+{
+    private const int LongestLine = 8_000_000;
+
+    private static readonly char[] Separators = [' ', ',', ';', '"'];
+
+    public Source Source { get; } = report.About(file.Name);
+
+    /// <summary>Without empty lines and comments.</summary>
+    /// <param name="split">For a file whose words can hold separators.</param>
+    public IEnumerable<Row> Lines(Func<string, string[]>? split = null)
+    {
+        using var reader = new StringReader(TextFile.Decode(file.Content, encoding, Source) ?? "");
+        for (var number = 1; reader.ReadLine() is { } raw; number++)
+        {
+            Source.Limit(raw.Length, LongestLine, "characters on one line", number);
+            var line = Clean.Text(raw);
+            if (line.AsSpan().ContainsAnyExcept(Separators) && !line.StartsWith('#') && !(number == 1 && line is ['s', 'e', 'p', '=', _]))
+            {
+                yield return new Row(Source, number, split is null ? Split(line) : split(line));
+            }
+        }
+    }
+
+    public static string[] Split(string line) => line.Split(Separators, StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Reads lines whose last or second-last word is a number, leaving out a title or header above the first.</summary>
+    public void ReadNumbered(Func<Row, Outcome> take, Func<string, string[]>? split = null)
+    {
+        var begun = false;
+        Source.Read(Lines(split), line =>
+        {
+            begun = begun || (line.Width > 0 && line.Cells().TakeLast(2).Any(word => word.Text.Any(char.IsAsciiDigit)));
+            return begun ? take(line) : LeaveOutHeading(line);
+        });
+    }
+
+    public static Outcome LeaveOutHeading(Row line) => line.LeaveOut("This line was taken for a heading and left out.");
+}
