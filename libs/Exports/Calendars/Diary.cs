@@ -1,0 +1,10 @@
+namespace ExamPlatform.Exports;
+
+/// <summary>One calendar file.</summary>
+/// <param name="Owner">Whose it is, in a form that stays the same from one revision to the next.</param>
+/// <param name="Label">What people call the owner; empty for the master timetable.</param>
+/// <param name="Entries">What is in it.</param>
+internal sealed record Diary(string Owner, string Label, IEnumerable<DiaryEntry> Entries);
+
+/// <summary>The key tells it from the diary's other entries, and stays the same when it moves.</summary>
+internal sealed record DiaryEntry(string Key, When When, string Summary, string Location, string Description = "");

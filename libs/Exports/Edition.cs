@@ -1,0 +1,16 @@
+namespace ExamPlatform.Exports;
+
+/// <summary>One revision of a timetable, with all that an export needs.</summary>
+/// <param name="Timetable">Its name, such as "autumn".</param>
+/// <param name="Revision">Also the sequence number of its calendar entries.</param>
+/// <param name="CommittedAt">The only clock an export reads.</param>
+/// <param name="Problem">The data it was made from.</param>
+/// <param name="Plan">Its slots, rooms, seats and duties.</param>
+/// <param name="Students">By key. A student who has been erased is missing.</param>
+internal sealed record Edition(
+    string Timetable,
+    int Revision,
+    DateTimeOffset CommittedAt,
+    Problem Problem,
+    Timetable Plan,
+    IReadOnlyDictionary<int, StudentIdentity> Students);

@@ -1,0 +1,4 @@
+namespace ExamPlatform.Exports;
+
+/// <summary>The name is safe in a file system and in a header: ASCII letters, digits, dots, hyphens and underscores.</summary>
+internal sealed record ExportedFile(string Name, string ContentType, byte[] Content);

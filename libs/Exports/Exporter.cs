@@ -1,0 +1,39 @@
+namespace ExamPlatform.Exports;
+
+internal static class Exporter
+{
+    /// <param name="request">What to write, and how.</param>
+    /// <param name="edition">The revision to export.</param>
+    /// <param name="since">
+    /// What people were last told. The list of those affected needs it, and calendars use it to cancel what has gone.
+    /// </param>
+    /// <exception cref="ExportRefusedException">It cannot be made; the message says why.</exception>
+    public static ExportedFile Export(ExportRequest request, Edition edition, Edition? since = null)
+    {
+        var of = string.IsNullOrWhiteSpace(request.Of) ? null : request.Of.Trim();
+        var view = Open(request.View, edition, of, since);
+        var stem = FileNames.Stem(edition.Timetable, edition.Problem.Generated ? "generated" : null, $"r{edition.Revision}", view.Name, of);
+        return request.Format switch
+        {
+            ExportFormat.Csv => new($"{stem}.csv", "text/csv; charset=utf-8", CsvFile.Write(view)),
+            ExportFormat.Json => new($"{stem}.json", "application/json", JsonFile.Write(view)),
+            _ => throw new ExportRefusedException(ExportRefusal.BadRequest, $"There is no export format {request.Format}."),
+        };
+    }
+
+    private static View Open(ExportView view, Edition edition, string? of, Edition? since) => view switch
+    {
+        ExportView.Master or ExportView.Affected when of is not null => throw new ExportRefusedException(
+            ExportRefusal.BadRequest, "This view covers everyone. Choose another view to export one department, room or person."),
+        ExportView.Master => new MasterView(edition),
+        ExportView.Department => new DepartmentView(edition, of),
+        ExportView.Room => new RoomView(edition, of),
+        ExportView.Student => new StudentView(edition, of),
+        ExportView.Invigilator => new InvigilatorView(edition, of),
+        ExportView.DoorList => new DoorListView(edition, of),
+        ExportView.Attendance => new AttendanceView(edition, of),
+        ExportView.Affected => new AffectedView(edition, since ?? throw new ExportRefusedException(
+            ExportRefusal.BadRequest, "To list who is affected, name the revision to compare with.")),
+        _ => throw new ExportRefusedException(ExportRefusal.BadRequest, $"There is no export view {view}."),
+    };
+}

@@ -1,0 +1,40 @@
+namespace ExamPlatform.Exports;
+
+/// <summary>An exam as one student sits it: their own room, seat and end time.</summary>
+/// <param name="Exam">The exam.</param>
+/// <param name="When">Null while it is unplaced.</param>
+/// <param name="Room">All the exam's own rooms, if the student has no seat yet.</param>
+/// <param name="Seat">Null until seats are given out.</param>
+internal sealed record OwnSitting(Exam Exam, When? When, string Room, int? Seat)
+{
+    public string Place => Words.Join(", ", Room, Seat is null ? null : $"seat {Seat}");
+
+    /// <summary>In order of time, with the unplaced last.</summary>
+    public static IEnumerable<OwnSitting> All(Edition edition, Student? student) => student is null
+        ? []
+        : student.Exams
+            .OrderBy(exam => edition.Plan.Placements[exam]?.Slot ?? int.MaxValue)
+            .Select(exam => Of(edition, student, exam));
+
+    private static OwnSitting Of(Edition edition, Student student, int position)
+    {
+        var (problem, plan) = (edition.Problem, edition.Plan);
+        var exam = problem.Exams[position];
+        if (plan.Placements[position] is not { } placement)
+        {
+            return new(exam, null, "", null);
+        }
+
+        var slot = problem.Slots[placement.Slot];
+        var when = When.Of(slot, Clock.MinutesFor(student, exam, slot));
+        var seats = plan.Seats.Length > 0 ? plan.Seats[position] : [];
+        return seats.AsSpan().BinarySearch(new SeatOf(student.Key)) is >= 0 and var found
+            ? new(exam, when, problem.Rooms[seats[found].Room].Code, seats[found].Number)
+            : new(exam, when, PublicSitting.Of(edition, position).RoomList, null);
+    }
+
+    private readonly record struct SeatOf(int Student) : IComparable<Seat>
+    {
+        public int CompareTo(Seat other) => Student.CompareTo(other.Student);
+    }
+}

@@ -1,0 +1,52 @@
+namespace ExamPlatform.Exports;
+
+/// <summary>The students and invigilators whose own timetables differ between two revisions, and nobody else.</summary>
+internal sealed class AffectedView(Edition edition, Edition since) : View(edition)
+{
+    public override string Name => "affected";
+
+    public override string Heading => "Changes";
+
+    public override int? Since => since.Revision;
+
+    public override Table Table() => new(
+        [
+            "role", "id", "name", "exam", "change", "was_slot", "was_date", "was_start", "was_end", "was_room", "was_seat",
+            "slot", "date", "start", "end", "room", "seat",
+        ],
+        Change.Between(since, Edition).Select(object?[] (change) =>
+            [change.Role, change.Id, change.Name, ExamOf(change), change.Kind, .. Cells(change.Was), .. Cells(change.Now)]));
+
+    public override IEnumerable<Sheet> Sheets()
+    {
+        var changes = Change.Between(since, Edition).ToLookup(change => change.Role);
+        string People(string role) => Words.Count(changes[role].DistinctBy(change => change.Id).Count(), role);
+
+        yield return new(
+            $"Who is affected since revision {since.Revision}",
+            $"{People(Change.StudentRole)} and {People(Change.InvigilatorRole)} to tell",
+            [new("Who", 22), new("Exam", 15, ColumnStyle.Strong), new("Change", 13), new("Was", 30), new("Now", 30)],
+            changes.Select(role => new SheetGroup(role.Key == Change.StudentRole ? "Students" : "Invigilators", role.Select(Line))))
+        {
+            Note = "Confidential: tell each person only their own changes. Do not display.",
+        };
+    }
+
+    private static string? ExamOf(Change change) => (change.Now ?? change.Was)?.Exam;
+
+    private static object?[] Cells(Appointment? it) =>
+        [it?.When?.Slot, it?.When?.Date, it?.When?.Start, it?.When?.End, it?.Room, it?.Seat];
+
+    private static string[] Line(Change change) =>
+        [Words.Join("\n", change.Id, change.Name), ExamOf(change) ?? "", change.Kind, Describe(change.Was), Describe(change.Now)];
+
+    private static string Describe(Appointment? it) => it switch
+    {
+        null => "—",
+        { When: null } => Words.Unplaced,
+        _ => Words.Join(
+            "\n",
+            Words.Join(", ", it.When.ShortDay, it.When.Hours),
+            Words.Join(", ", it.Room, it.Seat is null ? it.Duty : $"seat {it.Seat}")),
+    };
+}

@@ -1,0 +1,45 @@
+namespace ExamPlatform.Exports;
+
+/// <summary>
+/// Pinned outside each room, so it has identifiers but no names, and covers only an exam's own rooms: a list on the door of a
+/// room for students seated apart would tell everyone who they are.
+/// </summary>
+internal sealed class DoorListView(Edition edition, string? of) : SeatingView(edition, of)
+{
+    public override string Name => "door-list";
+
+    public override string Heading => "Door list";
+
+    public override Table Table() => new(
+        ["slot", "date", "start", "room", "exam", "cross_listed", "student", "seat"],
+        from entry in Sessions
+        from exam in entry.Exams
+        from candidate in Listed(entry.Session, exam)
+        let time = exam.Sitting.When!
+        select new object?[]
+        {
+            time.Slot, time.Date, time.Start, entry.Session.Room.Code, candidate.Exam.Code, candidate.Exam.OtherCodes(),
+            candidate.Id, candidate.Seat,
+        });
+
+    public override IEnumerable<Sheet> Sheets() =>
+        from entry in Sessions
+        let exams = entry.Exams.Where(exam => Listed(entry.Session, exam).Any()).ToArray()
+        where exams.Length > 0
+        select new Sheet(
+            entry.Session.Room.Code,
+            Words.Join(" · ", entry.Session.Opens.Day, entry.Session.Opens.Hours),
+            [new("Student", 72, ColumnStyle.Strong), new("Seat", 28, ColumnStyle.Number)],
+            exams.Select(exam => new SheetGroup(
+                exam.Sitting.Exam.CodesAndTitle(),
+                Listed(entry.Session, exam).Select(one => new[] { one.Identity?.Id ?? "(no record)", Words.Number(one.Seat) }))))
+        {
+            Panels = 4,
+            Note = "Not listed here? Your own timetable has your room and seat, or ask an invigilator.",
+        };
+
+    private static IEnumerable<Candidate> Listed(RoomSession session, ExamInRoom exam) => session.Candidates(exam)
+        .Where(candidate => exam.Public && (candidate.Identity is not null || candidate.Key < 0))
+        .OrderBy(candidate => candidate.Identity is null)
+        .ThenBy(candidate => candidate.Id, CodeOrder.Instance);
+}

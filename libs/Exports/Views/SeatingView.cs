@@ -1,0 +1,32 @@
+namespace ExamPlatform.Exports;
+
+/// <summary>A view of who sits where, for all room sessions or those of one room, exam or date.</summary>
+internal abstract class SeatingView : View
+{
+    protected SeatingView(Edition edition, string? of)
+        : base(edition)
+    {
+        RequireRooms();
+        if (edition.Plan.Seats.Length == 0)
+        {
+            throw Refusal(ExportRefusal.MissingData, $"has no seats given out, so it has no {Name} view. Export the room view.");
+        }
+
+        var wanted = Filter(of);
+        Sessions = [.. RoomSession.All(edition).Select(session => (session, session.Exams.Where(e => wanted(session, e)).ToArray()))];
+    }
+
+    protected (RoomSession Session, ExamInRoom[] Exams)[] Sessions { get; }
+
+    private Func<RoomSession, ExamInRoom, bool> Filter(string? of)
+    {
+        var roll = Roll.Of(Edition.Problem);
+        bool OnTheDate(Slot slot) => CsvFile.Text(When.Of(slot, 0).Date) == of;
+
+        return of is null ? (_, _) => true
+            : roll.FindRoom(of) is not null ? (session, _) => session.Room.Code == of
+            : roll.FindExam(of) is { } position ? (_, exam) => exam.Position == position
+            : Edition.Problem.Slots.Any(OnTheDate) ? (session, _) => OnTheDate(session.Slot)
+            : throw NotFound($"room, exam or date \"{of}\"; write a date as 2027-01-31");
+    }
+}

@@ -1,0 +1,62 @@
+namespace ExamPlatform.Exports;
+
+/// <summary>Each student's own timetable. It has their room and end time, but never says why those differ from others'.</summary>
+internal sealed class StudentView : View
+{
+    private readonly (Student Student, StudentIdentity Who)[] students;
+
+    public StudentView(Edition edition, string? of)
+        : base(edition)
+    {
+        // Whoever has withdrawn from everything still has a timetable, an empty one, if it is asked for by name.
+        var roll = Roll.Of(edition.Problem);
+        var chosen = Choose(edition.Students, entry => entry.Value.Id, of, () => NotFound("student with that identifier"));
+        students =
+        [
+            .. chosen
+                .Select(entry => (Student: roll.FindStudent(entry.Key) ?? new(entry.Key, []), Who: entry.Value))
+                .Where(one => of is not null || one.Student.Exams.Length > 0)
+                .OrderBy(one => one.Who.Id, CodeOrder.Instance),
+        ];
+    }
+
+    public override string Name => "student";
+
+    public override string Heading => "Student timetable";
+
+    public override Table Table() => new(
+        ["student", "name", "exam", "cross_listed", "title", "slot", "date", "start", "end", "room", "seat"],
+        from one in students
+        from sitting in OwnSitting.All(Edition, one.Student)
+        let time = sitting.When
+        select new object?[]
+        {
+            one.Who.Id, one.Who.Name, sitting.Exam.Code, sitting.Exam.OtherCodes(), sitting.Exam.Title, time?.Slot, time?.Date,
+            time?.Start, time?.End, sitting.Room, sitting.Seat,
+        });
+
+    public override IEnumerable<Sheet> Sheets() => students.Select(one => new Sheet(
+        one.Who.Name == "" ? one.Who.Id : one.Who.Name,
+        Words.Join(" · ", one.Who.Name == "" ? null : one.Who.Id, Words.Count(one.Student.Exams.Length, "exam")),
+        [
+            new("Date", 19, ColumnStyle.Strong), new("Time", 14), new("Exam", 15, ColumnStyle.Strong), new("Title", 31),
+            new("Room", 16), new("Seat", 7, ColumnStyle.Number),
+        ],
+        [new("", OwnSitting.All(Edition, one.Student).Select(Line))])
+    {
+        Note = "Personal: for this student only.",
+    });
+
+    public override IEnumerable<Diary> Diaries() => students.Select(one => new Diary(
+        Words.Number(one.Student.Key),
+        one.Who.Id,
+        from sitting in OwnSitting.All(Edition, one.Student)
+        where sitting.When is not null
+        select new DiaryEntry(sitting.Exam.Code, sitting.When!, $"Exam: {sitting.Exam.CodesAndTitle()}", sitting.Place)));
+
+    private static string[] Line(OwnSitting sitting) =>
+    [
+        sitting.When?.ShortDay ?? Words.Unplaced, sitting.When?.Hours ?? "", string.Join('\n', sitting.Exam.AllCodes()),
+        sitting.Exam.Title, sitting.Room, Words.Number(sitting.Seat),
+    ];
+}

@@ -1,0 +1,50 @@
+namespace ExamPlatform.Exports;
+
+/// <summary>What one kind of reader needs from a revision, in the three shapes that the formats are written from.</summary>
+internal abstract class View(Edition edition)
+{
+    public Edition Edition { get; } = edition;
+
+    /// <summary>In file names and in JSON.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Above the title of each printed page.</summary>
+    public abstract string Heading { get; }
+
+    /// <summary>The revision that this one is compared with.</summary>
+    public virtual int? Since => null;
+
+    /// <summary>For csv, xlsx and json.</summary>
+    public abstract Table Table();
+
+    /// <summary>For pdf.</summary>
+    public abstract IEnumerable<Sheet> Sheets();
+
+    /// <summary>For ics.</summary>
+    public virtual IEnumerable<Diary> Diaries() => throw new ExportRefusedException(
+        ExportRefusal.BadRequest, $"The {Name} view is not a calendar. Export it as pdf, xlsx, csv or json.");
+
+    /// <summary>All of them, or those that <paramref name="of"/> names: exactly, or failing that in any letter case.</summary>
+    protected static T[] Choose<T>(IEnumerable<T> all, Func<T, string> code, string? of, Func<ExportRefusedException> unknown)
+    {
+        T[] Named(StringComparison comparison) => [.. all.Where(one => code(one).Equals(of, comparison))];
+
+        return of is null ? [.. all]
+            : Named(StringComparison.Ordinal) is [_, ..] exact ? exact
+            : Named(StringComparison.OrdinalIgnoreCase) is [var only] ? [only]
+            : throw unknown();
+    }
+
+    protected ExportRefusedException NotFound(string what) => Refusal(ExportRefusal.NotFound, $"has no {what}.");
+
+    protected void RequireRooms()
+    {
+        if (Edition.Problem.Rooms.Length == 0)
+        {
+            throw Refusal(ExportRefusal.MissingData, $"has no rooms, so it has no {Name} view. Export the master timetable.");
+        }
+    }
+
+    protected ExportRefusedException Refusal(ExportRefusal reason, string predicate) =>
+        new(reason, $"Revision {Edition.Revision} of {Edition.Timetable} {predicate}");
+}
