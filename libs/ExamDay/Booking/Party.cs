@@ -1,0 +1,47 @@
+namespace ExamPlatform.ExamDay.Booking;
+
+/// <summary>People who are given rooms together: the candidates in an exam's own rooms, or one student seated apart.</summary>
+internal sealed class Party(int exam, int slot, int seats)
+{
+    public int Exam { get; } = exam;
+
+    public int Slot { get; } = slot;
+
+    public int Seats { get; } = seats;
+
+    /// <summary>Until the last of them is done, extra time included.</summary>
+    public required int Minutes { get; init; }
+
+    /// <summary>The exam's own length, which is what mixed durations compare.</summary>
+    public int Length { get; init; }
+
+    /// <summary>Larger than any room of its calendar, so that a split is no fault and may span groups.</summary>
+    public bool Oversize { get; init; }
+
+    public bool Apart { get; init; }
+
+    /// <summary>The most people, its own included, that may sit in a room with it.</summary>
+    public int Crowd { get; init; } = int.MaxValue;
+
+    public bool NeedsAccess { get; init; }
+
+    /// <summary>A hard rule keeps other exams out of its rooms.</summary>
+    public bool Isolated { get; init; }
+
+    /// <summary>What weighted rules charge for each room that it shares with another exam.</summary>
+    public long SharingCost { get; init; }
+
+    public bool Pinned { get; init; }
+
+    /// <summary>Exams just before and after, with the number of students who sit both.</summary>
+    public List<(Party Other, int Students)> Partners { get; } = [];
+
+    /// <summary>Empty while it has no room. Only the <see cref="RoomBook"/> sets it, and never changes an array in place.</summary>
+    public RoomShare[] Shares { get; set; } = [];
+
+    public int SeatsBooked => Shares.Sum(share => share.Seats);
+
+    public bool Excludes(Party other) => Exam != other.Exam && (Isolated || other.Isolated);
+
+    public RoomShare[] AllIn(int room) => [new RoomShare(room, Seats, Apart)];
+}

@@ -1,0 +1,32 @@
+using ExamPlatform.ExamDay.Booking;
+using ExamPlatform.ExamDay.Invigilation;
+using ExamPlatform.ExamDay.Seating;
+
+namespace ExamPlatform.ExamDay;
+
+/// <summary>Takes a timetable of slots and rooms to exam day: a seat for every candidate, and invigilators for every room.</summary>
+internal static class DayPlanner
+{
+    /// <summary>
+    /// Whatever cannot be provided is left out, for the evaluator to report. The raw cost changes only where a student
+    /// seated apart has nowhere to go but a room under a weighted closure.
+    /// </summary>
+    /// <param name="previous">An earlier plan, carried over into this problem, to disturb as little as can be.</param>
+    public static Timetable Plan(Problem problem, Timetable timetable, Timetable? previous)
+    {
+        if (problem.Rooms.Length == 0)
+        {
+            return new Timetable(timetable.Placements);
+        }
+
+        var plan = new RoomPlan(problem, timetable);
+        var backToBack = BackToBack.In(problem, timetable);
+        plan.Introduce(backToBack);
+        var charts = SeatingChart.For(problem, timetable, previous);
+        Withdrawals.LeaveTheirSeats(plan, charts);
+        new ApartSeating(plan, charts).SeatEveryone();
+        DoorLists.Divide(plan, charts, backToBack);
+        var seated = plan.ToTimetable() with { Seats = SeatNumbers.GiveOut(plan, charts) };
+        return seated with { Duties = Roster.Draw(problem, plan.Book.Starts, seated, previous?.Duties ?? []) };
+    }
+}
