@@ -12,6 +12,12 @@ public static class ErrorReasons
     /// <summary>An edited timetable cannot be read; a <c>BadRequest</c> has each finding.</summary>
     public const string UnreadableFile = "UNREADABLE_FILE";
 
+    /// <summary>The call has no bearer token, or one that is not valid.</summary>
+    public const string TokenRequired = "TOKEN_REQUIRED";
+
+    /// <summary>The token lacks the role that the call needs.</summary>
+    public const string RoleRequired = "ROLE_REQUIRED";
+
     /// <summary>No timetable has this id.</summary>
     public const string TimetableNotFound = "TIMETABLE_NOT_FOUND";
 

@@ -1,0 +1,52 @@
+using MassTransit;
+
+namespace ExamPlatform.Hosting;
+
+/// <summary>
+/// Hands a message to its consumer. An outage is waited out however long it lasts, and a shutdown leaves the message on its
+/// queue. Only a message that keeps failing for a reason of its own goes to the error queue.
+/// </summary>
+internal sealed class Delivery(IServiceScopeFactory scopes, Receipts receipts, IHostApplicationLifetime lifetime, ILogger<Delivery> log)
+{
+    private const int Tries = 5;
+
+    public async Task DeliverAsync<TMessage, TConsumer>(ConsumeContext<TMessage> context)
+        where TMessage : class
+        where TConsumer : class, IConsumer<TMessage>
+    {
+        var (outages, faults) = (0, 0);
+        while (true)
+        {
+            try
+            {
+                await using var scope = scopes.CreateAsyncScope();
+                await scope.ServiceProvider.GetRequiredService<TConsumer>().Consume(context);
+                receipts.Sign(context.MessageId);
+                return;
+            }
+            catch (Exception) when (lifetime.ApplicationStopping.IsCancellationRequested || context.CancellationToken.IsCancellationRequested)
+            {
+                // MassTransit requeues a message only if it ends with the cancellation of its own token.
+                await Task.Delay(Timeout.Infinite, context.CancellationToken);
+            }
+            catch (Exception failure) when (Outage.Explains(failure))
+            {
+                if (outages++ % 30 == 0)
+                {
+                    log.LogWarning("{Message} waits out an outage: {Cause}", typeof(TMessage).Name, failure.GetBaseException().Message);
+                }
+            }
+            catch (Exception) when (++faults == Tries)
+            {
+                receipts.Sign(context.MessageId);
+                throw;
+            }
+            catch (Exception failure)
+            {
+                log.LogInformation(failure, "{Message} failed, and will be tried again", typeof(TMessage).Name);
+            }
+
+            await Task.Delay(Outage.Pause(outages + faults), context.CancellationToken);
+        }
+    }
+}

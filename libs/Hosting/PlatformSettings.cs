@@ -1,0 +1,98 @@
+using System.Collections;
+using System.Collections.Immutable;
+using System.Globalization;
+using System.Net;
+
+namespace ExamPlatform.Hosting;
+
+/// <summary>All that differs between one hosting and another. docs/operations.md describes each variable.</summary>
+internal sealed record PlatformSettings
+{
+    public IPAddress Address { get; init; } = IPAddress.Loopback;
+
+    /// <summary>Zero takes any free port.</summary>
+    public int HttpPort { get; init; }
+
+    /// <summary>Zero takes any free port.</summary>
+    public int GrpcPort { get; init; }
+
+    /// <summary>A connection string; without one, PostgreSQL is started in <see cref="DataFolder"/>.</summary>
+    public string? Database { get; init; }
+
+    public string DataFolder { get; init; } = Path.Combine(
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        "exams");
+
+    /// <summary>An AMQP URL; without one, messages stay in this process.</summary>
+    public string? Broker { get; init; }
+
+    /// <summary>The OpenID Connect issuer; without one, whoever reaches the loopback address has every role.</summary>
+    public string? Authority { get; init; }
+
+    public string Audience { get; init; } = "exams";
+
+    /// <summary>The secret with which services in separate processes sign their calls to each other.</summary>
+    public string? ServiceKey { get; init; }
+
+    public string? OtlpEndpoint { get; init; }
+
+    /// <summary>The least severe log entries that go to standard error.</summary>
+    public LogLevel LogLevel { get; init; } = LogLevel.Warning;
+
+    /// <summary>Where each service looks up the settings that are its own.</summary>
+    public ImmutableDictionary<string, string> Variables { get; init; } = ImmutableDictionary<string, string>.Empty;
+
+    public static PlatformSettings FromEnvironment() => From(Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
+        .ToImmutableDictionary(variable => (string)variable.Key, variable => (string?)variable.Value ?? ""));
+
+    public static PlatformSettings From(ImmutableDictionary<string, string> variables)
+    {
+        var given = new PlatformSettings { Variables = variables };
+        return given with
+        {
+            Address = given.Read("EXAMS_ADDRESS", "an IP address", given.Address, IPAddress.TryParse),
+            HttpPort = given.Number("EXAMS_HTTP_PORT", 0),
+            GrpcPort = given.Number("EXAMS_GRPC_PORT", 0),
+            Database = given.Text("EXAMS_DATABASE"),
+            DataFolder = given.Text("EXAMS_DATA") ?? given.DataFolder,
+            Broker = given.Text("EXAMS_BROKER"),
+            Authority = given.Text("EXAMS_AUTHORITY"),
+            Audience = given.Text("EXAMS_AUDIENCE") ?? given.Audience,
+            ServiceKey = given.Text("EXAMS_SERVICE_KEY"),
+            OtlpEndpoint = given.Text("OTEL_EXPORTER_OTLP_ENDPOINT"),
+            LogLevel = given.Read(
+                "EXAMS_LOG_LEVEL",
+                "debug, information, warning, error or none",
+                given.LogLevel,
+                (string text, out LogLevel level) => Enum.TryParse(text, ignoreCase: true, out level) && Enum.IsDefined(level)),
+        };
+    }
+
+    public PlatformSettings With(string variable, string value) => this with { Variables = Variables.SetItem(variable, value) };
+
+    /// <summary>An empty variable counts as unset, which is how Compose passes on one that is missing.</summary>
+    public string? Text(string variable) => Variables.GetValueOrDefault(variable) is { Length: > 0 } text ? text : null;
+
+    public int Number(string variable, int otherwise) => Read(
+        variable,
+        "a whole number",
+        otherwise,
+        (string text, out int number) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number));
+
+    public TimeSpan Seconds(string variable, double otherwise) => TimeSpan.FromSeconds(Read(
+        variable,
+        "a number of seconds, up to a million",
+        otherwise,
+        (string text, out double seconds) =>
+            double.TryParse(text, CultureInfo.InvariantCulture, out seconds) && seconds is >= 0 and <= 1e6));
+
+    /// <summary>A record would print its secrets.</summary>
+    public override string ToString() => nameof(PlatformSettings);
+
+    private T Read<T>(string variable, string expected, T otherwise, Parser<T> parse) =>
+        Text(variable) is not { } text ? otherwise
+        : parse(text, out var value) ? value!
+        : throw new StartupException($"{variable} is '{text}', but must be {expected}.");
+
+    private delegate bool Parser<T>(string text, out T? value);
+}

@@ -1,0 +1,142 @@
+using System.Diagnostics;
+using JasperFx.Events;
+using Marten;
+
+namespace ExamPlatform.Hosting;
+
+/// <summary>
+/// Announces committed events on the bus, at least once and never skipping one. A process relays what it committed itself,
+/// since with no broker only it can hear the answers, and adopts what dead processes left.
+/// </summary>
+internal sealed class OutboxRelay(
+    Outbox outbox,
+    IDocumentStore store,
+    Database database,
+    Presence presence,
+    Publisher publisher,
+    Receipts receipts,
+    ILogger<OutboxRelay> log) : BackgroundService
+{
+    private const int BatchSize = 200;
+
+    private static readonly TimeSpan LookAround = TimeSpan.FromSeconds(1);
+
+    /// <summary>Published entries by sequence number, each with the task that ends when its messages are safe.</summary>
+    private readonly Dictionary<long, Task> published = [];
+
+    public override async Task StopAsync(CancellationToken cancellationToken)
+    {
+        await base.StopAsync(cancellationToken);
+
+        // Only a courtesy to the next process, which would otherwise announce these again.
+        using var brief = new CancellationTokenSource(LookAround);
+        await ForgetSafeEntriesAsync(brief.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        var failures = 0;
+        while (true)
+        {
+            try
+            {
+                await presence.AssertAsync(stoppingToken);
+                await RelayAsync(stoppingToken);
+                await ForgetSafeEntriesAsync(stoppingToken);
+                failures = 0;
+            }
+            catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
+            {
+                if (failures++ % 30 == 0)
+                {
+                    log.LogWarning(Outage.Explains(failure) ? null : failure, "{Outbox} is held up: {Cause}", outbox.Table, failure.Message);
+                }
+            }
+            catch (Exception) when (stoppingToken.IsCancellationRequested)
+            {
+                return;
+            }
+
+            await outbox.WaitAsync(LookAround, stoppingToken);
+        }
+    }
+
+    /// <summary>The same for every repeat, so that a subscriber can drop them.</summary>
+    private static Guid MessageId(IEvent committed, int position)
+    {
+        var bytes = committed.Id.ToByteArray();
+        bytes[^1] ^= (byte)position;
+        bytes[^2] ^= (byte)(position >> 8);
+        return new Guid(bytes);
+    }
+
+    private async Task RelayAsync(CancellationToken stop)
+    {
+        var traces = await ClaimAsync(stop);
+        if (traces.Count == 0)
+        {
+            return;
+        }
+
+        long[] sequences = [.. traces.Keys];
+        await using var session = store.QuerySession();
+        var events = await session.Events.QueryAllRawEvents().Where(stored => sequences.Contains(stored.Sequence)).ToListAsync(stop);
+        foreach (var committed in events.OrderBy(stored => stored.Sequence))
+        {
+            published[committed.Sequence] = Task.WhenAll(await AnnounceAsync(committed, traces[committed.Sequence], stop));
+        }
+
+        if (events.Count == BatchSize)
+        {
+            outbox.Ring();
+        }
+    }
+
+    private async Task<List<Task>> AnnounceAsync(IEvent committed, string traceParent, CancellationToken stop)
+    {
+        List<Task> safe = [];
+        foreach (var (position, message) in outbox.MessagesOf(committed).Index())
+        {
+            ActivityContext.TryParse(traceParent, null, isRemote: true, out var parent);
+            using var span = Telemetry.Source.StartActivity($"relay {committed.EventTypeName}", ActivityKind.Internal, parent);
+            var id = MessageId(committed, position);
+            safe.Add(receipts.Expect(id, message.GetType()));
+            await publisher.PublishAsync(message, id, stop);
+        }
+
+        return safe;
+    }
+
+    private async Task<Dictionary<long, string>> ClaimAsync(CancellationToken stop)
+    {
+        await using var command = database.Source.CreateCommand($"""
+            with adopted as (
+                update {outbox.Table} set owner = $1 where owner <> $1 and pg_try_advisory_xact_lock_shared(owner) returning *)
+            select sequence, trace_parent
+            from (select * from {outbox.Table} where owner = $1 union all select * from adopted) owed
+            where sequence <> all($2) order by sequence limit {BatchSize}
+            """);
+        command.Parameters.AddWithValue(presence.Id);
+        command.Parameters.AddWithValue(published.Keys.ToArray());
+        await using var reader = await command.ExecuteReaderAsync(stop);
+        Dictionary<long, string> traces = [];
+        while (await reader.ReadAsync(stop))
+        {
+            traces[reader.GetInt64(0)] = reader.GetString(1);
+        }
+
+        return traces;
+    }
+
+    private async Task ForgetSafeEntriesAsync(CancellationToken stop)
+    {
+        long[] safe = [.. published.Where(entry => entry.Value.IsCompleted).Select(entry => entry.Key)];
+        if (safe.Length > 0)
+        {
+            await using var command = database.Source.CreateCommand($"delete from {outbox.Table} where sequence = any($1)");
+            command.Parameters.AddWithValue(safe);
+            await command.ExecuteNonQueryAsync(stop);
+            Array.ForEach(safe, sequence => published.Remove(sequence));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using System.Text;
+using DotNet.Testcontainers.Builders;
+using Testcontainers.RabbitMq;
+
+namespace ExamPlatform.Testing;
+
+/// <summary>A real RabbitMQ that a test has to itself: a container where Docker answers, else a private local node.</summary>
+internal abstract class TestBroker : IAsyncDisposable
+{
+    /// <summary>The same after a restart.</summary>
+    public string Url => $"amqp://guest:guest@127.0.0.1:{Port}";
+
+    protected ReservedPort Port { get; } = new();
+
+    /// <param name="consumerTimeout">How long the broker lets a consumer hold a message, if not its usual 30 minutes.</param>
+    public static async Task<TestBroker> StartAsync(TimeSpan? consumerTimeout = null)
+    {
+        var settings = consumerTimeout is { } timeout
+            ? $"consumer_timeout = {(long)timeout.TotalMilliseconds}\nchannel_tick_interval = 500\n"
+            : "";
+        TestBroker broker = Docker.Answers ? new InContainer(settings) : new LocalBroker(settings);
+        try
+        {
+            await broker.RestartAsync();
+            return broker;
+        }
+        catch
+        {
+            await broker.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Ends it as kill -9 does.</summary>
+    public abstract Task KillAsync();
+
+    /// <summary>Starts it on the files that it left.</summary>
+    public abstract Task RestartAsync();
+
+    public abstract ValueTask DisposeAsync();
+
+    private sealed class InContainer : TestBroker
+    {
+        private readonly RabbitMqContainer container;
+
+        public InContainer(string settings) => container = new RabbitMqBuilder("rabbitmq:4-alpine")
+            .WithUsername("guest")
+            .WithPassword("guest")
+            .WithPortBinding(Port.Number, RabbitMqBuilder.RabbitMqPort)
+            .WithResourceMapping(Encoding.UTF8.GetBytes($"{settings}\n"), FilePath.Of("/etc/rabbitmq/conf.d/90-test.conf"))
+            .Build();
+
+        public override async Task KillAsync()
+        {
+            await using var kill = new ChildProcess("docker", ["kill", container.Id], []);
+            await kill.ExitCodeAsync();
+        }
+
+        public override Task RestartAsync() => container.StartAsync();
+
+        public override async ValueTask DisposeAsync()
+        {
+            await container.DisposeAsync();
+            Port.Dispose();
+        }
+    }
+}
