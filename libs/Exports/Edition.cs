@@ -13,4 +13,8 @@ internal sealed record Edition(
     DateTimeOffset CommittedAt,
     Problem Problem,
     Timetable Plan,
-    IReadOnlyDictionary<int, StudentIdentity> Students);
+    IReadOnlyDictionary<int, StudentIdentity> Students)
+{
+    public ExportRefusedException Refusal(ExportRefusal reason, string predicate) =>
+        new(reason, $"Revision {Revision} of {Timetable} {predicate}");
+}

@@ -12,14 +12,22 @@ internal static class Exporter
     {
         var of = string.IsNullOrWhiteSpace(request.Of) ? null : request.Of.Trim();
         var view = Open(request.View, edition, of, since);
-        var stem = FileNames.Stem(edition.Timetable, edition.Problem.Generated ? "generated" : null, $"r{edition.Revision}", view.Name, of);
+        var origin = edition.Problem.Generated ? "generated" : null;
+        var stem = FileNames.Stem(edition.Timetable, origin, $"r{edition.Revision}", view.Name, of);
         return request.Format switch
         {
             ExportFormat.Csv => new($"{stem}.csv", "text/csv; charset=utf-8", CsvFile.Write(view)),
+            ExportFormat.Xlsx => new($"{stem}.xlsx", WorkbookFile.ContentType, WorkbookFile.Write(view)),
+            ExportFormat.Pdf => new($"{stem}.pdf", "application/pdf", Printer.Print(view)),
+            ExportFormat.Ics when of is not null || view is MasterView =>
+                new($"{stem}.ics", "text/calendar; charset=utf-8", Calendars.One(view, Earlier(request.View, since))),
+            ExportFormat.Ics => new($"{stem}.zip", "application/zip", Calendars.Each(view, Earlier(request.View, since))),
             ExportFormat.Json => new($"{stem}.json", "application/json", JsonFile.Write(view)),
             _ => throw new ExportRefusedException(ExportRefusal.BadRequest, $"There is no export format {request.Format}."),
         };
     }
+
+    private static View? Earlier(ExportView view, Edition? since) => since is null ? null : Open(view, since, of: null, since);
 
     private static View Open(ExportView view, Edition edition, string? of, Edition? since) => view switch
     {

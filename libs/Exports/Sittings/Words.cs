@@ -7,6 +7,9 @@ internal static class Words
 {
     public const string Unplaced = "Not yet scheduled";
 
+    /// <summary>Stands between the facts of one line.</summary>
+    public const string Dot = " · ";
+
     public static string Number(int? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
 
     public static string Count(int count, string thing) => $"{Number(count)} {thing}{(count == 1 ? "" : "s")}";

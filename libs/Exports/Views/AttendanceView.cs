@@ -26,7 +26,7 @@ internal sealed class AttendanceView(Edition edition, string? of) : SeatingView(
         let time = exam.Sitting.When!
         select new Sheet(
             exam.Sitting.Exam.CodesAndTitle(),
-            Words.Join(" · ", entry.Session.Room.Code, time.Day, time.Hours, Words.Count(exam.Seats, "candidate")),
+            Words.Join(Words.Dot, entry.Session.Room.Code, time.Day, time.Hours, Words.Count(exam.Seats, "candidate")),
             [new("Seat", 8, ColumnStyle.Number), new("Student", 18, ColumnStyle.Strong), new("Name", 42), new("Signature", 32)],
             [new("", entry.Session.Candidates(exam).Select(Line))])
         {

@@ -28,7 +28,7 @@ internal sealed class DoorListView(Edition edition, string? of) : SeatingView(ed
         where exams.Length > 0
         select new Sheet(
             entry.Session.Room.Code,
-            Words.Join(" · ", entry.Session.Opens.Day, entry.Session.Opens.Hours),
+            Words.Join(Words.Dot, entry.Session.Opens.Day, entry.Session.Opens.Hours),
             [new("Student", 72, ColumnStyle.Strong), new("Seat", 28, ColumnStyle.Number)],
             exams.Select(exam => new SheetGroup(
                 exam.Sitting.Exam.CodesAndTitle(),

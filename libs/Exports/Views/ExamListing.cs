@@ -50,7 +50,7 @@ internal static class ExamListing
         var days = sittings.Where(sitting => sitting.When?.From is not null).Select(sitting => sitting.When!.Day).ToArray();
         var unplaced = sittings.Count(sitting => sitting.When is null);
         return Words.Join(
-            " · ",
+            Words.Dot,
             days.Length == 0 ? null : Words.Join(" to ", new[] { days[0], days[^1] }.Distinct()),
             Words.Count(sittings.Length, "exam"),
             unplaced == 0 ? null : $"{unplaced} not yet scheduled");

@@ -44,7 +44,7 @@ internal sealed class InvigilatorView : View
     public override IEnumerable<Sheet> Sheets() => rosters.Select(roster => new Sheet(
         NameOf(roster.Person),
         Words.Join(
-            " · ",
+            Words.Dot,
             roster.Person.Name == "" ? null : roster.Person.Code,
             roster.Person.Department,
             roster.Turns.Length == 1 ? "1 duty" : $"{roster.Turns.Length} duties"),
@@ -68,12 +68,12 @@ internal sealed class InvigilatorView : View
     private static string NameOf(Invigilator person) => person.Name == "" ? person.Code : person.Name;
 
     private static string Title(Turn turn) => Words.Join(
-        " · ", turn.Watch.When.Day, turn.Watch.When.Hours, turn.Watch.Session.Room.Code, turn.Chief ? "Chief invigilator" : null);
+        Words.Dot, turn.Watch.When.Day, turn.Watch.When.Hours, turn.Watch.Session.Room.Code, turn.Chief ? "Chief invigilator" : null);
 
     private static IEnumerable<string[]> Lines(Watch watch, Invigilator reader)
     {
         var exams = watch.Exams.Select(exam => Words.Join(
-            " · ", exam.Sitting.Exam.CodesAndTitle(), Words.Count(exam.Seats, "candidate"), Ends(exam.Sitting.When!)));
+            Words.Dot, exam.Sitting.Exam.CodesAndTitle(), Words.Count(exam.Seats, "candidate"), Ends(exam.Sitting.When!)));
         var colleagues = watch.Session.Team
             .Where(member => member.Person.Code != reader.Code)
             .Select(member => NameOf(member.Person) + (member.Chief ? " (chief)" : ""));

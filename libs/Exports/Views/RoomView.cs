@@ -36,7 +36,7 @@ internal sealed class RoomView : View
 
     public override IEnumerable<Sheet> Sheets() => rooms.Select(room => new Sheet(
         room.Code,
-        Words.Join(" · ", room.Group == room.Code ? null : room.Group, Words.Count(room.Capacity, "seat")),
+        Words.Join(Words.Dot, room.Group == room.Code ? null : room.Group, Words.Count(room.Capacity, "seat")),
         [new("Time", 14), new("Exam", 16, ColumnStyle.Strong), new("Title", 60), new("Seats", 10, ColumnStyle.Number)],
         Bookings(room).GroupBy(booking => booking.When.Day).Select(day => new SheetGroup(day.Key, day.Select(Line)))));
 

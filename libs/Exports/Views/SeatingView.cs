@@ -9,7 +9,7 @@ internal abstract class SeatingView : View
         RequireRooms();
         if (edition.Plan.Seats.Length == 0)
         {
-            throw Refusal(ExportRefusal.MissingData, $"has no seats given out, so it has no {Name} view. Export the room view.");
+            throw edition.Refusal(ExportRefusal.MissingData, $"has no seats given out, so it has no {Name} view.");
         }
 
         var wanted = Filter(of);

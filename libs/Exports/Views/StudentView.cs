@@ -37,7 +37,7 @@ internal sealed class StudentView : View
 
     public override IEnumerable<Sheet> Sheets() => students.Select(one => new Sheet(
         one.Who.Name == "" ? one.Who.Id : one.Who.Name,
-        Words.Join(" · ", one.Who.Name == "" ? null : one.Who.Id, Words.Count(one.Student.Exams.Length, "exam")),
+        Words.Join(Words.Dot, one.Who.Name == "" ? null : one.Who.Id, Words.Count(one.Student.Exams.Length, "exam")),
         [
             new("Date", 19, ColumnStyle.Strong), new("Time", 14), new("Exam", 15, ColumnStyle.Strong), new("Title", 31),
             new("Room", 16), new("Seat", 7, ColumnStyle.Number),

@@ -35,16 +35,13 @@ internal abstract class View(Edition edition)
             : throw unknown();
     }
 
-    protected ExportRefusedException NotFound(string what) => Refusal(ExportRefusal.NotFound, $"has no {what}.");
+    protected ExportRefusedException NotFound(string what) => Edition.Refusal(ExportRefusal.NotFound, $"has no {what}.");
 
     protected void RequireRooms()
     {
         if (Edition.Problem.Rooms.Length == 0)
         {
-            throw Refusal(ExportRefusal.MissingData, $"has no rooms, so it has no {Name} view. Export the master timetable.");
+            throw Edition.Refusal(ExportRefusal.MissingData, $"has no rooms, so it has no {Name} view. Export the master timetable.");
         }
     }
-
-    protected ExportRefusedException Refusal(ExportRefusal reason, string predicate) =>
-        new(reason, $"Revision {Edition.Revision} of {Edition.Timetable} {predicate}");
 }

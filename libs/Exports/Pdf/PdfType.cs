@@ -1,0 +1,87 @@
+using System.Globalization;
+using System.Text;
+
+namespace ExamPlatform.Exports;
+
+/// <summary>Sets one document's text, and remembers the glyphs that it must embed.</summary>
+internal sealed class PdfType : IDisposable
+{
+    private const int MostRemembered = 50_000;
+
+    private readonly Shaper shaper = new();
+    private readonly OrderedDictionary<Typeface, PdfFont> fonts = [];
+    private readonly Dictionary<(string Text, TextStyle Style, float Width), TextLine[]> remembered = [];
+
+    public IEnumerable<PdfFont> Fonts => fonts.Values;
+
+    /// <summary>The text as lines that are no wider than <paramref name="width"/> points.</summary>
+    public TextLine[] Set(string text, TextStyle style, float width)
+    {
+        if (remembered.TryGetValue((text, style, width), out var lines))
+        {
+            return lines;
+        }
+
+        if (remembered.Count == MostRemembered)
+        {
+            remembered.Clear();
+        }
+
+        var shaped = new Dictionary<string, GlyphRun[]>();
+        GlyphRun[] Runs(string line) => shaped.GetValueOrDefault(line) ?? (shaped[line] = [.. shaper.Shape(line, style.Bold)]);
+        float Width(string line) => Runs(line).Sum(run => run.Glyphs.Sum(glyph => glyph.Advance)) * style.Size / Typeface.UnitsPerEm;
+
+        var broken = LineBreaker.Break(text, line => Width(line) <= width);
+        return remembered[(text, style, width)] = [.. broken.Select(line => new TextLine(Operators(Runs(line)), Width(line), style))];
+    }
+
+    public void Dispose() => shaper.Dispose();
+
+    /// <summary>At size 1; the page scales it.</summary>
+    private string Operators(GlyphRun[] runs)
+    {
+        var operators = new StringBuilder();
+        foreach (var run in runs.Where(run => run.Glyphs.Length > 0))
+        {
+            var font = fonts.GetValueOrDefault(run.Face) ?? (fonts[run.Face] = new(run.Face));
+            operators.Append(CultureInfo.InvariantCulture, $"/{font.Name} 1 Tf[<");
+            foreach (var glyph in run.Glyphs)
+            {
+                var (code, width) = font.Use(glyph);
+                Raise(glyph.Up, when: glyph.Up != 0);
+                MoveLeft(-glyph.Right);
+                operators.Append(CultureInfo.InvariantCulture, $"{code:X4}");
+                MoveLeft(width + glyph.Right - glyph.Advance);
+                Raise(0, when: glyph.Up != 0);
+            }
+
+            operators.Append(">]TJ ");
+        }
+
+        return operators.ToString();
+
+        void MoveLeft(int units)
+        {
+            if (units != 0)
+            {
+                operators.Append(CultureInfo.InvariantCulture, $">{units}<");
+            }
+        }
+
+        void Raise(int units, bool when)
+        {
+            if (when)
+            {
+                operators.Append(CultureInfo.InvariantCulture, $">]TJ {(float)units / Typeface.UnitsPerEm:0.###} Ts[<");
+            }
+        }
+    }
+}
+
+/// <summary>The size is in points, and the colour is red, green and blue from 0 to 1, as PDF writes them.</summary>
+internal sealed record TextStyle(float Size, string Colour, bool Bold = false)
+{
+    public float Leading => Size * 1.36f;
+}
+
+internal sealed record TextLine(string Operators, float Width, TextStyle Style);
