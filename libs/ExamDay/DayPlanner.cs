@@ -24,7 +24,9 @@ internal static class DayPlanner
         plan.Introduce(backToBack);
         var charts = SeatingChart.For(problem, timetable, previous);
         Withdrawals.LeaveTheirSeats(plan, charts);
-        new ApartSeating(plan, charts).SeatEveryone();
+        var apart = ApartStudent.In(plan, charts);
+        ApartStudent.Introduce(apart, backToBack);
+        ApartSeating.Seat(plan, apart);
         DoorLists.Divide(plan, charts, backToBack);
         var seated = plan.ToTimetable() with { Seats = SeatNumbers.GiveOut(plan, charts) };
         return seated with { Duties = Roster.Draw(problem, plan.Book.Starts, seated, previous?.Duties ?? []) };

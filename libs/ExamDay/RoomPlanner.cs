@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using ExamPlatform.ExamDay.Allocation;
 using ExamPlatform.ExamDay.Booking;
+using ExamPlatform.ExamDay.Seating;
 
 namespace ExamPlatform.ExamDay;
 
@@ -43,10 +44,7 @@ internal static class RoomPlanner
         var plan = new RoomPlan(problem, moved);
         plan.Introduce(BackToBack.In(problem, moved));
         var party = plan.Halls[exam]!;
-        var fitter = new RoomFitter(plan.Book);
-        var shares = rooms is { Length: > 0 }
-            ? fitter.Fill(party, rooms)
-            : fitter.Find(party, [.. was?.OwnRooms().Select(share => share.Room) ?? []], keep: was?.Slot == slot);
+        var shares = rooms is { Length: > 0 } ? new RoomFitter(plan.Book).Fill(party, rooms) : FindRooms(plan, party, timetable);
         return moved.With(exam, moved.Placements[exam]! with { Rooms = shares });
     }
 
@@ -79,6 +77,21 @@ internal static class RoomPlanner
         }
 
         return timetable with { Placements = placements };
+    }
+
+    /// <summary>Students seated apart can be found other rooms, so they give way, but only if the exam would do worse without.</summary>
+    private static RoomShare[] FindRooms(RoomPlan plan, Party party, Timetable before)
+    {
+        var (book, fitter, was) = (plan.Book, new RoomFitter(plan.Book), before.Placements[party.Exam]);
+        int[] usual = [.. was?.OwnRooms().Select(share => share.Room) ?? []];
+        var regardless = fitter.Find(party, usual, keep: was?.Slot == party.Slot);
+        var cost = book.Charge(party, regardless);
+        var others = SeatingChart.For(plan.Problem, before.With(party.Exam, null), before);
+        ApartSeating.KeepEarlierRooms(plan, ApartStudent.In(plan, others));
+        var considerate = fitter.Find(party, usual, keep: was?.Slot == party.Slot);
+        return book.Fits(party, considerate) && !(book.Charge(party, considerate).WithoutChanges() > cost.WithoutChanges())
+            ? considerate
+            : regardless;
     }
 
     private static Timetable OwnRoomsOnly(Timetable timetable) =>

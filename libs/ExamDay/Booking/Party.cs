@@ -41,6 +41,12 @@ internal sealed class Party(int exam, int slot, int seats)
 
     public int SeatsBooked => Shares.Sum(share => share.Seats);
 
+    public void Adjoin(Party other, int students)
+    {
+        Partners.Add((other, students));
+        other.Partners.Add((this, students));
+    }
+
     public bool Excludes(Party other) => Exam != other.Exam && (Isolated || other.Isolated);
 
     public RoomShare[] AllIn(int room) => [new RoomShare(room, Seats, Apart)];

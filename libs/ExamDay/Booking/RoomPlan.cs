@@ -50,8 +50,7 @@ internal sealed class RoomPlan
 
         foreach (var ((first, second), students) in common)
         {
-            Halls[first]!.Partners.Add((Halls[second]!, students));
-            Halls[second]!.Partners.Add((Halls[first]!, students));
+            Halls[first]!.Adjoin(Halls[second]!, students);
         }
     }
 
