@@ -8,6 +8,15 @@ internal abstract class Check(string name, Rule? rule = null)
     /// <summary>The office's rule behind it; null for the rules that every problem has.</summary>
     public Rule? Rule => rule;
 
+    /// <summary>The exams that the rule singles out, if it does.</summary>
+    public virtual int[] Exams => [];
+
+    /// <summary>Whether another choice of rooms, in the same slots, can change what it finds.</summary>
+    public virtual bool AboutRooms => false;
+
+    /// <summary>Its name, and where the office wrote it.</summary>
+    public string Label => rule is { Source: [_, ..] source } ? $"{name} ({source})" : name;
+
     public virtual int MostListed => Evaluator.BreachesListedPerRule;
 
     public abstract IEnumerable<Violation> Find(Layout layout);

@@ -5,6 +5,9 @@ internal abstract class Measure(string name)
 {
     public string Name => name;
 
+    /// <summary>Whether it is a cost that another choice of rooms, in the same slots, can change.</summary>
+    public virtual bool AboutRooms => false;
+
     /// <summary>Measures of one name, such as two rules of a kind, are added together.</summary>
     public static Dictionary<string, long> Totals(IEnumerable<Measure> measures, Layout layout)
     {

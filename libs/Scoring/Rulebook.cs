@@ -9,17 +9,20 @@ internal sealed class Rulebook
 
     private Rulebook(Problem problem)
     {
-        var office = Array.ConvertAll(problem.Rules, rule => CheckFor(rule, problem));
         var hasRooms = problem.Rooms.Length > 0;
+        OfficeRules = Array.ConvertAll(problem.Rules, rule => CheckFor(rule, problem));
         Gaps = GapCosts.For(problem.Settings);
-        Costs = [.. Gaps, .. Penalties(problem), .. office.Where(IsWeighted).Select(check => new WeightedRule(check))];
+        Costs = [.. Gaps, .. Penalties(problem), .. OfficeRules.Where(IsWeighted).Select(check => new WeightedRule(check))];
         HardRules = [.. SlotRules(problem.Settings), .. hasRooms ? RoomRules(problem.Settings) : [],
-            .. office.Where(check => !IsWeighted(check))];
+            .. OfficeRules.Where(check => !IsWeighted(check))];
         ExamDayRules = [new SeatsMatchShares(), new SeatsUnique(), new AccommodationsHonoured(),
             .. problem.Staff.Length > 0 ? InvigilationRules() : []];
         Concessions = !hasRooms ? [] : [new Splits(), new NeedlessSplits(), new SplitsAcrossGroups(),
             new SplitsNotLargestFirst(), new RoomChanges(), new MinutesSpread(), new DutiesSpread()];
     }
+
+    /// <summary>Each is also among <see cref="Costs"/> or <see cref="HardRules"/>.</summary>
+    public Check[] OfficeRules { get; }
 
     /// <summary>The objective's own part of <see cref="Costs"/>.</summary>
     public GapCost[] Gaps { get; }

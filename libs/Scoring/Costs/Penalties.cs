@@ -7,12 +7,16 @@ internal sealed class SlotPenalty(string name) : Measure(name)
 
 internal sealed class RoomPenalty() : Measure("room-penalty")
 {
+    public override bool AboutRooms => true;
+
     public override long Of(Layout layout) =>
         layout.Placed().SelectMany(layout.OwnRooms).Sum(room => (long)layout.Problem.Rooms[room].Penalty);
 }
 
 internal sealed class MixedDurations() : Measure("mixed-durations")
 {
+    public override bool AboutRooms => true;
+
     public override long Of(Layout layout) =>
         layout.Problem.Settings.MixedDurations * layout.Sessions()
             .Where(session => session.Shares.Count > 1)
@@ -26,6 +30,8 @@ internal sealed class WeightedRule(Check check) : Measure(check.Name)
     public Check Check => check;
 
     public int Weight => check.Rule!.Weight!.Value;
+
+    public override bool AboutRooms => check.AboutRooms;
 
     public override long Of(Layout layout) => Weight * check.Find(layout).Sum(violation => violation.Count);
 }

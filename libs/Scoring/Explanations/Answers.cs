@@ -5,14 +5,16 @@ namespace ExamPlatform.Scoring;
 /// <param name="Costs">By criterion, what the raw cost would lose if the exam were taken out. Zeros are left out.</param>
 /// <param name="Neighbours">The exams whose nearness it pays for, dearest first.</param>
 /// <param name="Breaches">Hard rules that it breaks where it is.</param>
-/// <param name="Reasons">Whole sentences, to be shown in order.</param>
+/// <param name="Rules">The office's rules that name it, in words.</param>
+/// <param name="Summary">The answer, in a few whole sentences.</param>
 internal sealed record Explanation(
     int Exam,
     Placement? Placement,
     IReadOnlyDictionary<string, long> Costs,
     NeighbourCost[] Neighbours,
     Breach[] Breaches,
-    string[] Reasons)
+    string[] Rules,
+    string Summary)
 {
     public long Cost => Costs.Values.Sum();
 }

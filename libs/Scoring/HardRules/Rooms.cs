@@ -3,6 +3,8 @@ namespace ExamPlatform.Scoring;
 /// <summary>A breach is an exam with no room, or whose own rooms give it more or fewer seats than it needs.</summary>
 internal sealed class EveryoneSeated() : Check("everyone-seated")
 {
+    public override bool AboutRooms => true;
+
     public override IEnumerable<Violation> Find(Layout layout)
     {
         foreach (var exam in layout.Placed())
@@ -25,6 +27,8 @@ internal sealed class EveryoneSeated() : Check("everyone-seated")
 /// <summary>Equation 12. A breach is a room overfilled by the exams that start together in it.</summary>
 internal sealed class RoomCapacity() : Check("room-capacity")
 {
+    public override bool AboutRooms => true;
+
     public override IEnumerable<Violation> Find(Layout layout) =>
         from session in layout.Sessions()
         let room = layout.Problem.Rooms[session.Room]
@@ -38,6 +42,8 @@ internal sealed class RoomCapacity() : Check("room-capacity")
 /// <summary>A breach is a start in a room that is still in use from an earlier start.</summary>
 internal sealed class RoomOverlap() : Check("room-overlap")
 {
+    public override bool AboutRooms => true;
+
     public override IEnumerable<Violation> Find(Layout layout)
     {
         foreach (var room in layout.Sessions().Select(session => session.Room).Distinct())
@@ -70,6 +76,8 @@ internal sealed class RoomOverlap() : Check("room-overlap")
 
 internal sealed class RoomCalendar() : Check("room-calendar")
 {
+    public override bool AboutRooms => true;
+
     public override IEnumerable<Violation> Find(Layout layout) =>
         from exam in layout.Placed()
         from share in layout.Shares(exam)
@@ -80,6 +88,8 @@ internal sealed class RoomCalendar() : Check("room-calendar")
 
 internal sealed class ReservedRoom() : Check("reserved-room")
 {
+    public override bool AboutRooms => true;
+
     public override IEnumerable<Violation> Find(Layout layout) =>
         from exam in layout.Placed()
         from room in layout.OwnRooms(exam)
@@ -89,6 +99,8 @@ internal sealed class ReservedRoom() : Check("reserved-room")
 
 internal sealed class NoSplitting() : Check("no-splitting")
 {
+    public override bool AboutRooms => true;
+
     public override IEnumerable<Violation> Find(Layout layout) =>
         from exam in Splits.In(layout)
         let rooms = Words.List(layout.OwnRooms(exam).Select(layout.RoomCode))

@@ -33,6 +33,8 @@ internal sealed class Survey
     /// <summary>The exams that share a student with this one, in order of position.</summary>
     public Neighbour[] Neighbours(int exam) => neighbours[exam];
 
+    public bool ShareStudents(int first, int second) => Array.Exists(neighbours[first], neighbour => neighbour.Exam == second);
+
     public Student[] Accommodated(int exam) => accommodated[exam];
 
     /// <summary>No candidate sits the exam for longer, in any slot. It rules out most overlaps without a look at anyone.</summary>

@@ -3,6 +3,8 @@ namespace ExamPlatform.Scoring;
 /// <summary>A rule that each pair of its exams keeps or breaks.</summary>
 internal abstract class PairCheck(string name, Rule rule, int[] exams, string wanted) : Check(name, rule)
 {
+    public override int[] Exams => exams;
+
     public sealed override IEnumerable<Violation> Find(Layout layout) =>
         from pair in layout.PlacedPairs(exams)
         where !Holds(layout.SlotOf(pair.First), layout.SlotOf(pair.Second))
@@ -37,6 +39,8 @@ internal sealed class SpreadApartCheck(SpreadApart rule)
 
 internal sealed class BeforeCheck(Before rule) : Check("before", rule)
 {
+    public override int[] Exams => [rule.First, rule.Then];
+
     public override IEnumerable<Violation> Find(Layout layout)
     {
         var (first, then) = rule;
@@ -49,6 +53,8 @@ internal sealed class BeforeCheck(Before rule) : Check("before", rule)
 
 internal sealed class ImmediatelyBeforeCheck(ImmediatelyBefore rule) : Check("immediately-before", rule)
 {
+    public override int[] Exams => [rule.First, rule.Then];
+
     public override IEnumerable<Violation> Find(Layout layout)
     {
         var (first, then) = rule;

@@ -2,6 +2,10 @@ namespace ExamPlatform.Scoring;
 
 internal sealed class AllowedRoomsCheck(AllowedRooms rule) : Check("allowed-rooms", rule)
 {
+    public override int[] Exams => rule.Exams;
+
+    public override bool AboutRooms => true;
+
     public override IEnumerable<Violation> Find(Layout layout) =>
         from exam in layout.Placed(rule.Exams)
         from room in layout.OwnRooms(exam)
@@ -11,6 +15,10 @@ internal sealed class AllowedRoomsCheck(AllowedRooms rule) : Check("allowed-room
 
 internal sealed class BarredRoomsCheck(BarredRooms rule) : Check("barred-rooms", rule)
 {
+    public override int[] Exams => rule.Exams;
+
+    public override bool AboutRooms => true;
+
     public override IEnumerable<Violation> Find(Layout layout) =>
         from exam in layout.Placed(rule.Exams)
         from room in layout.OwnRooms(exam)
@@ -20,6 +28,8 @@ internal sealed class BarredRoomsCheck(BarredRooms rule) : Check("barred-rooms",
 
 internal sealed class RoomClosureCheck(RoomClosure rule) : Check("room-closure", rule)
 {
+    public override bool AboutRooms => true;
+
     public override IEnumerable<Violation> Find(Layout layout) =>
         from exam in layout.Placed()
         where rule.Slots.Contains(layout[exam]!.Slot)
@@ -30,6 +40,10 @@ internal sealed class RoomClosureCheck(RoomClosure rule) : Check("room-closure",
 
 internal sealed class AloneInRoomCheck(AloneInRoom rule) : Check("alone-in-room", rule)
 {
+    public override int[] Exams => rule.Exams;
+
+    public override bool AboutRooms => true;
+
     // Seen from the rooms, because the exam in focus may be the intruder.
     public override IEnumerable<Violation> Find(Layout layout) =>
         from session in layout.Focus is null ? SessionsOfExams(layout) : layout.Sessions()

@@ -2,6 +2,8 @@ namespace ExamPlatform.Scoring;
 
 internal sealed class AllowedSlotsCheck(AllowedSlots rule) : Check("allowed-slots", rule)
 {
+    public override int[] Exams => rule.Exams;
+
     public override IEnumerable<Violation> Find(Layout layout) =>
         from exam in layout.Placed(rule.Exams)
         where !rule.Slots.Contains(layout[exam]!.Slot)
@@ -10,6 +12,8 @@ internal sealed class AllowedSlotsCheck(AllowedSlots rule) : Check("allowed-slot
 
 internal sealed class BarredSlotsCheck(BarredSlots rule) : Check("barred-slots", rule)
 {
+    public override int[] Exams => rule.Exams;
+
     public override IEnumerable<Violation> Find(Layout layout) =>
         from exam in layout.Placed(rule.Exams)
         where rule.Slots.Contains(layout[exam]!.Slot)
@@ -18,6 +22,8 @@ internal sealed class BarredSlotsCheck(BarredSlots rule) : Check("barred-slots",
 
 internal sealed class EarlyCheck(Early rule) : Check("early", rule)
 {
+    public override int[] Exams => rule.Exams;
+
     public override IEnumerable<Violation> Find(Layout layout) =>
         from exam in layout.Placed(rule.Exams)
         let calendar = layout.Problem.Exams[exam].Calendar
@@ -33,6 +39,8 @@ internal sealed class FrontLoadCheck(FrontLoad rule, Problem problem) : Check("f
 {
     private readonly int[] largest =
         [.. Enumerable.Range(0, problem.Exams.Length).OrderByDescending(Roll.Of(problem).Headcount).Take(rule.LargestExams)];
+
+    public override int[] Exams => largest;
 
     public override IEnumerable<Violation> Find(Layout layout) =>
         from exam in layout.Placed(largest)

@@ -19,7 +19,7 @@ internal static class Attribution
             var layout = new Layout(problem, new Timetable(old) { Seats = Array.ConvertAll(old, _ => Array.Empty<Seat>()) });
             foreach (var exam in order)
             {
-                twice[exam] += layout.PriceMove(exam, now[exam]).Values.Sum();
+                twice[exam] += layout.PriceMove(exam, now[exam], Rulebook.Of(problem).Costs).Values.Sum();
             }
         }
 

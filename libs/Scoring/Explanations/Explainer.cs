@@ -1,0 +1,60 @@
+namespace ExamPlatform.Scoring;
+
+/// <summary>Answers the office's questions about one timetable, with the evaluator's own checks.</summary>
+internal static class Explainer
+{
+    /// <summary>Why is this exam here, and what does it cost?</summary>
+    public static Explanation Explain(Problem problem, Timetable timetable, int exam)
+    {
+        var (layout, rulebook) = (new Layout(problem, timetable), Rulebook.Of(problem));
+        var placement = layout[exam];
+        var breaches = Blockers(layout, exam);
+        NeighbourCost[] neighbours = placement is null ? [] : [.. Neighbours(layout, exam).OrderByDescending(other => other.Cost)];
+        var costs = layout.PriceMove(exam, null, rulebook.Costs).ToDictionary(cost => cost.Key, cost => -cost.Value);
+        string[] rules = [.. rulebook.OfficeRules.Where(check => check.Exams.Contains(exam)).Select(check => check.Rule!.Weight is { } weight
+            ? FormattableString.Invariant($"{check.Label}, at a cost of {weight} for each breach")
+            : $"{check.Label}, which must hold")];
+        var explanation = new Explanation(exam, placement, costs, neighbours, breaches, rules, "");
+        return explanation with { Summary = Summary.Of(layout, explanation, Alternatives(problem, timetable, exam)) };
+    }
+
+    /// <summary>Every slot but the exam's own: the open ones by delta, then the blocked ones by delta.</summary>
+    public static Alternative[] Alternatives(Problem problem, Timetable timetable, int exam)
+    {
+        var (layout, costs) = (new Layout(problem, timetable), Rulebook.Of(problem).Costs);
+        var current = layout[exam];
+        var rooms = new RoomFinder(layout, exam, current is null ? [] : layout.OwnRooms(exam));
+        var saved = layout.PriceMove(exam, null, costs).ToDictionary(cost => cost.Key, cost => -cost.Value);
+        var alternatives = new List<Alternative>();
+        foreach (var slot in Enumerable.Range(0, problem.Slots.Length).Where(slot => slot != current?.Slot))
+        {
+            var placement = rooms.In(slot);
+            var added = layout.PriceMove(exam, placement, costs);
+            alternatives.Add(new Alternative(placement, Moves.Difference(added, saved), Blockers(layout, exam)));
+            layout.Move(exam, null);
+        }
+
+        return [.. alternatives.OrderByDescending(alternative => alternative.Feasible).ThenBy(alternative => alternative.Delta)];
+    }
+
+    /// <summary>Students with clashes first, then by cost. Those with neither are left out.</summary>
+    public static StudentBurden[] WorstOff(Problem problem, Timetable timetable, int count) =>
+        new Burdens(new Layout(problem, timetable)).Worst(count);
+
+    private static Breach[] Blockers(Layout layout, int exam) =>
+    [
+        .. layout.Violations(exam, Rulebook.Of(layout.Problem).HardRules)
+            .GroupBy(found => found.Check.Name)
+            .SelectMany(rule => Breaches.Describe(layout.Problem, rule.OrderByDescending(found => found.Violation.Count))
+                .Take(Evaluator.BreachesListedPerRule)),
+    ];
+
+    private static IEnumerable<NeighbourCost> Neighbours(Layout layout, int exam) =>
+        from other in layout.Survey.Neighbours(exam)
+        where layout.IsPlaced(other.Exam)
+        let here = layout.SlotOf(exam)
+        let there = layout.SlotOf(other.Exam)
+        let cost = other.Students * Rulebook.Of(layout.Problem).Gaps.Sum(gap => (long)gap.Between(here, there))
+        where cost != 0
+        select new NeighbourCost(other.Exam, other.Students, Math.Abs(here.Day - there.Day), Clock.SlotsApart(here, there), cost);
+}

@@ -1,0 +1,59 @@
+using static System.FormattableString;
+
+namespace ExamPlatform.Scoring;
+
+/// <summary>Puts an explanation into words.</summary>
+internal static class Summary
+{
+    public static string Of(Layout layout, Explanation explanation, Alternative[] alternatives)
+    {
+        var (code, calendar) = (layout.Code(explanation.Exam), layout.Problem.Exams[explanation.Exam].Calendar);
+        Alternative[] own = [.. alternatives.Where(other => layout.Problem.Slots[other.Slot].Calendar == calendar)];
+        string?[] sentences = explanation.Placement is not { } placement
+            ? [$"{code} has no slot.", Blocked(own, "slot"), Opening(layout, own)]
+            :
+            [
+                Invariant($"{code} is {(placement.Pinned ? "pinned" : "placed")} in slot {layout.SlotCode(placement.Slot)}")
+                    + Invariant($", where it costs {explanation.Cost}."),
+                Dearest(layout, explanation.Neighbours),
+                explanation.Breaches is [] ? null : $"It breaks {Words.List(explanation.Breaches.Select(b => b.Rule).Distinct())}.",
+                Blocked(own, "other slot"),
+                Best(layout, own),
+            ];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+
+    /// <summary>Null when no slot is blocked.</summary>
+    public static string? Blocked(Alternative[] alternatives, string noun)
+    {
+        var blocked = alternatives.Count(other => !other.Feasible);
+        var rules = alternatives
+            .SelectMany(other => other.Blockers.Select(breach => breach.Rule).Distinct())
+            .CountBy(rule => rule)
+            .OrderByDescending(rule => rule.Value)
+            .Select(rule => Invariant($"{rule.Value} by {rule.Key}"));
+        return blocked == 0
+            ? null
+            : Invariant($"Of {Words.Count(alternatives.Length, noun)}, {blocked} {(blocked == 1 ? "is" : "are")} blocked: {Words.List(rules)}.");
+    }
+
+    /// <summary>Null when no slot is open to the unplaced exam.</summary>
+    public static string? Opening(Layout layout, Alternative[] alternatives) =>
+        alternatives is [{ Feasible: true } best, ..]
+            ? Invariant($"Slot {layout.SlotCode(best.Slot)} is open to it, at a cost of {best.Delta}.")
+            : null;
+
+    private static string? Dearest(Layout layout, NeighbourCost[] neighbours) =>
+        neighbours is [var dearest, ..]
+            ? Invariant($"The dearest gap, {dearest.Cost}, is to {layout.Code(dearest.Exam)}")
+                + $", with {Words.Count(dearest.Students, "student")} in common."
+            : null;
+
+    private static string? Best(Layout layout, Alternative[] alternatives) => alternatives switch
+    {
+        [{ Feasible: true, Delta: < 0 } best, ..] => Invariant($"Slot {layout.SlotCode(best.Slot)} would save {-best.Delta}."),
+        [{ Feasible: true, Delta: 0 } best, ..] => $"No open slot is cheaper; slot {layout.SlotCode(best.Slot)} costs the same.",
+        [{ Feasible: true } best, ..] => Invariant($"The best open slot, {layout.SlotCode(best.Slot)}, would add {best.Delta}."),
+        _ => null,
+    };
+}

@@ -1,0 +1,85 @@
+namespace ExamPlatform.Scoring;
+
+/// <summary>
+/// Tries every way to give a few exams slots, judged by the evaluator's own checks, so it knows every kind of rule. At a dead
+/// end it jumps back to the latest exam that is to blame.
+/// </summary>
+internal sealed class ExhaustiveSearch(Problem problem, Openings openings) : Argument
+{
+    private const int TriesPerSearch = 20_000;
+    private const int TriesInAll = 200_000;
+
+    private readonly Layout layout = new(problem, Timetable.Empty(problem));
+    private int triesInAll;
+
+    public override Refutation? Refute(int[] exams, Check[] rules)
+    {
+        var slots = exams.ToDictionary(exam => exam, exam => openings.Slots(exam, rules));
+        int[] order = [.. exams.OrderBy(exam => slots[exam].Length > 1)];
+        var onSlots = Array.FindAll(rules, check => !check.AboutRooms);
+        var ties = new Dictionary<string, int[]>();
+        var lastTry = Math.Min(TriesInAll, triesInAll + TriesPerSearch);
+        if (Place(0) is null)
+        {
+            return null;
+        }
+
+        var reason = exams is [var only]
+            ? $"{Size(only)} fits no slot, even with no other exam placed"
+            : $"No choice of slots suits {layout.Codes(exams.Order())} together, even with no other exam placed";
+        return new Refutation(reason, ties.Values);
+
+        // The placed exams that leave the rest no way; null when a way was found, or the tries ran out.
+        HashSet<int>? Place(int depth)
+        {
+            if (depth == order.Length)
+            {
+                return null;
+            }
+
+            var (exam, blamed) = (order[depth], new HashSet<int>());
+            foreach (var slot in slots[exam])
+            {
+                if (++triesInAll > lastTry)
+                {
+                    return null;
+                }
+
+                layout.Move(exam, new Placement(slot, []));
+                var culprits = Culprits(exam, depth) ?? Place(depth + 1);
+                layout.Move(exam, null);
+                if (culprits is null || !culprits.Remove(exam))
+                {
+                    return culprits;
+                }
+
+                blamed.UnionWith(culprits);
+            }
+
+            return blamed;
+        }
+
+        HashSet<int>? Culprits(int exam, int depth)
+        {
+            if (layout.Violations(exam, onSlots, most: 1) is [var (_, violation)])
+            {
+                if (violation.Students.Length > 0)
+                {
+                    ties.TryAdd(string.Join(' ', violation.Exams.Order()), violation.Exams);
+                }
+
+                return [.. violation.Exams];
+            }
+
+            int[] together = [.. order.Take(depth + 1).Where(other => layout.MomentOf(other) == layout.MomentOf(exam))];
+            var roomed = together.Length == 1 || openings.RoomsSuffice([.. together.Select(e => (e, layout[e]!.Slot))], rules);
+            return roomed ? null : [.. together];
+        }
+    }
+
+    private string Size(int exam)
+    {
+        var length = problem.Exams[exam].Minutes is > 0 and var minutes ? $", {Words.Count(minutes, "minute")}" : "";
+        return $"{layout.Code(exam)} ({Words.Count(layout.Roll.Headcount(exam), "candidate")}{length})";
+    }
+}

@@ -1,0 +1,110 @@
+namespace ExamPlatform.Scoring;
+
+/// <summary>Looks for a proof around one unplaced exam, then drops every exam and rule that the proof can do without.</summary>
+internal sealed class Prover
+{
+    private const int StudentsTried = 5;
+    private static readonly int[] SubproblemSizes = [2, 4, 8, 16, 32];
+
+    private readonly Layout layout;
+    private readonly Check[] rules;
+    private readonly Suspects suspects;
+    private readonly Argument load;
+    private readonly Argument order;
+    private readonly Argument seats;
+    private readonly Argument search;
+
+    public Prover(Layout layout)
+    {
+        var pins =
+            from exam in layout.Placed()
+            where layout[exam]!.Pinned
+            select new AllowedSlotsCheck(new AllowedSlots([exam], [layout[exam]!.Slot]) { Source = $"{layout.Code(exam)} is pinned" });
+        this.layout = layout;
+        rules = [.. Rulebook.Of(layout.Problem).HardRules.Where(check => check is not Unplaced), .. pins];
+        var openings = new Openings(layout.Problem, rules);
+        suspects = new Suspects(layout, rules, openings);
+        (load, order, seats) = (new TooManyExams(layout, openings), new ImpossibleOrder(layout, openings), new TooFewSeats(layout, openings));
+        search = new ExhaustiveSearch(layout.Problem, openings);
+    }
+
+    public Obstacle? Prove(int exam)
+    {
+        foreach (var (argument, exams) in Attempts(exam))
+        {
+            var relevant = Relevant(rules, exams);
+            if (argument.Refute(exams, relevant) is { } refutation)
+            {
+                return Shrink(argument, exams, relevant, refutation);
+            }
+        }
+
+        return null;
+    }
+
+    private static Check[] Relevant(Check[] checks, int[] exams) =>
+        Array.FindAll(checks, check => check.Exams.Length == 0 || check.Exams.Any(exams.Contains));
+
+    /// <summary>The cheap arguments, and those that read best, come first.</summary>
+    private IEnumerable<(Argument Argument, int[] Exams)> Attempts(int exam)
+    {
+        yield return (search, [exam]);
+        foreach (var student in layout.Roll.Enrolled(exam).OrderByDescending(student => student.Exams.Length).Take(StudentsTried))
+        {
+            yield return (load, [exam, .. student.Exams.Except([exam])]);
+        }
+
+        yield return (load, suspects.Clique(exam));
+        var nearest = suspects.Nearest(exam, SubproblemSizes[^1]);
+        yield return (order, nearest);
+        foreach (var size in SubproblemSizes.Select(size => Math.Min(size, nearest.Length)).Distinct())
+        {
+            yield return (seats, nearest[..size]);
+            yield return (search, nearest[..size]);
+        }
+    }
+
+    private Obstacle Shrink(Argument argument, int[] exams, Check[] needed, Refutation refutation)
+    {
+        foreach (var spare in Enumerable.Reverse(exams))
+        {
+            int[] fewer = [.. exams.Except([spare])];
+            if (fewer.Length > 0 && argument.Refute(fewer, needed) is { } shorter)
+            {
+                (exams, refutation) = (fewer, shorter);
+            }
+        }
+
+        needed = Relevant(needed, exams);
+        foreach (var spare in needed)
+        {
+            Check[] fewer = [.. needed.Except([spare])];
+            if (argument.Refute(exams, fewer) is { } shorter)
+            {
+                (needed, refutation) = (fewer, shorter);
+            }
+        }
+
+        suspects.Explained.UnionWith(exams.Where(exam => !layout.IsPlaced(exam)));
+        string[] labels = [.. needed.Select(check => check.Label).Distinct()];
+        var under = labels is [] ? "" : $" {(labels.Length == 1 ? "Rule" : "Rules")}: {Words.List(labels)}.";
+        var message = $"Proved impossible. {refutation.Reason}.{under}";
+        return new Obstacle(Proved: true, message, [.. exams.Order().Select(layout.Code)], Witnesses(refutation.Ties), labels);
+    }
+
+    /// <summary>A few students who between them sit every tied set of exams.</summary>
+    private int[] Witnesses(IEnumerable<int[]> ties)
+    {
+        var sitting = ties.Select(tie => layout.Roll.Enrolled(tie[0]).Where(student => tie.All(student.Exams.Contains))
+            .Select(student => student.Key).ToArray()).Where(students => students.Length > 0).ToList();
+        var witnesses = new List<int>();
+        while (sitting.Count > 0)
+        {
+            var witness = sitting.SelectMany(students => students).CountBy(student => student).MaxBy(student => student.Value).Key;
+            witnesses.Add(witness);
+            sitting.RemoveAll(students => students.Contains(witness));
+        }
+
+        return [.. witnesses.Order()];
+    }
+}

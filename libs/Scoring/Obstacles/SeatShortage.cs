@@ -1,0 +1,31 @@
+namespace ExamPlatform.Scoring;
+
+/// <summary>The plainest count: a calendar's exams need more seats than all its slots have.</summary>
+internal static class SeatShortage
+{
+    public static Obstacle? Find(Layout layout, string calendar)
+    {
+        var problem = layout.Problem;
+        int[] exams = [.. layout.Exams().Where(exam => problem.Exams[exam].Calendar == calendar)];
+        var slots = problem.Slots.Count(slot => slot.Calendar == calendar);
+        var roomSeats = RoomFinder.UsableRooms(problem, exams[0]).Sum(room => (long)problem.Rooms[room].Capacity);
+        return (problem.Rooms.Length > 0 ? Count("room-capacity", roomSeats, layout.Roll.HallSeats) : null)
+            ?? (problem.Settings.SeatLimit is { } limit ? Count("seat-limit", limit, layout.Roll.Headcount) : null);
+
+        Obstacle? Count(string rule, long seatsPerSlot, Func<int, int> seats)
+        {
+            var (needed, offered) = (exams.Sum(exam => (long)seats(exam)), slots * seatsPerSlot);
+            if (needed <= offered)
+            {
+                return null;
+            }
+
+            long taken = 0;
+            int[] largest = [.. exams.OrderByDescending(seats).TakeWhile(exam => (taken += seats(exam)) - seats(exam) <= offered)];
+            var offer = FormattableString.Invariant($"{Words.Count(slots, "slot")} of {seatsPerSlot} can give only {offered}");
+            var which = calendar == "" ? "The exams" : $"The exams of the calendar {calendar}";
+            var message = $"Proved impossible. {which} need {Words.Count(needed, "seat")}, but {offer}. Rule: {rule}.";
+            return new Obstacle(Proved: true, message, [.. largest.Select(layout.Code)], [], [rule]);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+namespace ExamPlatform.Scoring;
+
+/// <summary>Counts the seats that some exams need against those in the slots and rooms that they have between them.</summary>
+internal sealed class TooFewSeats(Layout layout, Openings openings) : Argument
+{
+    public override Refutation? Refute(int[] exams, Check[] rules)
+    {
+        var open = exams.SelectMany(exam => openings.Slots(exam, rules), (exam, slot) => (Exam: exam, Slot: slot)).ToArray();
+        var inRooms = open
+            .GroupBy(opening => layout.Survey.Moment(opening.Slot))
+            .Sum(start => openings.Capacity(start.SelectMany(opening => openings.Rooms(opening.Exam, opening.Slot, rules)).Distinct()));
+        var underLimit = (long?)layout.Problem.Settings.SeatLimit * open.DistinctBy(opening => opening.Slot).Count();
+        return (rules.Any(check => check is RoomCapacity) ? Count(layout.Roll.HallSeats, inRooms) : null)
+            ?? (rules.Any(check => check is SeatLimit) ? Count(layout.Roll.Headcount, underLimit!.Value) : null);
+
+        Refutation? Count(Func<int, int> seats, long offered) =>
+            exams.Sum(exam => (long)seats(exam)) is var needed && needed > offered
+                ? new($"{layout.Codes(exams.Order())} need {Words.Count(needed, "seat")}, "
+                    + $"but the slots and rooms open to them have only {Words.Count(offered, "seat")}", [])
+                : null;
+    }
+}
