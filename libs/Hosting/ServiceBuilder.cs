@@ -1,3 +1,4 @@
+using ExamPlatform.Contracts;
 using ExamPlatform.Wire;
 using Grpc.Core;
 using JasperFx.Events;
@@ -29,6 +30,16 @@ internal sealed class ServiceBuilder(string name, WebApplicationBuilder applicat
     public void Listen<TMessage, TConsumer>()
         where TMessage : class
         where TConsumer : class, IConsumer<TMessage> => Subscribe<TMessage, TConsumer>(durable: false, concurrency: 1);
+
+    /// <summary>Runs a stage of the pipeline on so many jobs at once, with their heartbeats and their requests to stop.</summary>
+    public void AddStage<TMessage>(IStage<TMessage> stage, int capacity)
+        where TMessage : class
+    {
+        AddSnapshots();
+        Services.AddSingleton(provider => ActivatorUtilities.CreateInstance<Worker<TMessage>>(provider, stage, capacity));
+        Consume<TMessage, Worker<TMessage>>(capacity);
+        Listen<StopJob, Worker<TMessage>.StopListener>();
+    }
 
     /// <summary>Takes what other systems publish to a fanout exchange, if there is a broker.</summary>
     public void ConsumePlain<TConsumer>(string exchange)

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Globalization;
 using ExamPlatform.Hosting;
 using Npgsql;
 using Testcontainers.PostgreSql;
@@ -8,6 +10,11 @@ namespace ExamPlatform.Testing;
 internal static class TestPostgres
 {
     private static readonly Lazy<Task<string>> Server = new(StartAsync);
+    private static readonly List<StreamWriter> KeptAlive = [];
+
+    /// <summary>The id of the embedded server's main process in a data folder.</summary>
+    public static int ServerProcess(string dataFolder) => int.Parse(
+        File.ReadLines(Path.Combine(dataFolder, "postgres", "cluster", "data", "postmaster.pid")).First(), CultureInfo.InvariantCulture);
 
     public static async Task<string> NewDatabaseAsync()
     {
@@ -32,11 +39,16 @@ internal static class TestPostgres
 
         var folder = new TemporaryFolder();
         var server = await EmbeddedPostgres.StartAsync(folder.Path);
-        AppDomain.CurrentDomain.ProcessExit += (_, _) =>
-        {
-            server.DisposeAsync().AsTask().Wait();
-            folder.Dispose();
-        };
+
+        // Its input closes when this process ends, however it ends, and so nothing holds up the exit.
+        const string Tidy = "exec >/dev/null 2>&1; trap '' INT; cat; kill -s QUIT \"$1\"; sleep 2; rm -rf \"$0\"";
+        var tidy = new ProcessStartInfo("/bin/sh", ["-c", Tidy, folder.Path, $"{ServerProcess(folder.Path)}"]) { RedirectStandardInput = true };
+        KeptAlive.Add(Process.Start(tidy)!.StandardInput);
+
+        // This server is never killed, so it need not wait for the disk.
+        await using var source = NpgsqlDataSource.Create(server.ConnectionString);
+        await source.CreateCommand("alter system set fsync = off").ExecuteNonQueryAsync();
+        await source.CreateCommand("select pg_reload_conf()").ExecuteNonQueryAsync();
         return server.ConnectionString;
     }
 }

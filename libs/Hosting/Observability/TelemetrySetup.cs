@@ -74,7 +74,7 @@ internal static class TelemetrySetup
                 .AddAspNetCoreInstrumentation()
                 .AddRuntimeInstrumentation())
             .WithTracing(tracing => tracing
-                .SetSampler(new ParentBasedSampler(new IdleSampler(), remoteParentNotSampled: new AlwaysOnSampler()))
+                .SetSampler(new ParentBasedSampler(new IdleSampler(), remoteParentNotSampled: new IdleSampler()))
                 .AddSource(Telemetry.Name, "MassTransit", "Npgsql")
                 .AddAspNetCoreInstrumentation(options => options.Filter = http => !IsProbe(http.Request.Path))
                 .AddHttpClientInstrumentation()
@@ -85,10 +85,11 @@ internal static class TelemetrySetup
     private static bool IsProbe(PathString path) =>
         path == "/healthz" || path == "/livez" || path.StartsWithSegments("/grpc.health.v1.Health", StringComparison.Ordinal);
 
-    /// <summary>A query or a call that nothing asked for is polling, and would bury the traces that matter.</summary>
+    /// <summary>A query or message that nothing asked for is polling or a heartbeat, and would bury the traces that matter.</summary>
     private sealed class IdleSampler : Sampler
     {
         public override SamplingResult ShouldSample(in SamplingParameters samplingParameters) =>
-            new(samplingParameters.Kind != ActivityKind.Client);
+            new(samplingParameters.Kind == ActivityKind.Server
+                || (samplingParameters.ParentContext == default && samplingParameters.Kind is not (ActivityKind.Client or ActivityKind.Producer)));
     }
 }

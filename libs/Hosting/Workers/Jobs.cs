@@ -1,0 +1,20 @@
+using System.Diagnostics;
+using ExamPlatform.Contracts;
+
+namespace ExamPlatform.Hosting;
+
+/// <summary>What the stages must agree on about a job.</summary>
+internal static class Jobs
+{
+    /// <summary>The part of the job's time that the search for slots leaves to rooms.</summary>
+    public static TimeSpan? TimeForRooms(this Job job) =>
+        job.Seconds is { } seconds ? TimeSpan.FromSeconds(Math.Min(0.03 * seconds, 3)) : null;
+
+    public static TimeSpan? TimeForSlots(this Job job) =>
+        job.Seconds is { } seconds ? TimeSpan.FromSeconds(seconds) - job.TimeForRooms() : null;
+
+    public static Activity? StartSpan(this Job job, string name) => Telemetry.Source.StartActivity(name)
+        ?.SetTag("exams.timetable", job.Timetable)
+        .SetTag("exams.solve", job.Solve)
+        .SetTag("exams.replica", job.Replica);
+}

@@ -1,0 +1,35 @@
+using System.Diagnostics;
+using ExamPlatform.Contracts;
+
+namespace ExamPlatform.Hosting;
+
+/// <summary>One stage's work on one job: its latest progress, which is also its heartbeat, and the request to stop.</summary>
+internal sealed class Shift(JobProgressed first) : IDisposable
+{
+    private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(250);
+
+    private readonly CancellationTokenSource stop = new();
+    private volatile JobProgressed latest = first;
+
+    public JobProgressed Latest => latest;
+
+    /// <summary>Asks for the best so far, now.</summary>
+    public CancellationToken Stop => stop.Token;
+
+    public void Report(JobProgressed progress) => latest = progress;
+
+    public void RequestStop() => stop.Cancel();
+
+    public async Task BeatAsync(Publisher publisher, CancellationToken ended)
+    {
+        // Hundreds of heartbeats would bury the rest of the solve's trace.
+        Activity.Current = null;
+        while (true)
+        {
+            await publisher.TryPublishAsync(latest, ended);
+            await Task.Delay(Beat, ended);
+        }
+    }
+
+    public void Dispose() => stop.Dispose();
+}

@@ -1,0 +1,158 @@
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
+using ExamPlatform.Contracts;
+using ExamPlatform.Domain;
+using ExamPlatform.Wire;
+using MassTransit;
+
+namespace ExamPlatform.Hosting;
+
+/// <summary>
+/// Runs a stage on the jobs of its queue. A job outlives its delivery: the message is acknowledged before the broker's consumer
+/// timeout could take it back, and from then on it is the heartbeat, falling silent, that has a lost job issued again.
+/// </summary>
+internal sealed class Worker<TMessage>(
+    IStage<TMessage> stage,
+    int capacity,
+    SnapshotCache snapshots,
+    Publisher publisher,
+    PlatformSettings settings,
+    IHostApplicationLifetime lifetime,
+    ILoggerFactory logs) : IConsumer<TMessage>
+    where TMessage : class
+{
+    private static readonly TimeSpan LongestWaitForRoom = TimeSpan.FromSeconds(3);
+
+    private readonly Dictionary<Job, (Shift Shift, Task Work)> running = [];
+    private readonly ILogger log = logs.CreateLogger(stage.GetType());
+    private readonly Histogram<double> durations = Telemetry.Meter.CreateHistogram<double>("exams.stage.duration", "s");
+    private readonly TimeSpan hold = settings.Broker is null ? Timeout.InfiniteTimeSpan : settings.Seconds("EXAMS_HOLD_SECONDS", 60);
+
+    public async Task Consume(ConsumeContext<TMessage> context)
+    {
+        var work = TryStart(context.Message, out var anyEnds);
+        if (work is null)
+        {
+            await WaitAtMostAsync(anyEnds, LongestWaitForRoom, context.CancellationToken);
+            work = TryStart(context.Message, out _);
+        }
+
+        // Still busy with jobs already acknowledged: back on the queue, where an idle replica can take it.
+        await (work is null
+            ? publisher.PublishAsync(context.Message, context.CancellationToken)
+            : WaitAtMostAsync(work, hold, context.CancellationToken));
+    }
+
+    private Task Stop(StopJob request)
+    {
+        lock (running)
+        {
+            foreach (var (job, (shift, _)) in running.ToArray())
+            {
+                if (request == new StopJob(job.Timetable, job.Solve, job.Replica))
+                {
+                    shift.RequestStop();
+                }
+            }
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private static async Task WaitAtMostAsync(Task task, TimeSpan longest, CancellationToken cancellation)
+    {
+        try
+        {
+            await task.WaitAsync(longest, cancellation);
+        }
+        catch (TimeoutException) when (!task.IsFaulted)
+        {
+            // The work goes on.
+        }
+    }
+
+    /// <summary>Null when there is no room. A job delivered twice, as after the broker restarts, is still run once.</summary>
+    private Task? TryStart(TMessage message, out Task anyEnds)
+    {
+        var first = stage.Begin(message);
+        lock (running)
+        {
+            if (!running.ContainsKey(first.Job) && running.Count < capacity)
+            {
+                var shift = new Shift(first);
+                running[first.Job] = (shift, Task.Run(() => WorkAsync(message, shift)));
+            }
+
+            anyEnds = Task.WhenAny(running.Values.Select(held => held.Work));
+            return running.GetValueOrDefault(first.Job).Work;
+        }
+    }
+
+    private async Task WorkAsync(TMessage message, Shift shift)
+    {
+        var shutdown = lifetime.ApplicationStopping;
+        using var ended = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
+        var heartbeat = shift.BeatAsync(publisher, ended.Token);
+        try
+        {
+            await using var stopOnShutdown = shutdown.Register(shift.RequestStop);
+            var result = await RunAsync(message, shift, shutdown);
+
+            // A search cut short by a shutdown is not what was asked for; another replica will do it in full.
+            shutdown.ThrowIfCancellationRequested();
+            await publisher.PublishAsync(result, shutdown);
+        }
+        finally
+        {
+            await ended.CancelAsync();
+            await heartbeat.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            lock (running)
+            {
+                running.Remove(shift.Latest.Job);
+                shift.Dispose();
+            }
+        }
+    }
+
+    private async Task<object> RunAsync(TMessage message, Shift shift, CancellationToken shutdown)
+    {
+        var (job, began) = (shift.Latest.Job, Stopwatch.GetTimestamp());
+        try
+        {
+            var problem = await FetchAsync(job.ProblemHash, shutdown);
+            var result = await Task.Factory.StartNew(
+                () => stage.Run(problem, message, shift), shutdown, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            var seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
+            durations.Record(seconds, new KeyValuePair<string, object?>("message", typeof(TMessage).Name));
+            log.LogInformation(
+                "Finished {Timetable} solve {Solve} replica {Replica} in {Seconds:F2} s", job.Timetable, job.Solve, job.Replica, seconds);
+            return result;
+        }
+        catch (Exception failure) when (!shutdown.IsCancellationRequested)
+        {
+            log.LogError(failure, "Failed on {Timetable} solve {Solve} replica {Replica}", job.Timetable, job.Solve, job.Replica);
+            return new JobFailed(job, shift.Latest.Stage, failure.GetBaseException().Message);
+        }
+    }
+
+    private async Task<Problem> FetchAsync(string hash, CancellationToken shutdown)
+    {
+        for (var failures = 0; ; failures++)
+        {
+            try
+            {
+                return await snapshots.GetAsync(hash, shutdown);
+            }
+            catch (Exception failure) when (Outage.Explains(failure))
+            {
+                log.Log(failures % 30 == 0 ? LogLevel.Warning : LogLevel.Debug, "Waiting for Ingestion: {Cause}", failure.Message);
+                await Task.Delay(Outage.Pause(failures), shutdown);
+            }
+        }
+    }
+
+    internal sealed class StopListener(Worker<TMessage> worker) : IConsumer<StopJob>
+    {
+        public Task Consume(ConsumeContext<StopJob> context) => worker.Stop(context.Message);
+    }
+}

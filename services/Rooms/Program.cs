@@ -1,0 +1,4 @@
+using ExamPlatform.Hosting;
+using ExamPlatform.Rooms;
+
+return await PlatformHost.RunAsync(RoomsService.Definition);
