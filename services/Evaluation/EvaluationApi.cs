@@ -1,0 +1,58 @@
+using ExamPlatform.Domain;
+using ExamPlatform.Internal.V1;
+using ExamPlatform.Scoring;
+using ExamPlatform.Wire;
+using Google.Protobuf;
+using Grpc.Core;
+
+namespace ExamPlatform.Evaluation;
+
+/// <summary>Answers Timetables' questions about any timetable.</summary>
+internal sealed class EvaluationApi(SnapshotCache snapshots) : Internal.V1.EvaluationService.EvaluationServiceBase
+{
+    public override async Task<Comparison> Compare(CompareRequest request, ServerCallContext context)
+    {
+        var (problem, before) = await OpenAsync(request.ProblemHash, request.Before, context);
+        var score = Evaluator.Score(problem, before).ToMessage();
+        if (request.After == request.Before)
+        {
+            return new Comparison { Before = score, After = score };
+        }
+
+        var after = Packing.Unpack(request.After);
+        return new Comparison
+        {
+            Before = score,
+            After = Evaluator.Score(problem, after).ToMessage(),
+            Attribution = { Attribution.Of(problem, before, after).ToDictionary() },
+        };
+    }
+
+    public override async Task<V1.ExamExplanation> ExplainExam(ExamQuestion request, ServerCallContext context)
+    {
+        var (problem, timetable) = await OpenAsync(request.ProblemHash, request.Timetable, context);
+        return Explainer.Explain(problem, timetable, request.Exam).ToMessage(problem, timetable);
+    }
+
+    public override async Task<V1.RankSlotsResponse> RankSlots(ExamQuestion request, ServerCallContext context)
+    {
+        var (problem, timetable) = await OpenAsync(request.ProblemHash, request.Timetable, context);
+        return Answers.Ranking(problem, timetable.Placements[request.Exam], Explainer.Alternatives(problem, timetable, request.Exam));
+    }
+
+    public override async Task<V1.RankStudentsResponse> RankStudents(StudentsQuestion request, ServerCallContext context)
+    {
+        var (problem, timetable) = await OpenAsync(request.ProblemHash, request.Timetable, context);
+        var worst = Explainer.WorstOff(problem, timetable, request.Count);
+        return new V1.RankStudentsResponse { Students = { worst.Select(burden => burden.ToMessage(problem, timetable)) } };
+    }
+
+    public override async Task<V1.FindObstaclesResponse> FindObstacles(ObstaclesQuestion request, ServerCallContext context)
+    {
+        var (problem, timetable) = await OpenAsync(request.ProblemHash, request.Timetable, context);
+        return new V1.FindObstaclesResponse { Obstacles = { Obstacles.Find(problem, timetable).Select(Answers.ToMessage) } };
+    }
+
+    private async Task<(Problem, Timetable)> OpenAsync(string hash, ByteString timetable, ServerCallContext context) =>
+        (await snapshots.GetAsync(hash, context.CancellationToken), Packing.Unpack(timetable));
+}

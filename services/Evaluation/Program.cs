@@ -1,0 +1,4 @@
+using ExamPlatform.Hosting;
+using ExamPlatform.Evaluation;
+
+return await PlatformHost.RunAsync(EvaluationService.Definition);
