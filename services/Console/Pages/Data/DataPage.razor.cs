@@ -1,0 +1,63 @@
+using ExamPlatform.Client;
+using ExamPlatform.Contracts;
+using ExamPlatform.V1;
+using ExamPlatform.WebConsole.Views;
+
+namespace ExamPlatform.WebConsole.Pages.Data;
+
+public partial class DataPage
+{
+    private ImportProblemResponse? answer;
+    private Problem? current;
+
+    internal override string Title => IsNew ? "New timetable" : "Data";
+
+    internal override string Section => IsNew ? "timetables" : "data";
+
+    private bool IsNew => Id.Length == 0;
+
+    private string Target => IsNew ? Sent["name"] : Id;
+
+    private protected override async Task LoadAsync() =>
+        current = IsNew ? null : await Api.Timetables.GetProblemAsync(new() { Parent = Timetable.Name });
+
+    private protected override async Task<IResult?> SubmitAsync()
+    {
+        var request = new ImportProblemRequest
+        {
+            Parent = Names.Timetable(Target),
+            Files = { await Sent.FilesAsync() },
+            Objective = Sent["objective"],
+            Periods = Sent.Number<int>("periods") ?? 0,
+            Settings = { ReadSettings() },
+            ValidateOnly = Sent.Has("check"),
+            RequestId = Sent.RequestId,
+        };
+
+        // To the API an import is an import, but someone who asks for a new timetable does not mean to replace another's data.
+        if (IsNew && !request.ValidateOnly && await Api.AllTimetablesAsync().AnyAsync(other => other.Name == request.Parent))
+        {
+            throw new SetbackException(Setback.Invalid(
+                $"There is already a timetable called {Target}. Choose another name, or replace its data on its own Data page."));
+        }
+
+        answer = await Api.ImportAsync(request, Http.RequestAborted);
+        return null;
+    }
+
+    private Dictionary<string, string> ReadSettings()
+    {
+        var settings = new Dictionary<string, string>();
+        foreach (var line in Sent["settings"].Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        {
+            if (line.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
+            {
+                throw new SetbackException(Setback.Invalid($"Write each setting as name = value, which \"{line}\" is not."));
+            }
+
+            settings[name] = value;
+        }
+
+        return settings;
+    }
+}

@@ -1,0 +1,4 @@
+using ExamPlatform.Hosting;
+using ExamPlatform.WebConsole;
+
+return await PlatformHost.RunAsync(ConsoleService.Definition);

@@ -1,0 +1,72 @@
+using ExamPlatform.Hosting;
+using ExamPlatform.WebConsole.Views;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace ExamPlatform.WebConsole.Serving;
+
+internal static class Forms
+{
+    /// <summary>As much as an import takes.</summary>
+    private const long LargestMegabytes = 256;
+
+    public static void Add(IServiceCollection services, ConsoleSettings settings)
+    {
+        services.AddDataProtection().SetApplicationName("ExamPlatform").PersistKeysToFileSystem(Private(settings.KeysFolder));
+        services.AddAntiforgery(options =>
+        {
+            options.Cookie.Name = "exams.forms";
+            options.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
+
+            // A strict cookie is not sent when a link from elsewhere is followed, and a new one would void every open form.
+            options.Cookie.SameSite = SameSiteMode.Lax;
+        });
+
+        // These would report every cookie left by a console with other keys, and that the keys are not themselves encrypted.
+        services.AddLogging(logging => logging
+            .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.None)
+            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error));
+    }
+
+    public static async Task<IFormCollection> ReadAsync(HttpContext http)
+    {
+        if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
+        {
+            limit.MaxRequestBodySize = LargestMegabytes << 20;
+        }
+
+        try
+        {
+            var options = new FormOptions { MultipartBodyLengthLimit = LargestMegabytes << 20 };
+            return await http.Request.ReadFormAsync(options, http.RequestAborted);
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException or InvalidOperationException)
+        {
+            throw new SetbackException(Setback.Invalid($"The form could not be read. It may hold at most {LargestMegabytes} MB."));
+        }
+    }
+
+    /// <summary>Refuses a form that this console did not give to this person.</summary>
+    public static async Task CheckAsync(HttpContext http)
+    {
+        if (!await http.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(http))
+        {
+            throw new SetbackException(Setback.Invalid("This form had expired, so nothing was done. Check it and send it again."));
+        }
+    }
+
+    private static DirectoryInfo Private(string folder)
+    {
+        try
+        {
+            return OperatingSystem.IsWindows()
+                ? Directory.CreateDirectory(folder)
+                : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new StartupException($"The console cannot keep its keys in {folder}. Set EXAMS_CONSOLE_KEYS to a folder.", error);
+        }
+    }
+}

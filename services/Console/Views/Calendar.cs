@@ -1,0 +1,63 @@
+using ExamPlatform.V1;
+
+namespace ExamPlatform.WebConsole.Views;
+
+/// <summary>One calendar's slots set out as a table: a row for each day, and a column for each time of day.</summary>
+/// <param name="Name">Empty for the main calendar.</param>
+/// <param name="Columns">Their headings.</param>
+/// <param name="Days">In order of time.</param>
+/// <param name="Timed">Whether the headings are start times; if not, each slot has to say which it is.</param>
+internal sealed record Calendar(string Name, string[] Columns, CalendarDay[] Days, bool Timed)
+{
+    private const int PeriodsInARow = 4;
+
+    public string Title => Name.Length == 0 ? "Main calendar" : $"{Name} calendar";
+
+    public IEnumerable<Slot> Slots => Days.SelectMany(day => day.Slots);
+
+    public static Calendar Of(string name, Slot[] slots)
+    {
+        Slot[][] days = [.. slots.GroupBy(slot => slot.Day).Select(day => day.ToArray())];
+        var dated = slots.All(slot => slot.Start.Length > 0);
+        if (!dated && days.Length == slots.Length)
+        {
+            // Carter's periods belong to no days, so they are simply wrapped.
+            var rows = slots.Chunk(PeriodsInARow).Select(row => new CalendarDay(
+                "Slots", $"{row[0].Code}–{row[^1].Code}", AfterBreak: false, Cells(PeriodsInARow, row.ElementAtOrDefault)));
+            return new(name, [.. Enumerable.Repeat("", PeriodsInARow)], [.. rows], Timed: false);
+        }
+
+        // Start times that differ from day to day would make a column each, and leave most cells empty.
+        var widest = days.Max(day => day.Length);
+        string[] times = dated ? [.. slots.Select(Time).Distinct().Order(StringComparer.Ordinal)] : [];
+        if (dated && times.Length <= widest + 1 && days.All(day => day.DistinctBy(Time).Count() == day.Length))
+        {
+            return new(name, times, Rows(days, times.Length, (day, at) => day.FirstOrDefault(s => Time(s) == times[at])), true);
+        }
+
+        var sessions = Enumerable.Range(1, widest).Select(number => $"Session {number}");
+        return new(name, [.. sessions], Rows(days, widest, Enumerable.ElementAtOrDefault), Timed: false);
+    }
+
+    /// <summary>What a slot's cell must say of itself, beyond its row and column.</summary>
+    public string? Caption(Slot slot) => Timed ? null : Say.WallClock(slot.Start, "HH:mm") ?? $"Slot {slot.Code}";
+
+    private static string Time(Slot slot) => Say.WallClock(slot.Start, "HH:mm")!;
+
+    private static Slot?[] Cells(int count, Func<int, Slot?> cell) => [.. Enumerable.Range(0, count).Select(cell)];
+
+    private static CalendarDay[] Rows(Slot[][] days, int columns, Func<Slot[], int, Slot?> cell) =>
+    [
+        .. days.Select((day, row) => new CalendarDay(
+            Say.WallClock(day[0].Start, "ddd") ?? $"Day {day[0].Day}",
+            Say.WallClock(day[0].Start, "d MMM") ?? "",
+            AfterBreak: row > 0 && day[0].Day - days[row - 1][0].Day > 1,
+            Cells(columns, column => cell(day, column)))),
+    ];
+}
+
+/// <summary>A row of a calendar, with null where the day has no such slot. A break is a weekend or holiday.</summary>
+internal sealed record CalendarDay(string Name, string Date, bool AfterBreak, Slot?[] Cells)
+{
+    public IEnumerable<Slot> Slots => Cells.OfType<Slot>();
+}
