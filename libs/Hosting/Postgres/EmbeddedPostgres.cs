@@ -22,7 +22,8 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             await using var gate = await PassGateAsync(folder, cancellation);
             var cluster = await Cluster.OpenAsync(folder, cancellation);
             var connectionString = await cluster.FindRunningAsync() ?? await cluster.StartAsync();
-            return new EmbeddedPostgres(cluster, Lock(folder, "users.lock", FileShare.Read), connectionString);
+            var use = FileLocks.Lock(Path.Combine(folder, "users.lock"), FileShare.Read);
+            return new EmbeddedPostgres(cluster, use, connectionString);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -60,19 +61,6 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         }
     }
 
-    private static FileStream? TryLockAlone(string folder, string name)
-    {
-        const int HeldOnLinux = 11, HeldOnMac = 35, HeldOnWindows = unchecked((int)0x80070020);
-        try
-        {
-            return Lock(folder, name, FileShare.None);
-        }
-        catch (IOException failure) when (failure.HResult is HeldOnLinux or HeldOnMac or HeldOnWindows)
-        {
-            return null;
-        }
-    }
-
-    private static FileStream Lock(string folder, string name, FileShare share) =>
-        new(Path.Combine(folder, name), FileMode.OpenOrCreate, FileAccess.Read, share);
+    private static FileStream? TryLockAlone(string folder, string name) =>
+        FileLocks.TryLock(Path.Combine(folder, name), FileShare.None);
 }
