@@ -1,0 +1,110 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using ExamPlatform.Formats;
+
+namespace ExamPlatform.Ingestion;
+
+/// <summary>An upstream event as it arrived, with whatever could be read of it.</summary>
+internal sealed partial record Arrival(byte[] Body, string? TraceParent)
+{
+    private const int LargestBytes = 64 * 1024;
+    private const int LongestField = 200;
+
+    public string Id { get; private init; } = "";
+
+    public string Timetable { get; private init; } = "";
+
+    public string Student { get; private init; } = "";
+
+    public string Exam { get; private init; } = "";
+
+    public bool Enrol { get; private init; }
+
+    public DateTime OccurredAt { get; private init; }
+
+    /// <summary>Why it cannot be applied. It quotes nothing that could be a student's identifier.</summary>
+    public string? Fault { get; private init; }
+
+    public static Arrival Read(ReadOnlySpan<byte> body, string? traceParent)
+    {
+        var arrival = new Arrival(body[..Math.Min(body.Length, LargestBytes)].ToArray(), traceParent);
+        if (body.Length > LargestBytes)
+        {
+            return arrival with { Fault = $"The message is larger than {LargestBytes / 1024} KB, and only its start is kept." };
+        }
+
+        try
+        {
+            using var json = JsonDocument.Parse(arrival.Body.AsMemory(body.StartsWith("\uFEFF"u8) ? 3 : 0));
+            return json.RootElement.ValueKind == JsonValueKind.Object
+                ? arrival.With(json.RootElement)
+                : arrival with { Fault = "The message is not a JSON object. Send one event in each message." };
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            return arrival with { Fault = "The message is not valid JSON in UTF-8." };
+        }
+    }
+
+    /// <summary>Writes the JSON that the exchange takes, so that an event is judged and parked alike however it came.</summary>
+    public static Arrival Of(V1.EnrolmentEvent sent, string? traceParent)
+    {
+        var inRange = sent.OccurredAt is { Seconds: >= -62_135_596_800 and <= 253_402_300_799, Nanos: >= 0 and < 1_000_000_000 };
+        var occurredAt = inRange ? sent.OccurredAt.ToDateTime() : (DateTime?)null;
+        var fields = new { sent.Id, sent.Timetable, sent.Student, sent.Exam, sent.Action, occurredAt };
+        return Read(JsonSerializer.SerializeToUtf8Bytes(fields, JsonSerializerOptions.Web), traceParent);
+    }
+
+    /// <param name="problem">Null when the timetable is unknown.</param>
+    public Arrival Against(OpenProblem? problem) =>
+        problem is null ? this with { Fault = $"There is no timetable \"{Timetable}\"." }
+        : problem.Spell(Exam) is { } code ? this with { Exam = code }
+        : this with { Fault = $"The timetable \"{Timetable}\" has no exam \"{Exam}\"." };
+
+    [GeneratedRegex(@"^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$", RegexOptions.IgnoreCase)]
+    private static partial Regex TimeWithOffset();
+
+    private Arrival With(JsonElement json)
+    {
+        var faults = new List<string>();
+        var read = this with { Id = Field("id"), Timetable = Field("timetable"), Student = Field("student"), Exam = Field("exam") };
+        var action = Field("action");
+        if (action is not ("" or "enrol" or "withdraw"))
+        {
+            faults.Add("\"action\" must be \"enrol\" or \"withdraw\".");
+        }
+
+        var time = Field("occurredAt");
+        if (!(DateTimeOffset.TryParse(time, CultureInfo.InvariantCulture, out var occurredAt) && TimeWithOffset().IsMatch(time))
+            && time.Length > 0)
+        {
+            faults.Add("\"occurredAt\" must be a time with its offset, such as 2026-10-05T09:12:44Z.");
+        }
+
+        return read with
+        {
+            Enrol = action == "enrol",
+            OccurredAt = occurredAt.UtcDateTime,
+            Fault = faults.Count == 0 ? null : string.Join(' ', faults),
+        };
+
+        string Field(string name)
+        {
+            json.TryGetProperty(name, out var value);
+            var text = value.ValueKind switch
+            {
+                JsonValueKind.String => Clean.Text(value.GetString()!),
+                JsonValueKind.Number => value.GetRawText(),
+                _ => "",
+            };
+            if (text.Length is > 0 and <= LongestField)
+            {
+                return text;
+            }
+
+            faults.Add(text.Length == 0 ? $"\"{name}\" is missing, empty or not text." : $"\"{name}\" is over {LongestField} characters.");
+            return "";
+        }
+    }
+}

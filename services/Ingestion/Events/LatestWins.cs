@@ -1,0 +1,35 @@
+using ExamPlatform.Domain;
+
+namespace ExamPlatform.Ingestion;
+
+/// <summary>What events make of the enrolments. The result depends on which events there are, and never on their order.</summary>
+internal static class LatestWins
+{
+    /// <param name="earlier">The same students' events that were applied before. An import may have overruled them since.</param>
+    public static Problem Apply(OpenProblem open, IReadOnlyList<StoredEvent> pending, IEnumerable<StoredEvent> earlier)
+    {
+        var fresh = pending.Select(one => one.Id).ToHashSet();
+
+        // At the same instant an enrolment beats a withdrawal: a spare seat does less harm than a missing one.
+        var sittings = earlier.Concat(pending)
+            .GroupBy(one => (one.Student, one.Exam), (_, events) => events.MaxBy(one => (one.OccurredAt, one.Enrol))!)
+            .GroupBy(latest => (latest.Student, Sitting: open.Exams.Find(latest.Exam)))
+            .Where(codes => codes.Any(latest => fresh.Contains(latest.Id)));
+        var students = open.Problem.Students.ToDictionary(student => student.Key);
+        foreach (var codes in sittings)
+        {
+            var (key, sitting) = (codes.Key.Student, codes.Key.Sitting!.Value);
+            var student = students.GetValueOrDefault(key) ?? new Student(key, []);
+
+            // Someone who changes from one cross-listed code to another still sits the exam.
+            var exams = codes.Any(latest => latest.Enrol) ? student.Exams.Union([sitting]) : student.Exams.Except([sitting]);
+            students[key] = student with { Exams = [.. exams.Order()] };
+            if (students[key] is { Exams: [], Accommodation: null })
+            {
+                students.Remove(key);
+            }
+        }
+
+        return open.Problem with { Students = [.. students.Values.OrderBy(student => student.Key)] };
+    }
+}

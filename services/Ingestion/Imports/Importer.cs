@@ -1,0 +1,100 @@
+using ExamPlatform.Contracts;
+using ExamPlatform.Domain;
+using ExamPlatform.Wire;
+using Google.Protobuf;
+using Grpc.Core;
+using Npgsql;
+
+namespace ExamPlatform.Ingestion;
+
+/// <summary>Makes files a timetable's newest data: all of it or, if anything is wrong, none.</summary>
+internal sealed class Importer(IngestionStore store)
+{
+    private const int LongestRequestId = 200;
+
+    public async Task<V1.ImportProblemResponse> ImportAsync(Upload upload, CancellationToken cancellation)
+    {
+        var request = upload.Request;
+        var timetable = Contracts.Names.Id(request.Parent);
+        Check(request, timetable);
+        var intake = upload.Read();
+        var response = intake.ToMessage();
+        if (intake.Problem is null || request.ValidateOnly)
+        {
+            return response;
+        }
+
+        await using var change = await store.BeginAsync(cancellation);
+        var fingerprint = request.RequestId.Length > 0 ? upload.Fingerprint() : null;
+        if (fingerprint is not null && await FindAnswerAsync(change.Store, timetable, request.RequestId, fingerprint) is { } first)
+        {
+            return first;
+        }
+
+        var head = await Head.FindAsync(change.Store, timetable) ?? await CreateAsync(change.Store, timetable);
+        var keys = await StudentTable.KeysForAsync(change.Store, timetable, intake.Students);
+        var snapshot = Snapshot.Of(UnderKeys(intake.Problem, keys) with { Generated = intake.Problem.Generated || request.Generated });
+        response.ProblemVersion = head.Version;
+        if (snapshot.Hash != head.Hash)
+        {
+            if (head.Version > 0 && await store.VersionsAsync(timetable, head.Version - 1, cancellation) is [EnrolmentsChanged])
+            {
+                response.Report.Findings.Add(new V1.Finding
+                {
+                    Severity = V1.Severity.Warning,
+                    Message = "Upstream events changed the enrolments after the last import. These files replace those changes.",
+                });
+            }
+
+            await SnapshotTable.StoreAsync(change.Store, snapshot);
+            await change.AppendAsync(new ProblemImported(timetable, ++response.ProblemVersion, snapshot.Hash));
+        }
+
+        if (fingerprint is not null)
+        {
+            await change.Store.RunAsync(
+                "insert into ingestion.import_requests values ($1, $2, $3, $4)",
+                timetable, request.RequestId, fingerprint, response.ToByteArray());
+        }
+
+        await change.CommitAsync();
+        return response;
+    }
+
+    private static void Check(V1.ImportProblemRequest request, string timetable)
+    {
+        if (timetable.Length == 0 && !request.ValidateOnly)
+        {
+            throw Refusal.Invalid("parent", "Name the timetable, as timetables/autumn.");
+        }
+
+        if (request.RequestId.Length > LongestRequestId || request.RequestId.Any(char.IsControl))
+        {
+            throw Refusal.Invalid("request_id", $"A request id is plain text of at most {LongestRequestId} characters.");
+        }
+    }
+
+    private static Problem UnderKeys(Problem problem, int[] keys) => problem with
+    {
+        Students = [.. problem.Students.Select(student => student with { Key = keys[student.Key] }).OrderBy(student => student.Key)],
+    };
+
+    private static async Task<Head> CreateAsync(NpgsqlConnection store, string timetable)
+    {
+        await store.RunAsync("insert into ingestion.timetables (id, version, hash) values ($1, 0, '')", timetable);
+        return new Head(timetable, 0, "");
+    }
+
+    private static async Task<V1.ImportProblemResponse?> FindAnswerAsync(
+        NpgsqlConnection store, string timetable, string requestId, byte[] fingerprint) =>
+        await store.ReadAsync(
+            "select fingerprint = $3, response from ingestion.import_requests where timetable = $1 and request_id = $2",
+            row => (Same: row.GetBoolean(0), Response: row.GetFieldValue<byte[]>(1)),
+            timetable, requestId, fingerprint) switch
+        {
+            [] => null,
+            [(true, var response)] => V1.ImportProblemResponse.Parser.ParseFrom(response),
+            _ => throw Refusal.Of(
+                StatusCode.InvalidArgument, ErrorReasons.RequestIdReused, "That request id was used for a different import."),
+        };
+}

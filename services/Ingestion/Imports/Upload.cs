@@ -1,0 +1,91 @@
+using System.Security.Cryptography;
+using ExamPlatform.Domain;
+using ExamPlatform.Formats;
+using ExamPlatform.Wire;
+using Google.Protobuf;
+
+namespace ExamPlatform.Ingestion;
+
+/// <summary>An import's pieces, joined.</summary>
+/// <param name="Request">The first message, without its files.</param>
+/// <param name="Excess">The limit at which reading stopped, if any.</param>
+internal sealed record Upload(V1.ImportProblemRequest Request, InputFile[] Files, string? Excess = null)
+{
+    private const int LongestName = 255;
+
+    public static async Task<Upload> ReceiveAsync(IAsyncEnumerable<V1.ImportProblemRequest> messages)
+    {
+        V1.ImportProblemRequest? request = null;
+        var files = new List<(string Name, MemoryStream Content)>();
+        var bytes = 0L;
+        await foreach (var message in messages)
+        {
+            request ??= message;
+            foreach (var piece in message.Files)
+            {
+                if (files.Count == 0 || files[^1].Name != piece.Filename)
+                {
+                    CheckName(piece.Filename, files.Select(file => file.Name));
+                    files.Add((piece.Filename, new MemoryStream()));
+                }
+
+                bytes += piece.Content.Length;
+                if (bytes > Limits.Bytes || files.Count > Limits.Tables)
+                {
+                    return new Upload(
+                        request, [], bytes > Limits.Bytes ? Limits.TooManyBytes : $"The input has more than {Limits.Tables} files.");
+                }
+
+                piece.Content.WriteTo(files[^1].Content);
+            }
+
+            message.Files.Clear();
+        }
+
+        return request is null || files.Count == 0
+            ? throw Refusal.Invalid("files", "There is no file to import.")
+            : new Upload(request, files.Column(file => new InputFile(file.Name, file.Content.ToArray())));
+    }
+
+    public Intake Read() => Excess is null
+        ? Inputs.Read(Files, OptionsOf(Request))
+        : new Intake(null, [], new InputReport([new Finding(Severity.Error, "", 0, "", Excess)], []));
+
+    /// <summary>Tells a repeat of this request from another under the same request id.</summary>
+    public byte[] Fingerprint()
+    {
+        var heading = new V1.ImportProblemRequest(Request);
+        heading.Settings.Clear();
+        heading.Settings.Add(Request.Settings.OrderBy(setting => setting.Key, StringComparer.Ordinal).ToDictionary());
+        heading.Files.Add(Files.Select(file =>
+            new V1.File { Filename = file.Name, Content = ByteString.CopyFrom(SHA256.HashData(file.Content)) }));
+        return SHA256.HashData(heading.ToByteArray());
+    }
+
+    private static ReadOptions OptionsOf(V1.ImportProblemRequest request) => new()
+    {
+        Objective = request.Objective switch
+        {
+            "" => null,
+            "ukm" => Objective.Ukm,
+            "carter" => Objective.Carter,
+            "itc2007" => Objective.Itc2007,
+            _ => throw Refusal.Invalid("objective", "The objective is ukm, carter or itc2007."),
+        },
+        Periods = request.Periods == 0 ? null : request.Periods,
+        Settings = request.Settings,
+    };
+
+    private static void CheckName(string name, IEnumerable<string> earlier)
+    {
+        if (name.Length is 0 or > LongestName || name.Any(letter => letter == '/' || char.IsControl(letter)))
+        {
+            throw Refusal.Invalid("files.filename", "Each file needs a name without a folder, such as enrolments.csv.");
+        }
+
+        if (earlier.Contains(name))
+        {
+            throw Refusal.Invalid("files.filename", $"There are two files called {name}. A file's pieces must follow each other.");
+        }
+    }
+}

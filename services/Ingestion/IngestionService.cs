@@ -1,0 +1,27 @@
+using ExamPlatform.Contracts;
+using ExamPlatform.Hosting;
+
+namespace ExamPlatform.Ingestion;
+
+/// <summary>Turns files and upstream enrolment events into validated, versioned snapshots of a problem.</summary>
+internal static class IngestionService
+{
+    public static ServiceDefinition Definition { get; } = new(ServiceNames.Ingestion, service =>
+    {
+        service.AddStore<VersionStore>(
+            VersionStore.Configure,
+            stored => stored.Data is VersionStored news ? [new ProblemChanged(news.Timetable, news.Version, news.Hash)] : []);
+        service.Services
+            .AddSingleton(Patience.From(service.Settings))
+            .AddSingleton<IngestionStore>()
+            .AddSingleton<NewestProblems>()
+            .AddSingleton<Importer>()
+            .AddSingleton<Inbox>()
+            .AddSingleton<Applier>()
+            .AddSingleton<Gatherer>()
+            .AddHostedService<Schema>()
+            .AddHostedService(provider => provider.GetRequiredService<Gatherer>());
+        service.ConsumePlain<UpstreamConsumer>(UpstreamConsumer.Exchange);
+        service.AddApi<IngestionApi>();
+    });
+}

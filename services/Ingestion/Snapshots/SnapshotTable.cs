@@ -1,0 +1,47 @@
+using ExamPlatform.Wire;
+using Npgsql;
+
+namespace ExamPlatform.Ingestion;
+
+/// <summary>Snapshots by hash: an import whole, and what events made of it as a chain of patches.</summary>
+internal static class SnapshotTable
+{
+    // Bounds the work of reading one.
+    private const int LongestChain = 50;
+
+    public static async Task StoreAsync(NpgsqlConnection store, Snapshot snapshot, Snapshot? earlier = null)
+    {
+        var depths = await store.ReadAsync(
+            "select depth from ingestion.snapshots where hash = $1", row => row.GetInt32(0), earlier?.Hash ?? "");
+        var patch = earlier is not null && depths is [< LongestChain]
+            ? Brotli.Compress(Patch.Between(Brotli.Decompress(earlier.Content), Brotli.Decompress(snapshot.Content)))
+            : null;
+        await store.RunAsync(
+            "insert into ingestion.snapshots (hash, base_hash, depth, content) values ($1, $2, $3, $4) on conflict do nothing",
+            patch is not null && patch.Length < snapshot.Content.Length / 2
+                ? [snapshot.Hash, earlier!.Hash, depths[0] + 1, patch]
+                : [snapshot.Hash, null, 0, snapshot.Content]);
+    }
+
+    /// <exception cref="InvalidDataException">What is stored has been damaged.</exception>
+    public static async Task<Snapshot?> FindAsync(NpgsqlConnection store, string hash)
+    {
+        var chain = await store.ReadAsync(
+            """
+            with recursive chain as (
+                select base_hash, depth, content from ingestion.snapshots where hash = $1
+                union all
+                select base.base_hash, base.depth, base.content
+                from chain join ingestion.snapshots base on base.hash = chain.base_hash and base.depth < chain.depth)
+            select content from chain order by depth
+            """,
+            row => row.GetFieldValue<byte[]>(0),
+            hash);
+        return chain switch
+        {
+            [] => null,
+            [var whole] => new Snapshot(hash, whole),
+            _ => new Snapshot(hash, Brotli.Compress(chain.Select(Brotli.Decompress).Aggregate((json, patch) => Patch.Apply(json, patch)))),
+        };
+    }
+}
