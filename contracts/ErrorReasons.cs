@@ -51,6 +51,9 @@ public static class ErrorReasons
     /// <summary>The store or another service does not answer; try again shortly.</summary>
     public const string ServiceUnavailable = "SERVICE_UNAVAILABLE";
 
+    /// <summary>The revision lacks the dates, rooms or seats that an export is made of.</summary>
+    public const string DataMissing = "DATA_MISSING";
+
     /// <summary>The store does not hold what was written to it; verify the history.</summary>
     public const string HistoryDamaged = "HISTORY_DAMAGED";
 }

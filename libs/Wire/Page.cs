@@ -34,7 +34,7 @@ internal sealed class Page
     /// <summary>The key of the last item of the page before; null on the first page.</summary>
     public string? After { get; }
 
-    public int? AfterNumber => After is null ? null : int.TryParse(After, out var number) ? number : throw BadToken();
+    public long? AfterNumber => After is null ? null : long.TryParse(After, out var number) ? number : throw BadToken();
 
     /// <summary>Cuts a page from up to <see cref="Size"/> + 1 items, the extra one showing that there are more.</summary>
     public (IEnumerable<T> Items, string NextToken) Cut<T>(IReadOnlyList<T> found, Func<T, object> key) =>

@@ -1,0 +1,116 @@
+using ExamPlatform.V1;
+using Google.Api;
+using Google.Protobuf;
+using File = ExamPlatform.V1.File;
+
+namespace ExamPlatform.Timetables;
+
+[Requires(Role.Viewer)]
+internal sealed class HistoryApi(
+    Journal journal,
+    Revisions revisions,
+    RevisionViews views,
+    RevisionLists lists,
+    RevisionFiles files,
+    Assessor assessor,
+    Verifier verifier,
+    StudentDirectory students) : HistoryService.HistoryServiceBase
+{
+    private const int PieceBytes = 1024 * 1024;
+
+    public override Task<ListRevisionsResponse> ListRevisions(ListRevisionsRequest request, ServerCallContext context) =>
+        lists.ListAsync(request, context.CancellationToken);
+
+    public override async Task<Revision> GetRevision(GetRevisionRequest request, ServerCallContext context)
+    {
+        var found = await revisions.FindAsync(ResourceNames.Revision("name", request.Name), context.CancellationToken);
+        var view = request.View == RevisionView.Unspecified ? RevisionView.Full : request.View;
+        return await views.ShowAsync(found, view, context.CancellationToken);
+    }
+
+    public override Task WatchRevisions(
+        WatchRevisionsRequest request, IServerStreamWriter<Revision> responseStream, ServerCallContext context) =>
+        lists.WatchAsync(request, responseStream, context);
+
+    public override async Task<Diff> DiffRevisions(DiffRevisionsRequest request, ServerCallContext context)
+    {
+        var cancellation = context.CancellationToken;
+        var state = await journal.GetAsync(ResourceNames.Timetable("parent", request.Parent), cancellation);
+        var toChoice = request.To.Length == 0 ? RevisionChoice.Latest : RevisionChoice.Parse("to", request.To);
+        var to = await revisions.OpenAsync(await revisions.FindAsync(state, toChoice, cancellation), cancellation);
+        var fromChoice = request.From.Length == 0 ? RevisionChoice.Of(to.Entry.Number - 1) : RevisionChoice.Parse("from", request.From);
+        var from = fromChoice.Number == 0
+            ? null
+            : await revisions.OpenAsync(await revisions.FindAsync(state, fromChoice, cancellation), cancellation);
+        var change = await assessor.AssessAsync(from, to.Problem, to.Entry.ProblemHash, to.Plan, cancellation);
+        return new Diff
+        {
+            FromNumber = from?.Entry.Number ?? 0,
+            ToNumber = to.Entry.Number,
+            FromScore = from?.Entry.Score.ToMessage() ?? new Score(),
+            ToScore = to.Entry.Score.ToMessage(),
+            Delta = change.Delta(),
+            Changes = { change.Moves.Select(move => move.ToMessage()) },
+        };
+    }
+
+    public override Task<Verification> VerifyHistory(VerifyHistoryRequest request, ServerCallContext context) =>
+        verifier.VerifyAsync(ResourceNames.Timetable("parent", request.Parent), context.CancellationToken);
+
+    public override async Task<StudentTimetable> GetStudentTimetable(GetStudentTimetableRequest request, ServerCallContext context)
+    {
+        var name = ResourceNames.Revision("revision", request.Revision);
+        var revision = await revisions.OpenAsync(name, context.CancellationToken);
+
+        // The identifier stays out of the message, which may be logged.
+        var student = await students.FindAsync(name.Timetable, Fields.Required("student", request.Student), context.CancellationToken)
+            ?? throw Refusal.NotFound(ErrorReasons.CodeNotFound, $"The timetable {name.Timetable} has no student with that identifier.");
+        var enrolled = Domain.Roll.Of(revision.Problem).FindStudent(student.Key);
+        var sittings = enrolled is null ? [] : PersonalTimetables.Sittings(revision.Problem, revision.Plan, enrolled);
+        return new StudentTimetable
+        {
+            Revision = Names.Revision(name.Timetable, revision.Entry.Number),
+            Student = student,
+            Sittings = { context.MaySeeAccommodations() ? sittings : sittings.Select(sitting => new Sitting(sitting) { End = "" }) },
+        };
+    }
+
+    public override async Task<InvigilatorTimetable> GetInvigilatorTimetable(
+        GetInvigilatorTimetableRequest request, ServerCallContext context)
+    {
+        var name = ResourceNames.Revision("revision", request.Revision);
+        var revision = await revisions.OpenAsync(name, context.CancellationToken);
+        var person = Fields.Position("invigilator", request.Invigilator, Domain.Roll.Of(revision.Problem).FindInvigilator);
+        return new InvigilatorTimetable
+        {
+            Revision = Names.Revision(name.Timetable, revision.Entry.Number),
+            Invigilator = revision.Problem.Staff[person].ToMessage(),
+            Duties = { PersonalTimetables.Duties(revision.Problem, revision.Plan, person) },
+        };
+    }
+
+    public override async Task ExportRevision(
+        ExportRevisionRequest request, IServerStreamWriter<File> responseStream, ServerCallContext context)
+    {
+        foreach (var file in await files.ExportAsync(request, context))
+        {
+            foreach (var piece in file.Content.Chunk(PieceBytes).DefaultIfEmpty([]))
+            {
+                var content = UnsafeByteOperations.UnsafeWrap(piece);
+                await responseStream.WriteAsync(new File { Filename = file.Name, ContentType = file.ContentType, Content = content });
+            }
+        }
+    }
+
+    public override async Task<HttpBody> DownloadRevision(ExportRevisionRequest request, ServerCallContext context)
+    {
+        if (request.Format == RevisionFiles.SolutionFormat)
+        {
+            throw Refusal.Invalid("format", "A solution can be several files, which only ExportRevision sends.");
+        }
+
+        var file = (await files.ExportAsync(request, context))[0];
+        context.GetHttpContext().Response.Headers.ContentDisposition = $"attachment; filename=\"{file.Name}\"";
+        return new HttpBody { ContentType = file.ContentType, Data = UnsafeByteOperations.UnsafeWrap(file.Content) };
+    }
+}

@@ -1,0 +1,119 @@
+using System.Text;
+
+namespace ExamPlatform.Timetables;
+
+/// <summary>One replay of a stream, which checks its chain and that the stored documents follow from it.</summary>
+/// <param name="stored">The state as it was stored when the replay began.</param>
+internal sealed class Audit(TimetableState stored, TimetableStore store, Journal journal, Rescoring rescoring)
+{
+    private const int MostFaults = 100;
+
+    private TimetableState state = new(stored.Id);
+    private Entry? previous;
+
+    public V1.Verification Verdict { get; } = new() { Valid = true };
+
+    /// <summary>False when there is no use in going on.</summary>
+    public async Task<bool> CheckAsync(RawEntry raw, CancellationToken cancellation)
+    {
+        try
+        {
+            var entry = Read(raw);
+            var revision = (entry as RevisionRecorded)?.Number ?? state.LatestNumber() + (entry is ChangesRecorded ? 1 : 0);
+            foreach (var fault in (string[])[.. ChainFaults(raw, entry), .. await ContentFaultsAsync(entry, cancellation)])
+            {
+                Report(revision, fault);
+            }
+
+            (state, previous) = (state.After(entry), entry);
+            (Verdict.RevisionCount, Verdict.HeadHash) = (state.LatestNumber(), state.LastHash);
+            if (state.Position == stored.Position && !Same(state, stored))
+            {
+                Report(revision, "The timetable's stored state is not what its history leads to.");
+            }
+
+            return Verdict.Faults.Count < MostFaults;
+        }
+        catch (Exception failure) when (!Outage.Explains(failure) && !cancellation.IsCancellationRequested)
+        {
+            // Altered data can break whatever reads it, in any way.
+            var cause = (failure as RpcException)?.Status.Detail ?? failure.Message;
+            Report(state.LatestNumber(), $"Entry {raw.Position} ({raw.Kind}) cannot be replayed: {cause}");
+            return false;
+        }
+    }
+
+    /// <param name="storedNow">Writers may have gone on during the replay.</param>
+    public void CheckEnd(TimetableState storedNow)
+    {
+        if (state.Position < stored.Position || state.Position > storedNow.Position)
+        {
+            Report(state.LatestNumber(), $"The history has {state.Position} entries, but {stored.Position} were written.");
+        }
+    }
+
+    private Entry Read(RawEntry raw)
+    {
+        var type = Entry.Kinds.FirstOrDefault(kind => kind.Value == raw.Kind).Key
+            ?? throw new InvalidDataException("This version of ExamPlatform does not know its kind.");
+        using var json = new MemoryStream(Encoding.UTF8.GetBytes(raw.Json));
+        return (Entry)store.Serializer.FromJson(type, json);
+    }
+
+    private IEnumerable<string> ChainFaults(RawEntry raw, Entry entry)
+    {
+        if (entry.Hash != Seal.Of(state.Id, raw.Kind, raw.Json))
+        {
+            yield return $"Entry {raw.Position} ({raw.Kind}) does not match its hash: it was altered after it was written.";
+        }
+
+        if (entry.PreviousHash != state.LastHash)
+        {
+            yield return $"Entry {raw.Position} ({raw.Kind}) does not follow the one before it: the chain of hashes is broken.";
+        }
+
+        if (entry is RevisionRecorded revision
+            && (revision.Number != state.LatestNumber() + 1 || revision.ParentHash != (state.Latest?.Hash ?? "")))
+        {
+            yield return $"Revision {revision.Number} is not the child of revision {state.LatestNumber()}.";
+        }
+    }
+
+    private async Task<List<string>> ContentFaultsAsync(Entry entry, CancellationToken cancellation)
+    {
+        List<string> faults = [];
+        foreach (var expected in Lookups.Of(state, previous, entry))
+        {
+            (string What, object? Found) lookup = expected switch
+            {
+                RevisionIndex index => (index.Id, await journal.FindAsync<RevisionIndex>(index.Id, cancellation)),
+                SolveState solve => (solve.Id, await journal.FindAsync<SolveState>(solve.Id, cancellation)),
+                _ => ("a request id", await journal.FindAsync<Receipt>(((Receipt)expected).Id, cancellation)),
+            };
+            if (lookup.Found is null || !Same(expected, lookup.Found))
+            {
+                faults.Add($"The document that finds {lookup.What} does not match the history.");
+            }
+        }
+
+        if (entry is RevisionRecorded revision)
+        {
+            var changes = previous as ChangesRecorded ?? throw new InvalidDataException("The revision's changes are missing.");
+            faults.AddRange(await rescoring.CheckAsync(revision, changes, cancellation));
+        }
+
+        return faults;
+    }
+
+    private bool Same(object first, object second) =>
+        Seal.Of("", "", store.Serializer.ToJson(first)) == Seal.Of("", "", store.Serializer.ToJson(second));
+
+    private void Report(int revision, string message)
+    {
+        Verdict.Valid = false;
+        if (Verdict.Faults.Count < MostFaults)
+        {
+            Verdict.Faults.Add(new V1.VerificationFault { RevisionNumber = revision, Message = message });
+        }
+    }
+}

@@ -1,0 +1,3 @@
+using ExamPlatform.Timetables;
+
+return await PlatformHost.RunAsync(TimetablesService.Definition);

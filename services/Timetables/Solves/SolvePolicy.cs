@@ -1,0 +1,17 @@
+namespace ExamPlatform.Timetables;
+
+/// <param name="Lease">How long a job may be silent before it counts as lost.</param>
+/// <param name="SolveSeconds">The budget of a solve that names none.</param>
+/// <param name="RepairSeconds">The budget of a repair that names none.</param>
+/// <param name="HasBroker">Whether messages and workers can outlive this process.</param>
+internal sealed record SolvePolicy(TimeSpan Lease, double SolveSeconds, double RepairSeconds, bool HasBroker)
+{
+    public static SolvePolicy From(PlatformSettings settings) => new(
+        settings.Seconds("EXAMS_LEASE_SECONDS", 30),
+        settings.Seconds("EXAMS_SOLVE_SECONDS", 10).TotalSeconds,
+        settings.Seconds("EXAMS_REPAIR_SECONDS", 1).TotalSeconds,
+        settings.Broker is not null);
+
+    public SolveOptions Default(bool repair) =>
+        new(repair ? RepairSeconds : SolveSeconds, Moves: null, Threads: 0, Seed: 1, Replicas: 1, Calendar: null, repair);
+}

@@ -1,0 +1,50 @@
+namespace ExamPlatform.Timetables;
+
+/// <summary>The documents that find things in a stream. Like the state, they follow from its entries alone.</summary>
+internal static class Lookups
+{
+    /// <param name="before">The state before the entry.</param>
+    /// <param name="previous">The entry before it, which a revision needs.</param>
+    public static IEnumerable<object> Of(TimetableState before, Entry? previous, Entry entry)
+    {
+        if (entry is RevisionRecorded revision && previous is ChangesRecorded changes)
+        {
+            yield return new RevisionIndex(
+                Names.Revision(before.Id, revision.Number),
+                before.Id,
+                revision.Number,
+                before.Position + 1,
+                before.Checkpoint.Position,
+                revision.At.UtcTicks,
+                revision.Author,
+                Array.ConvertAll(changes.Moves, move => move.Exam));
+        }
+
+        if (entry is SolveEnded end && before.FindSolve(end.Solve) is { } solve)
+        {
+            yield return solve with { End = end };
+        }
+
+        if (entry.Request is { } request)
+        {
+            var number = entry switch
+            {
+                SolveRequested asked => asked.Solve,
+                RevisionRecorded made => made.Number,
+                _ => 0,
+            };
+            yield return new Receipt(Receipt.IdOf(before.Id, request), request.Digest, number);
+        }
+    }
+}
+
+/// <param name="Position">Of the revision's entry. Its changes are in the entry before.</param>
+/// <param name="Checkpoint">The position from which patches lead to its layout.</param>
+internal sealed record RevisionIndex(
+    string Id, string Timetable, int Number, long Position, long Checkpoint, long Ticks, string Author, string[] Exams);
+
+/// <param name="Number">Of the solve or revision that the request made.</param>
+internal sealed record Receipt(string Id, string Digest, int Number)
+{
+    public static string IdOf(string timetable, RequestMark request) => $"{timetable}/{request.Id}";
+}
