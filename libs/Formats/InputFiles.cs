@@ -4,7 +4,7 @@ namespace ExamPlatform.Formats;
 internal static class InputFiles
 {
     private static readonly string[] OfBenchmarks =
-        [".stu", ".slt", ".rom", ".isl", ".lec", ".crs", ".exam", ".settings.csv", ".rules.csv"];
+        [".stu", ".slt", ".rom", ".isl", ".lec", ".crs", ".exam", .. TableKinds.All.Select(kind => $".{kind.Name}.csv")];
 
     private static readonly string[] OfTables = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"];
 
@@ -17,7 +17,7 @@ internal static class InputFiles
             var files = Find(path).OrderBy(file => file.Name, StringComparer.Ordinal).ToArray();
             if (files.Sum(file => file.Length) > Limits.Bytes)
             {
-                throw new IOException($"{path}: {Limits.TooManyBytes}");
+                throw new IOException($"{path}: The input is larger than the limit of {Limits.Bytes >> 20} MB.");
             }
 
             return Array.ConvertAll(files, file => new InputFile(file.Name, File.ReadAllBytes(file.FullName)));

@@ -6,7 +6,7 @@ internal static class Inputs
     public static Intake Read(IReadOnlyList<InputFile> files, ReadOptions options)
     {
         var report = new ReportBuilder();
-        var draft = report.UpToLimits(() => Read(files, options, report));
+        var draft = ReportBuilder.UpToLimits(() => Read(files, options, report));
         return draft is null || report.HasErrors
             ? new Intake(null, [], report.Build())
             : new Intake(draft.Problem, draft.Students, report.Build());
@@ -14,25 +14,33 @@ internal static class Inputs
 
     private static Draft? Read(IReadOnlyList<InputFile> files, ReadOptions options, ReportBuilder report)
     {
-        if (files.Sum(file => (long)file.Content.Length) > Limits.Bytes)
+        report.Whole.Limit(files.Sum(file => (long)file.Content.Length), Limits.Bytes, "bytes in the input");
+        report.Whole.Limit(files.Count, Limits.Tables, "files in the input");
+        var instances = files.Where(file => file.Is(".stu", ".exam")).ToArray();
+        if (instances.Length > 1)
         {
-            report.Whole.Error(Limits.TooManyBytes);
+            report.Whole.Error($"There are several problems here: {Names.List(instances.Select(file => file.Name))}. Name one.");
             return null;
         }
 
         var settings = new InputSettings();
-        SettingsReader.Read(options, settings, report);
-        var instances = files.Where(file => file.Is(".stu", ".exam")).ToArray();
-        if (instances.Length != 1)
+        var tables = new TableSet(files, settings, report);
+        SettingsReader.Read(options, tables, settings, report);
+        var draft = instances is [var main]
+            ? ReadBenchmark(new Instance(main, files, settings, report), main)
+            : RegistrarReader.Read(tables, settings, report);
+        if (draft is null)
         {
-            report.Whole.Error("Name one X.stu or X.exam.");
             return null;
         }
 
-        var instance = new Instance(instances[0], files, settings, report);
-        var draft = instances[0].Is(".exam") ? ItcReader.Read(instance)
-            : settings.GivesCalendar ? CarterReader.Read(instance)
-            : UkmReader.Read(instance);
-        return draft is null ? null : draft with { Problem = settings.ApplyTo(draft.Problem) };
+        draft = OptionalTables.AddTo(draft, tables, settings);
+        tables.ReportUnread();
+        return draft with { Problem = settings.ApplyTo(draft.Problem) };
     }
+
+    private static Draft ReadBenchmark(Instance instance, InputFile main) =>
+        main.Is(".exam") ? ItcReader.Read(instance)
+        : instance.Settings.GivesCalendar ? CarterReader.Read(instance)
+        : UkmReader.Read(instance);
 }

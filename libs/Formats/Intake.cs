@@ -3,6 +3,3 @@ namespace ExamPlatform.Formats;
 /// <param name="Problem">Null when the input is refused, and the report then holds an error.</param>
 /// <param name="Students">By key.</param>
 internal sealed record Intake(Problem? Problem, StudentIdentity[] Students, InputReport Report);
-
-/// <summary>What a reader made of its files. It is of use only if the reader reported no error.</summary>
-internal sealed record Draft(Problem Problem, StudentIdentity[] Students);

@@ -20,16 +20,18 @@ internal static class Limits
     /// <summary>Exams, slots and rooms named by all the rules together, once patterns are expanded.</summary>
     public const int Selected = 10_000_000;
 
+    /// <summary>Exams or rooms looked at to expand the rules' patterns.</summary>
+    public const int Searched = 50_000_000;
+
     public const int Seats = 1_000_000;
     public const int Weight = 1_000_000;
     public const int Minutes = 24 * 60;
     public const int CodeLength = 100;
     public const int TextLength = 500;
-    public const int Columns = 500;
+    public const int SheetColumns = 16_384;
+    public const int Cells = 30_000_000;
     public const int Rows = 6_000_000;
     public const int Tables = 200;
     public const int Bytes = 256 << 20;
     public const int UnpackedBytes = 512 << 20;
-
-    public static string TooManyBytes => $"The input is larger than the limit of {Bytes >> 20} MB.";
 }

@@ -83,7 +83,7 @@ internal sealed class ItcRules
     private Outcome Add(Row line, Rule rule)
     {
         line.Limit(Rules.Count + 1, Limits.Rules, "rules");
-        Rules.Add(rule with { Source = $"{line.Source.Name} row {line.Number}" });
+        Rules.Add(rule with { Source = line.Place });
         return Outcome.Accepted;
     }
 }

@@ -97,7 +97,7 @@ internal static class UkmReader
                 return Outcome.Repeated;
             }
 
-            rules.Add(new AloneInRoom([exam]) { Source = $"{file.Source.Name} row {line.Number}" });
+            rules.Add(new AloneInRoom([exam]) { Source = line.Place });
             return Outcome.Accepted;
         });
         return [.. rules];
@@ -105,16 +105,9 @@ internal static class UkmReader
 
     private static Exam[] ReadLecturers(WordFile file, CodeBook book, Exam[] exams)
     {
-        var teaching = new HashSet<(int Exam, string Lecturer)>();
-        file.Source.Read(file.Lines(), line =>
-        {
-            var exam = book.Find(line.At(0, "exam").Required());
-            var lecturer = line.Holding(string.Join(' ', line.Cells().Skip(1).Select(word => word.Text)), "lecturer").Required().Code();
-            return exam is null || lecturer is null ? Outcome.Refused
-                : teaching.Add((exam.Value, lecturer)) ? Outcome.Accepted
-                : Outcome.Repeated;
-        });
-        var lecturers = teaching.ToLookup(pair => pair.Exam, pair => pair.Lecturer);
-        return [.. exams.Select((exam, position) => exam with { Lecturers = [.. lecturers[position]] })];
+        var lecturers = new Lecturers(exams, book);
+        file.Source.Read(file.Lines(), line => lecturers.Take(
+            line.At(0, "exam"), line.Holding(string.Join(' ', line.Cells().Skip(1).Select(word => word.Text)), "lecturer")));
+        return lecturers.Exams(staff: [], staffCodes: null);
     }
 }

@@ -20,7 +20,7 @@ internal sealed class ReportBuilder
     }
 
     /// <summary>Runs a reader, which stops short with null if the input passes a limit.</summary>
-    public T? UpToLimits<T>(Func<T?> read)
+    public static T? UpToLimits<T>(Func<T?> read)
         where T : class
     {
         try

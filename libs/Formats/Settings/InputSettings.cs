@@ -14,8 +14,8 @@ internal sealed class InputSettings
     /// <summary>The file or sheet that holds a table, by the table's name.</summary>
     public Dictionary<string, string> Tables { get; } = [];
 
-    /// <summary>The office's heading for a column, by "table.column".</summary>
-    public Dictionary<string, string> Headings { get; } = [];
+    /// <summary>The office's heading for a column.</summary>
+    public Dictionary<(string Table, string Column), string> Headings { get; } = [];
 
     public string[] Campuses { get; set; } = [];
 

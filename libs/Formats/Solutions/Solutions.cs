@@ -6,19 +6,43 @@ internal sealed record SolutionIntake(Timetable? Timetable, InputReport Report);
 /// <summary>Reads anyone's timetable for a problem, and writes ours.</summary>
 internal static class Solutions
 {
-    public static SolutionIntake Read(InputFile file, Problem problem)
+    /// <param name="exported">
+    /// The timetable that the file is an edited copy of. With it, someone may change just an exam's slot, or just its date
+    /// and start: the cells that still say what was exported give way.
+    /// </param>
+    /// <param name="options">For its encoding, order of dates and headings.</param>
+    public static SolutionIntake Read(InputFile file, Problem problem, Timetable? exported = null, ReadOptions? options = null)
     {
-        var report = new ReportBuilder();
-        var timetable = report.UpToLimits(() => file.Is(".sln")
-            ? ItcSolution.Read(new WordFile(file, null, report), problem)
-            : CarterSolution.Read(new WordFile(file, null, report), problem));
+        var (report, settings) = (new ReportBuilder(), new InputSettings());
+        var timetable = ReportBuilder.UpToLimits(() =>
+        {
+            report.Whole.Limit(file.Content.Length, Limits.Bytes, "bytes in the input");
+            SettingsReader.Read(options ?? new ReadOptions(), tables: null, settings, report);
+            if (file.Is(".xlsx", ".xlsm", ".csv", ".tsv") || (!file.Is(".sol", ".sln") && HasHeader(file)))
+            {
+                var sheets = file.Is(".xlsx", ".xlsm") ? new Workbook(file, report).Sheets() : [new CsvSheet(file, "", report)];
+                return Table.Open(sheets, TableKinds.Timetable, settings) is { } table
+                    ? new TimetableTable(problem, exported, new Dates(settings.DateOrder).Within(problem.Slots)).Read(table)
+                    : null;
+            }
+
+            var words = new WordFile(file, settings.Encoding, report);
+            return problem.Rooms.Length > 0 && (file.Is(".sln") || problem.Settings.Objective == Objective.Itc2007)
+                ? ItcSolution.Read(words, problem)
+                : CarterSolution.Read(words, problem);
+        });
         return new SolutionIntake(report.HasErrors ? null : timetable, report.Build());
     }
 
-    /// <summary>timetable.csv, and the benchmark's own form where the problem is one and the form can hold the timetable.</summary>
-    public static InputFile[] Write(Problem problem, Timetable timetable) =>
-    [
-        .. new[] { TimetableCsv.Write(problem, timetable), CarterSolution.Write(problem, timetable), ItcSolution.Write(problem, timetable) }
-            .OfType<InputFile>(),
-    ];
+    /// <summary>timetable.csv, and the benchmark's own form where the problem is one and the form can hold the answer.</summary>
+    public static InputFile[] Write(Problem problem, Timetable timetable)
+    {
+        InputFile?[] files =
+            [TimetableCsv.Write(problem, timetable), CarterSolution.Write(problem, timetable), ItcSolution.Write(problem, timetable)];
+        return [.. files.OfType<InputFile>()];
+    }
+
+    private static bool HasHeader(InputFile file) => new CsvSheet(file, "", new ReportBuilder()).Readings(new InputSettings())
+        .SelectMany(rows => rows.Take(1))
+        .Any(row => new Header(row, TableKinds.Timetable, new InputSettings()).Fit.Complete);
 }

@@ -7,19 +7,23 @@ internal static class TimetableCsv
     {
         var dated = problem.Slots.Any(slot => slot.Start is not null);
         var described = problem.Exams.Any(exam => exam.Title.Length > 0 || exam.CrossListings.Length > 0);
-        var headings = "exam,slot,room,seats" + (dated ? ",date,start" : "") + (described ? ",title,cross-listed" : "");
-        var placed = problem.Exams.Zip(timetable.Placements).Where(pair => pair.Second is not null).OrderBy(pair => pair.Second!.Slot);
-        return CsvFile.Of("timetable.csv", headings, placed.SelectMany(pair => Rows(pair.First, pair.Second!)));
+        return CsvFile.Of(
+            "timetable.csv",
+            "exam,slot,room,seats" + (dated ? ",date,start" : "") + (described ? ",title,cross_listed" : ""),
+            timetable.Placements.Index()
+                .Where(placed => placed.Item is not null)
+                .OrderBy(placed => placed.Item!.Slot)
+                .SelectMany(placed => Rows(placed.Index, placed.Item!)));
 
-        IEnumerable<object?[]> Rows(Exam exam, Placement placement)
+        IEnumerable<object?[]> Rows(int position, Placement placement)
         {
-            var slot = problem.Slots[placement.Slot];
-            object?[] when = dated ? [CsvFile.Date(slot), CsvFile.Time(slot)] : [];
+            var (exam, slot) = (problem.Exams[position], problem.Slots[placement.Slot]);
+            object?[] when = dated ? [slot.Date(), slot.Time()] : [];
             object?[] what = described ? [exam.Title, string.Join("; ", exam.AllCodes().Skip(1))] : [];
             return placement.Rooms
                 .GroupBy(share => share.Room, (room, shares) => (problem.Rooms[room].Code, Seats: shares.Sum(share => share.Seats)))
-                .DefaultIfEmpty(("", Roll.Of(problem).Headcount(Roll.Of(problem).FindExam(exam.Code)!.Value)))
-                .Select(room => (object?[])[exam.Code, slot.Code, room.Item1, room.Item2, .. when, .. what]);
+                .DefaultIfEmpty((Code: "", Seats: Roll.Of(problem).Headcount(position)))
+                .Select(object?[] (room) => [exam.Code, slot.Code, room.Code, room.Seats, .. when, .. what]);
         }
     }
 }

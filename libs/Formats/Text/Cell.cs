@@ -94,11 +94,10 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
         return Blank ? null : chosen >= 0 ? choices[chosen] : Wrong<T>(Names.List(choices.Select(Names.Of), "or"));
     }
 
-    /// <summary>The items of a list, which semicolons, commas or bars divide.</summary>
-    public Cell[] Items()
+    public Cell[] Items(string separators = ";,|")
     {
         var cell = this;
-        var items = Text.Split([';', ',', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var items = Text.Split(separators.ToCharArray(), StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         return Array.ConvertAll(items, item => cell with { Text = item });
     }
 

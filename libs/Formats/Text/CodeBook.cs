@@ -16,6 +16,9 @@ internal sealed class CodeBook(string thing)
         : first.AsSpan().TrimStart('0').SequenceCompareTo(second.AsSpan().TrimStart('0')) is var byText and not 0 ? byText
         : string.CompareOrdinal(first, second));
 
+    /// <summary>Whether its table could not be read, so that an unknown code need be no further mistake.</summary>
+    public bool Incomplete { get; set; }
+
     public IReadOnlyDictionary<string, int> Positions => positions;
 
     public static CodeBook Of(string thing, IEnumerable<string> codes) => Of(thing, codes.Index());
@@ -40,7 +43,7 @@ internal sealed class CodeBook(string thing)
     public int? Find(Cell cell)
     {
         var code = cell.Code();
-        var position = code is null ? null : Find(code);
+        var position = code is null ? null : Find(code) ?? (Incomplete ? Absent : null);
         if (code is not null && position is null)
         {
             cell.Refuse(Unknown(cell));

@@ -11,6 +11,11 @@ internal sealed class Row(Source source, int number, string[] cells)
 
     public bool Refused { get; private set; }
 
+    /// <summary>Why its cells could not be told apart. It is not yet reported, as another separator may do better.</summary>
+    public string? Damage { get; init; }
+
+    public string Place => $"{source.Name} row {number}";
+
     /// <summary>The position and heading of each column that its table has.</summary>
     public IReadOnlyDictionary<string, (int Position, string Heading)>? Columns { get; set; }
 
@@ -24,15 +29,10 @@ internal sealed class Row(Source source, int number, string[] cells)
 
     public IEnumerable<Cell> Cells() => Enumerable.Range(0, Width).Select(position => At(position));
 
-    /// <param name="message">Null when an earlier row has said it all.</param>
-    public Outcome Refuse(string? message, string column = "")
+    public Outcome Refuse(string message, string column = "")
     {
         Refused = true;
-        if (message is not null)
-        {
-            source.Error(message, number, column);
-        }
-
+        source.Error(message, number, column);
         return Outcome.Refused;
     }
 

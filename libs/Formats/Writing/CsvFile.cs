@@ -33,8 +33,4 @@ internal static class CsvFile
         TimeOnly time => time.ToString("HH:mm", CultureInfo.InvariantCulture),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
-
-    public static DateOnly? Date(Slot slot) => slot.Start is { } start ? DateOnly.FromDateTime(start) : null;
-
-    public static TimeOnly? Time(Slot slot) => slot.Start is { } start ? TimeOnly.FromDateTime(start) : null;
 }

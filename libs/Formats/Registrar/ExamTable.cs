@@ -1,0 +1,165 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>Reads the courses, and merges those that are equivalent into sittings.</summary>
+internal sealed class ExamTable(Preparation preparation, Calendars calendars)
+{
+    /// <summary>Several codes can be one sitting, so there may be more codes than exams.</summary>
+    private const int MostCodes = 5 * Limits.Exams;
+
+    private readonly List<(Exam Exam, int Row)> courses = [];
+    private readonly CodeBook codes = new("exam");
+    private readonly HashSet<string> absent = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, string> firstOfSitting = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<(Cell Place, string Code, string Other)> links = [];
+
+    public Outcome Take(Row row)
+    {
+        if (row["exam"].Required().Code() is not { } code)
+        {
+            return Outcome.Refused;
+        }
+
+        row.Limit(courses.Count + absent.Count + 1, MostCodes, "courses");
+        var exam = preparation.LeavesOut(row, code) ? null : Read(row, code);
+        if (exam is null || row.Refused)
+        {
+            absent.Add(code);
+            return Outcome.LeftOut;
+        }
+
+        Link(row["same-as"], code);
+        if (row["sitting"].Code() is { } sitting && !firstOfSitting.TryAdd(sitting, code))
+        {
+            links.Add((row["sitting"], code, firstOfSitting[sitting]));
+        }
+
+        if (codes.Positions.TryGetValue(code, out var position))
+        {
+            var (earlier, at) = courses[position];
+            return earlier.Lecturers.SequenceEqual(exam.Lecturers) && earlier with { Code = code, Lecturers = exam.Lecturers } == exam
+                ? Outcome.Repeated
+                : row["exam"].Refuse($"Row {at} has the exam {Names.Quote(code)} with other details. Keep one of the two.");
+        }
+
+        Add(exam, row.Number);
+        return Outcome.Accepted;
+    }
+
+    public Outcome TakeEquivalent(Row row)
+    {
+        if (row["exam"].Required().Code() is not { } code || absent.Contains(code) && codes.Find(code) is null)
+        {
+            return Outcome.LeftOut;
+        }
+
+        if (codes.Find(row["exam"]) is not null)
+        {
+            Link(row["same-as"].Required(), code);
+        }
+
+        return Outcome.Accepted;
+    }
+
+    /// <summary>A sitting goes by the code that comes first in the table. The book finds it by any of its codes.</summary>
+    public (List<Exam> Exams, CodeBook Codes) Sittings(Source source)
+    {
+        var pairs = links.Select(link => (codes.Find(link.Code)!.Value, Other: FindOrAdd(link.Place, link.Code, link.Other))).ToArray();
+        var leader = Enumerable.Range(0, courses.Count).ToArray();
+        foreach (var (one, other) in pairs.Where(pair => pair.Other != CodeBook.Absent))
+        {
+            var (first, second) = (LeaderOf(one), LeaderOf(other));
+            leader[Math.Max(first, second)] = Math.Min(first, second);
+        }
+
+        var exams = Enumerable.Range(0, courses.Count)
+            .GroupBy(LeaderOf, course => courses[course].Exam, (first, all) => Merge([.. all], source, courses[first].Row))
+            .ToList();
+        source.Limit(exams.Count, Limits.Exams, "exams");
+        var book = CodeBook.Of(exams);
+        foreach (var code in absent)
+        {
+            book.Add(code, CodeBook.Absent);
+        }
+
+        return (exams, book);
+
+        int LeaderOf(int course)
+        {
+            while (leader[course] != course)
+            {
+                course = leader[course] = leader[leader[course]];
+            }
+
+            return course;
+        }
+    }
+
+    private static Exam Merge(Exam[] all, Source source, int row)
+    {
+        var names = Names.List(all.Select(exam => exam.Code), most: 5);
+        if (all.Any(exam => exam.Calendar != all[0].Calendar))
+        {
+            source.Error($"{names} are one sitting, but are in different calendars.", row);
+        }
+
+        if (all.Select(exam => exam.Minutes).Where(minutes => minutes > 0).Distinct().Count() > 1)
+        {
+            source.Warn($"{names} are one sitting, but differ in length. It takes the longest.", row);
+        }
+
+        return all[0] with
+        {
+            CrossListings = [.. all.Skip(1).Select(exam => new CrossListing(exam.Code, exam.Title, exam.Department))],
+            Minutes = all.Max(exam => exam.Minutes),
+            OutsideCandidates = Total(exam => exam.OutsideCandidates),
+            Headcount = all.Any(exam => exam.Headcount is not null) ? Total(exam => exam.Headcount ?? 0) : null,
+            Lecturers = [.. all.SelectMany(exam => exam.Lecturers).Distinct(StringComparer.OrdinalIgnoreCase)],
+        };
+
+        int Total(Func<Exam, long> seats) => (int)Math.Min(all.Sum(seats), Limits.Seats);
+    }
+
+    private Exam Read(Row row, string code) => new(code)
+    {
+        Title = row["title"].Words(),
+        Department = Clean.Code(row["department"].Words()),
+        Minutes = row["minutes"].Length() ?? 0,
+        Calendar = calendars.Find(row["calendar"]),
+        Headcount = row["headcount"].Whole(0, Limits.Seats),
+        OutsideCandidates = row["outside-candidates"].Whole(0, Limits.Seats) ?? 0,
+        Lecturers = [.. row["lecturers"].Items().Select(item => item.Code()).OfType<string>()],
+    };
+
+    private void Link(Cell others, string code)
+    {
+        // A column that only says whether a course is cross-listed would otherwise merge every "yes" into one sitting.
+        if (Names.Key(others.Text) is "yes" or "y" or "true")
+        {
+            others.Refuse($"This column holds the codes of the equivalent exams, not {others.Quoted}.");
+        }
+        else if (Names.Key(others.Text) is not ("" or "no" or "n" or "false" or "none" or "na" or "null"))
+        {
+            links.AddRange(others.Items().Select(item => item.Code()).OfType<string>().Select(other => (others, code, other)));
+            others.Row.Limit(links.Count, MostCodes, "equivalences");
+        }
+    }
+
+    private int FindOrAdd(Cell place, string code, string other)
+    {
+        if ((codes.Find(other) ?? (absent.Contains(other) ? CodeBook.Absent : null)) is { } position)
+        {
+            return position;
+        }
+
+        var message = $"{Names.Quote(other)} has no row of its own, and is taken as another code for {code}.";
+        place.Row.Source.Warn(message, place.Row.Number, place.Column);
+        Add(new Exam(other) { Calendar = courses[codes.Find(code)!.Value].Exam.Calendar }, place.Row.Number);
+        return courses.Count - 1;
+    }
+
+    private void Add(Exam exam, int row)
+    {
+        codes.Add(exam.Code, courses.Count);
+        courses.Add((exam, row));
+    }
+}

@@ -1,0 +1,53 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>The paper's preparation: courses with no exam, co-curriculum courses and other campuses are left out.</summary>
+internal sealed class Preparation(InputSettings settings)
+{
+    private readonly HashSet<string> kinds = [.. settings.LeaveOutKinds.Select(Names.Key)];
+    private readonly HashSet<string> campuses = new(settings.Campuses, StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> campusesSeen = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> patternsUsed = [];
+
+    public bool LeavesOut(Row course, string code) =>
+        IsElsewhere(course) | LeavesOut(code)
+        || course["has-exam"].YesOrNo() == false
+        || course["leave-out"].YesOrNo() == true
+        || kinds.Contains(Names.Key(course["kind"].Text));
+
+    public bool LeavesOut(string code)
+    {
+        var patterns = Array.FindAll(settings.LeaveOut, pattern => Pattern.Matches(pattern, code));
+        patternsUsed.UnionWith(patterns);
+        return patterns.Length > 0;
+    }
+
+    public bool IsElsewhere(Row row)
+    {
+        var campus = row["campus"];
+        if (!campus.Blank && campusesSeen.Count < Limits.Rooms)
+        {
+            campusesSeen.Add(campus.Text);
+        }
+
+        return !campus.Blank && campuses.Count > 0 && !campuses.Contains(campus.Text);
+    }
+
+    public void Review(Source whole)
+    {
+        if (campuses.Count == 0 && campusesSeen.Count > 1)
+        {
+            var seen = Names.List(campusesSeen.Select(Names.Quote), most: 5);
+            whole.Warn($"The campuses {seen} are all scheduled together. To keep to one, give the setting 'campus'.");
+        }
+
+        foreach (var campus in campuses.Where(campus => !campusesSeen.Contains(campus)))
+        {
+            whole.Error($"No row has the campus {Names.Quote(campus)}, which the settings name.{Names.Suggest(campus, campusesSeen)}");
+        }
+
+        foreach (var pattern in settings.LeaveOut.Except(patternsUsed))
+        {
+            whole.Warn($"No course matches {Names.Quote(pattern)} in the setting leave-out.");
+        }
+    }
+}

@@ -1,0 +1,81 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>Picks exams or rooms by a list of codes, patterns, "all" and labels such as "department:LAW", less any after "not".</summary>
+internal sealed class Selector(string thing, int count, CodeBook codes, Dictionary<string, Func<int, IEnumerable<string>>> labels)
+{
+    private long searched;
+
+    public static Selector Of(Exam[] exams, CodeBook codes) => new("exam", exams.Length, codes, new()
+    {
+        ["department"] = exam => exams[exam].CrossListings.Select(listing => listing.Department).Prepend(exams[exam].Department),
+        ["calendar"] = exam => [Calendars.Show(exams[exam].Calendar)],
+    });
+
+    public static Selector Of(Room[] rooms, CodeBook codes) => new("room", rooms.Length, codes, new()
+    {
+        ["group"] = room => [rooms[room].Group],
+        ["accessible"] = room => [rooms[room].Accessible ? "yes" : "no"],
+    });
+
+    /// <returns>In the order written, without repeats. What was left out of the problem is <see cref="CodeBook.Absent"/>.</returns>
+    public int[] Select(Cell cell)
+    {
+        var items = Split(cell).ToLookup(item => item.Text.StartsWith("not ", StringComparison.OrdinalIgnoreCase) && !IsCode(item));
+        var chosen = items.Contains(false) || !items.Contains(true) ? items[false].SelectMany(Find) : Enumerable.Range(0, count);
+        return [.. chosen.Except(items[true].SelectMany(item => Find(item with { Text = item.Text[4..].Trim() })))];
+    }
+
+    /// <summary>A code can hold a comma or a space, so these divide only what is no code as it stands.</summary>
+    private IEnumerable<Cell> Split(Cell cell) =>
+        from part in IsCode(cell) ? [cell] : cell.Items(";")
+        from item in IsCode(part) || part.Text.Contains(':') && !part.Text.Contains(',') ? [part] : part.Items(",|&")
+        from word in !IsCode(item) && item.Items(" ") is var words && words.All(IsCode) ? words : [item]
+        select word;
+
+    private bool IsCode(Cell cell) => codes.Find(cell.Text) is not null;
+
+    private IEnumerable<int> Find(Cell item)
+    {
+        if (codes.Find(item.Text) is { } position)
+        {
+            return [position];
+        }
+
+        if (codes.Incomplete)
+        {
+            return [CodeBook.Absent];
+        }
+
+        item.Row.Limit(searched += count, Limits.Searched, $"{thing}s to search for the rules' patterns");
+        var parts = item.Text.Split(':', 2, StringSplitOptions.TrimEntries);
+        if (parts is [var label, var value] && labels.TryGetValue(Names.Key(label), out var valuesOf))
+        {
+            var all = Enumerable.Range(0, count);
+            return Found(
+                all.Where(at => valuesOf(at).Any(known => Pattern.Matches(value, known))),
+                () => $"No {thing} has the {Names.Key(label)} {Names.Quote(value)}.{Names.Suggest(value, all.SelectMany(valuesOf).Distinct())}");
+        }
+
+        return Names.Key(item.Text) == "all" ? Enumerable.Range(0, count)
+            : Pattern.IsOne(item.Text) ? Found(
+                codes.Positions.Where(code => Pattern.Matches(item.Text, code.Key)).Select(code => code.Value).Order(),
+                () => $"No {thing} matches {item.Quoted}.")
+            : Found([], () => codes.Unknown(item) + Hint(item.Text));
+
+        int[] Found(IEnumerable<int> matches, Func<string> otherwise)
+        {
+            int[] found = [.. matches];
+            if (found.Length == 0)
+            {
+                item.Row.Refuse(item.Row.Source.Full ? "" : otherwise(), item.Column);
+            }
+
+            return found;
+        }
+    }
+
+    private string Hint(string text) => labels
+        .Where(label => Enumerable.Range(0, count).SelectMany(label.Value).Contains(text, StringComparer.OrdinalIgnoreCase))
+        .Select(label => $" For the {label.Key}, write '{label.Key}:{text}'.")
+        .FirstOrDefault("");
+}

@@ -1,0 +1,151 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace ExamPlatform.Formats;
+
+/// <param name="Scale">What it measures, if it may stand as an alternative to others that measure the same.</param>
+internal sealed record SlotTerm(Func<int, bool> Holds, SlotScale? Scale = null);
+
+internal enum SlotScale
+{
+    Position,
+    Date,
+    Weekday,
+    Time,
+    Day,
+    Week,
+}
+
+/// <summary>The terms that pick slots: a point on some scale, a range, a bound such as "before 30 Jan", or a word.</summary>
+internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
+{
+    private const int Noon = 12 * 60;
+    private const int Evening = 17 * 60;
+    private const int Saturday = 5;
+
+    private static readonly string[] Words =
+        ["morning", "afternoon", "evening", "weekend", "weekdays", .. DateTimeFormatInfo.InvariantInfo.DayNames];
+
+    private readonly CodeBook codes = CodeBook.Of("slot", slots.Select(slot => slot.Code));
+
+    public bool IsOne(string text) => codes.Find(text) is not null || (text.Contains(',') && Read(text, barring: false) is not null);
+
+    public SlotTerm? Read(string text, bool barring)
+    {
+        if (text.Length > Limits.CodeLength)
+        {
+            return null;
+        }
+
+        if (Point(text) is var (scale, value))
+        {
+            return Between(scale, value, value);
+        }
+
+        if (text.Split(' ', 2) is [var word, var rest] && Point(rest) is var (measured, bound))
+        {
+            switch (word.ToLowerInvariant())
+            {
+                case "before": return Between(measured, int.MinValue, bound - 1) with { Scale = null };
+                case "until": return Between(measured, int.MinValue, bound) with { Scale = null };
+                case "after": return Between(measured, bound + 1, int.MaxValue) with { Scale = null };
+                case "from": return Between(measured, bound, int.MaxValue) with { Scale = null };
+            }
+        }
+
+        return Word(text) ?? Dash().Matches(text)
+            .Select(dash => Range(text[..dash.Index], text[(dash.Index + dash.Length)..], barring))
+            .FirstOrDefault(range => range is not null);
+    }
+
+    public string Explain(string text) =>
+        Dash().Split(text).Concat(text.Split(' ')).Prepend(text).Select(part => dates.Find(part).Doubt).FirstOrDefault(doubt => doubt is not null)
+        ?? $"{Names.Quote(text)} names no slot. Use a slot's code, " + (slots[0].Start is null
+            ? "a day such as 'day 2', or a range such as '4..9'. These slots have no dates."
+            : "a date, a weekday, a time, or a range such as 'Mon..Wed am'."
+                + text.Split(' ').Where(word => Read(word, barring: false) is null).Select(word => Names.Suggest(word, Words)).FirstOrDefault());
+
+    private SlotTerm? Word(string text) => text.ToLowerInvariant().Split(':', 2, StringSplitOptions.TrimEntries) switch
+    {
+        ["all" or "any" or "*"] => new SlotTerm(_ => true),
+        ["calendar", var name] when slots.Any(slot => InCalendar(slot, name)) => new SlotTerm(slot => InCalendar(slots[slot], name)),
+        _ when slots[0].Start is null => null,
+        ["am" or "morning" or "mornings"] => Between(SlotScale.Time, 0, Noon - 1),
+        ["pm"] => Between(SlotScale.Time, Noon, Limits.Minutes),
+        ["afternoon" or "afternoons"] => Between(SlotScale.Time, Noon, Evening - 1),
+        ["evening" or "evenings"] => Between(SlotScale.Time, Evening, Limits.Minutes),
+        ["weekday" or "weekdays"] => Between(SlotScale.Weekday, 0, Saturday - 1),
+        ["weekend" or "weekends"] => Between(SlotScale.Weekday, Saturday, Saturday + 1),
+        _ => null,
+    };
+
+    private static bool InCalendar(Slot slot, string name) => Calendars.Show(slot.Calendar).Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private SlotTerm? Range(string first, string last, bool barring)
+    {
+        // The two ends may share words, as in "day 1..5" and "23..24 Jan".
+        var (head, tail) = (first.Split(' ')[0], last.Split(' ', 2).ElementAtOrDefault(1));
+        (string First, string Last)[] spellings = [($"{first} {tail}", last), (first, $"{head} {last}"), (first, last)];
+        foreach (var (from, to) in spellings.Select(ends => (Point(ends.First.Trim()), Point(ends.Last))))
+        {
+            if (from is var (scale, least) && to is var (other, most) && scale == other)
+            {
+                return scale == SlotScale.Time ? new SlotTerm(slot => During(slot, least, most, barring), scale)
+                    : scale == SlotScale.Weekday && least > most ? new SlotTerm(slot => !Between(scale, most + 1, least - 1).Holds(slot), scale)
+                    : least <= most ? Between(scale, least, most)
+                    : null;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Hours to be avoided rule out every slot that they touch. Hours that are allowed must hold the whole slot.</summary>
+    private bool During(int slot, int from, int to, bool barring)
+    {
+        var start = Measure(SlotScale.Time, slot);
+        var end = start + Math.Max(1, slots[slot].Minutes);
+        return barring ? start < to && end > from : start >= from && end <= to;
+    }
+
+    private SlotTerm Between(SlotScale scale, int least, int most) =>
+        new(slot => Measure(scale, slot) is var value && value >= least && value <= most, scale);
+
+    private (SlotScale Scale, int Value)? Point(string text)
+    {
+        if (codes.Find(text) is { } position)
+        {
+            return (SlotScale.Position, position);
+        }
+
+        if (Counted().Match(text) is { Success: true } counted)
+        {
+            return (counted.Groups["day"].Success ? SlotScale.Day : SlotScale.Week, int.Parse(counted.Groups["n"].Value, CultureInfo.InvariantCulture));
+        }
+
+        // A bare number is a slot's code or a mistake, and never a time.
+        return slots[0].Start is null ? null
+            : (DateText.Weekday(text) ?? DateText.Weekday(text.TrimEnd('s', 'S'))) is { } weekday ? (SlotScale.Weekday, FromMonday(weekday))
+            : !Clean.IsDigits(text) && Times.Find(text) is { } time ? (SlotScale.Time, (time.Hour * 60) + time.Minute)
+            : dates.Find(text).Date is { } date ? (SlotScale.Date, date.DayNumber)
+            : null;
+    }
+
+    private int Measure(SlotScale scale, int position) => (scale, slots[position]) switch
+    {
+        (SlotScale.Day, var slot) => slot.Day,
+        (SlotScale.Week, var slot) => ((slot.Day - slots[0].Day + FromMonday(slots[0].Start?.DayOfWeek ?? DayOfWeek.Monday)) / 7) + 1,
+        (SlotScale.Date, { Start: { } start }) => DateOnly.FromDateTime(start).DayNumber,
+        (SlotScale.Weekday, { Start: { } start }) => FromMonday(start.DayOfWeek),
+        (SlotScale.Time, { Start: { } start }) => (int)start.TimeOfDay.TotalMinutes,
+        _ => position,
+    };
+
+    private static int FromMonday(DayOfWeek day) => ((int)day + 6) % 7;
+
+    [GeneratedRegex(@" ?(?:\.\.|–|-) ?| to ", RegexOptions.IgnoreCase)]
+    private static partial Regex Dash();
+
+    [GeneratedRegex("^(?:(?<day>day)|week)s? ?(?<n>[0-9]{1,4})$", RegexOptions.IgnoreCase)]
+    private static partial Regex Counted();
+}

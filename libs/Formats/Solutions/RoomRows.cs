@@ -1,0 +1,57 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>The rooms and seats that a timetable's rows give one exam.</summary>
+internal sealed class RoomRows(Problem problem, int exam)
+{
+    private readonly OrderedDictionary<int, int?> seats = [];
+    private readonly int headcount = Roll.Of(problem).Headcount(exam);
+    private readonly int hallSeats = Roll.Of(problem).HallSeats(exam);
+
+    /// <summary>Two rows for one room are two parts moved together, unless that would seat the same people twice.</summary>
+    /// <returns>False for a row that repeats another.</returns>
+    public bool Add(int room, int? count)
+    {
+        if (seats.TryAdd(room, count))
+        {
+            return true;
+        }
+
+        if (seats[room] == count && (count is null || seats.Values.Sum(given => (long?)given) + count > headcount))
+        {
+            return false;
+        }
+
+        seats[room] = seats[room] + count is { } sum ? Math.Min(sum, Limits.Seats) : null;
+        return true;
+    }
+
+    public RoomShare[] Shares()
+    {
+        // Rooms with no number of seats take whoever is left, largest first.
+        var left = (int)Math.Max(0, hallSeats - seats.Values.Sum(given => (long)(given ?? 0)));
+        int[] open = [.. seats.Keys.Where(room => seats[room] is null).OrderByDescending(room => problem.Rooms[room].Capacity)];
+        foreach (var room in open)
+        {
+            var taken = room == open[^1] ? left : Math.Min(left, problem.Rooms[room].Capacity);
+            (seats[room], left) = (taken, left - taken);
+        }
+
+        // timetable.csv counts the students who are seated apart, whose rooms are reserved ones or come last.
+        var apart = seats.Values.Sum(given => (long?)given) == headcount ? headcount - hallSeats : 0;
+        var shares = new List<RoomShare>();
+        foreach (var room in seats.Keys.Reverse().OrderBy(room => !problem.Rooms[room].Reserved).ToArray())
+        {
+            if (Math.Min(apart, seats[room]!.Value) is > 0 and var taken)
+            {
+                shares.Insert(0, new RoomShare(room, taken, Apart: true));
+                apart -= taken;
+                if ((seats[room] -= taken) == 0 && seats.Count > 1)
+                {
+                    seats.Remove(room);
+                }
+            }
+        }
+
+        return [.. seats.Select(own => new RoomShare(own.Key, own.Value!.Value)), .. shares];
+    }
+}

@@ -1,0 +1,19 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>A CSV file or a worksheet, before anything is known of its columns.</summary>
+/// <param name="name">What says which table it holds: a file's name without its extension, or a worksheet's.</param>
+internal abstract class Sheet(string name, Source source)
+{
+    public string Name { get; set; } = name;
+
+    public Source Source => source;
+
+    /// <summary>Its rows under each way of dividing them into cells, without empty rows and comments.</summary>
+    public abstract IEnumerable<Row>[] Readings(InputSettings settings);
+
+    /// <summary>A comment begins with "# ". A lone "#" beside other cells is the heading of a column of row numbers.</summary>
+    protected static bool HoldsData(string[] cells) =>
+        cells.Length > 0
+        && !cells[0].AsSpan().TrimStart().StartsWith("# ")
+        && cells.Skip(cells[0] == "#" ? 1 : 0).Any(cell => Clean.Text(cell).Length > 0);
+}

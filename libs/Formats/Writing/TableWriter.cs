@@ -1,0 +1,83 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>Writes a problem as the registrar's tables, which read back as the same problem under keys from 0.</summary>
+internal static class TableWriter
+{
+    /// <param name="students">By key.</param>
+    public static InputFile[] Write(Problem problem, StudentIdentity[] students)
+    {
+        InputFile?[] files =
+        [
+            Enrolments(problem, students), Exams(problem), Slots(problem), Rooms(problem), Settings(problem),
+            problem.Rules.Length > 0 ? RuleWriter.Write(problem) : null,
+            problem.Staff.Length > 0 ? Staff(problem) : null,
+            problem.Exams.Any(exam => exam.Lecturers.Length > 0) ? Lecturers(problem) : null,
+            problem.Students.Any(student => student.Accommodation is not null) ? Accommodations(problem, students) : null,
+        ];
+        return [.. files.OfType<InputFile>()];
+    }
+
+    private static InputFile Enrolments(Problem problem, StudentIdentity[] students) => CsvFile.Of(
+        "enrolments.csv",
+        "student,exam,name",
+        from student in problem.Students
+        from exam in student.Exams
+        select new object?[] { students[student.Key].Id, problem.Exams[exam].Code, students[student.Key].Name });
+
+    private static InputFile Exams(Problem problem) => CsvFile.Of(
+        "exams.csv",
+        "exam,title,minutes,department,calendar,sitting,headcount,outside-candidates",
+        problem.Exams.SelectMany(exam => exam.CrossListings
+            .Select(other => new object?[] { other.Code, other.Title, Some(exam.Minutes), other.Department, exam.Calendar, exam.Code, null, null })
+            .Prepend(
+            [
+                exam.Code, exam.Title, Some(exam.Minutes), exam.Department, exam.Calendar,
+                exam.CrossListings.Length > 0 ? exam.Code : null, exam.Headcount, Some(exam.OutsideCandidates),
+            ])));
+
+    private static InputFile Slots(Problem problem) => CsvFile.Of(
+        "slots.csv",
+        "slot,date,start,minutes,calendar,penalty,day,index",
+        from slot in problem.Slots
+        select new object?[] { slot.Code, slot.Date(), slot.Time(), Some(slot.Minutes), slot.Calendar, Some(slot.Penalty), slot.Day, slot.Index });
+
+    private static InputFile Rooms(Problem problem) => CsvFile.Of(
+        "rooms.csv",
+        "room,capacity,group,accessible,reserved,calendars,penalty",
+        from room in problem.Rooms
+        let calendars = string.Join("; ", room.Calendars.Select(Calendars.Show))
+        select new object?[] { room.Code, room.Capacity, room.Group, room.Accessible, room.Reserved, calendars, Some(room.Penalty) });
+
+    private static InputFile Staff(Problem problem) => CsvFile.Of(
+        "staff.csv",
+        "staff,name,department,load,chief,duties-per-day,unavailable",
+        from person in problem.Staff
+        let away = RuleWriter.Codes(person.UnavailableSlots, slot => problem.Slots[slot].Code)
+        select new object?[] { person.Code, person.Name, person.Department, $"{person.LoadPercent}%", person.CanBeChief, person.DutiesPerDay, away });
+
+    private static InputFile Lecturers(Problem problem) => CsvFile.Of(
+        "lecturers.csv",
+        "exam,lecturer",
+        problem.Exams.SelectMany(exam => exam.Lecturers, (exam, lecturer) => new object?[] { exam.Code, lecturer }));
+
+    private static InputFile Accommodations(Problem problem, StudentIdentity[] students) => CsvFile.Of(
+        "accommodations.csv",
+        "student,extra-percent,extra-minutes,room-alone,small-room,accessible-room",
+        from student in problem.Students
+        let grant = student.Accommodation
+        where grant is not null
+        select new object?[]
+        {
+            students[student.Key].Id, Some(grant.ExtraPercent), Some(grant.ExtraMinutes),
+            grant.RoomAlone, grant.SmallRoom, grant.AccessibleRoom,
+        });
+
+    private static InputFile Settings(Problem problem) => CsvFile.Of(
+        "settings.csv",
+        "setting,value",
+        KnownSettings.All.Where(setting => setting.Write is not null)
+            .Select(setting => new object?[] { setting.Name, setting.Write!(problem) })
+            .Concat(problem.Settings.GapWeights.Select(cell => new object?[] { SettingsReader.NameOf(cell), cell.Weight })));
+
+    private static int? Some(int number) => number == 0 ? null : number;
+}
