@@ -1,0 +1,101 @@
+using System.Runtime.CompilerServices;
+
+namespace ExamPlatform.Solver;
+
+/// <summary>One board under simulated annealing.</summary>
+internal sealed class Walker
+{
+    private static readonly int LapsBetweenEasing = (int)K.Laps;
+
+    private readonly Moves moves;
+    private readonly Deck deck;
+    private readonly Mender mender;
+    private readonly Budget budget;
+    private readonly bool choiceOfRooms;
+    private int laps;
+
+    public Walker(Board start, Dice dice, Budget budget)
+    {
+        Board = new Board(start.Puzzle);
+        Board.CopyFrom(start);
+        (Dice, this.budget) = (dice, budget);
+        moves = new Moves(Board, dice);
+        deck = new Deck(Board);
+        mender = new Mender(Board, dice, budget);
+        choiceOfRooms = Board.Puzzle.Halls.Capacities.Length > 1;
+        deck.Deal(dice);
+    }
+
+    public Board Board { get; }
+
+    public Dice Dice { get; }
+
+    public int MovesPerLap => deck.Cards.Length;
+    public long Made, ChainsMade;
+
+    /// <summary>Plays through the deck once, and adjusts the fines to what is broken at the end of it.</summary>
+    public void Lap(double heat, double progress)
+    {
+        Board.Loads.Heat = heat;
+        Play(heat);
+        var reckoning = ++laps % LapsBetweenEasing == 0;
+        var strictness = Math.Pow(progress, K.Ramp);
+        Board.Inspect(K.Grow, heat * K.Step, Dice, withLoads: reckoning);
+        if (reckoning)
+        {
+            var easing = K.Ease * Math.Pow(K.EaseEnd, progress) * Math.Clamp((1 - progress) / K.Tail - 0.2, 0, 1);
+            Board.Ease(Math.Exp(-easing * LapsBetweenEasing), heat * (K.Least + (K.LeastEnd * strictness)), Dice);
+            deck.Deal(Dice);
+        }
+    }
+
+    /// <summary>Mends the board and lets it sink to the bottom of its valley. True if it then breaks no hard rule.</summary>
+    public bool Land(double heat, int laps)
+    {
+        Board.Loads.Heat = 0;
+        for (var lap = 0; lap < laps; lap++)
+        {
+            Play(heat * (laps - 1 - lap) / laps);
+            Board.Inspect(0.3, heat, Dice, withLoads: false);
+        }
+
+        for (var fine = heat + 1; fine < Construction.Fine; fine *= 3)
+        {
+            if (mender.Mend(fine, 30, () => false))
+            {
+                mender.Readmit();
+                return true;
+            }
+
+            Board.Ease(1, fine * 3, Dice);
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Play(double heat)
+    {
+        var cards = deck.Cards;
+        var chains = (int)(cards.Length * K.Chains);
+        var roomChanges = choiceOfRooms ? (int)(cards.Length * K.Rooms) : 0;
+        foreach (var sitting in cards)
+        {
+            var moved = moves.Relocate(sitting, heat * Dice.Exponential());
+            deck.Record(sitting, moved);
+            Made += moved ? 1 : 0;
+        }
+
+        for (var turn = 0; turn < chains; turn++)
+        {
+            ChainsMade += moves.Chain(cards[Dice.Below(cards.Length)], heat * Dice.Exponential()) ? 1 : 0;
+        }
+
+        for (var turn = 0; turn < roomChanges; turn++)
+        {
+            moves.ChangeRoom(cards[Dice.Below(cards.Length)], heat * Dice.Exponential());
+        }
+
+        budget.Count(cards.Length + chains + roomChanges);
+    }
+}

@@ -1,0 +1,29 @@
+using System.Diagnostics;
+
+namespace ExamPlatform.Solver;
+
+/// <summary>The time or moves that a search may spend, and the request to stop early.</summary>
+internal sealed class Budget(SearchOptions options, CancellationToken stop)
+{
+    private static readonly TimeSpan Unstated = TimeSpan.FromSeconds(10);
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly TimeSpan cpu = Cpu.Now();
+    private long movesTried;
+
+    public TimeSpan? Time { get; } = options.Moves is null ? options.Time ?? Unstated : options.Time;
+
+    public long? Moves => options.Moves;
+
+    public TimeSpan Elapsed => K.Cpu > 0 ? Cpu.Now() - cpu : clock.Elapsed;
+
+    public long MovesTried => Interlocked.Read(ref movesTried);
+
+    public bool Stopped => stop.IsCancellationRequested || Elapsed >= Time;
+
+    /// <summary>From 0 to 1.</summary>
+    public double Spent => stop.IsCancellationRequested ? 1
+        : Math.Max(Moves is { } moves ? MovesTried / (moves + 1.0) : 0, Time is { } time ? Elapsed.Ticks / (time.Ticks + 1.0) : 0);
+
+    public void Count(long moves) => Interlocked.Add(ref movesTried, moves);
+}

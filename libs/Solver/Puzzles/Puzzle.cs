@@ -1,0 +1,44 @@
+namespace ExamPlatform.Solver;
+
+/// <summary>A problem in the form that the search reads. It never changes, so threads share it.</summary>
+internal sealed class Puzzle
+{
+    public Puzzle(Problem problem, Commitments commitments)
+    {
+        var demands = RuleBook.Read(problem);
+        Problem = problem;
+        Nowhere = problem.Slots.Length;
+        Halls = new Halls(problem, demands);
+        Sittings = new Sittings(problem, demands, commitments, Halls);
+        Conflicts = new ConflictGraph(problem, Sittings);
+        Gaps = new SlotTable(problem.Slots, demands.GapCost);
+        TooNear = new SlotTable(problem.Slots, (first, second) => demands.TooNear(first, second) ? 1 : 0);
+        var slots = Enumerable.Range(0, Nowhere).ToArray();
+        SlotsTooNear = [.. slots.Select(slot => slots.Where(other => TooNear[slot, other] > 0).ToArray()), []];
+        Links = new Links(demands.Pairs, Sittings);
+        LoadRules = [.. demands.Loads.Select(make => make(this))];
+    }
+
+    public Problem Problem { get; }
+
+    /// <summary>The slot of an unplaced sitting, which is also the number of real slots.</summary>
+    public int Nowhere { get; }
+
+    public Sittings Sittings { get; }
+
+    public ConflictGraph Conflicts { get; }
+
+    /// <summary>The cost of one student's two exams, by their slots.</summary>
+    public SlotTable Gaps { get; }
+
+    /// <summary>1 where a student may not have exams in both slots: a clash.</summary>
+    public SlotTable TooNear { get; }
+
+    public int[][] SlotsTooNear { get; }
+
+    public Links Links { get; }
+
+    public LoadRule[] LoadRules { get; }
+
+    public Halls Halls { get; }
+}

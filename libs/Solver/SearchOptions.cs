@@ -1,0 +1,32 @@
+namespace ExamPlatform.Solver;
+
+/// <summary>With <see cref="Moves"/> and no <see cref="Time"/>, the same options always give the same timetable.</summary>
+internal sealed record SearchOptions
+{
+    public TimeSpan? Time { get; init; }
+
+    public long? Moves { get; init; }
+
+    public int Threads { get; init; } = 1;
+
+    public ulong Seed { get; init; } = 1;
+
+    /// <summary>Supplies the pins, and with <see cref="Calendar"/> the timetable to schedule around.</summary>
+    public Timetable? Start { get; init; }
+
+    /// <summary>Only this calendar's exams are placed; the others stay as they are in <see cref="Start"/>.</summary>
+    public string? Calendar { get; init; }
+
+    public Action<SearchProgress>? Progress { get; init; }
+}
+
+internal enum SearchStage
+{
+    Construction,
+    Search,
+}
+
+internal sealed record SearchProgress(SearchStage Stage, TimeSpan Elapsed, long MovesTried, long BestRaw, int Unplaced);
+
+/// <summary>The timetable breaks no hard rule: an exam that could not be placed is left out.</summary>
+internal sealed record SearchResult(Timetable Timetable, long Raw, long MovesTried, TimeSpan? FirstFeasible);
