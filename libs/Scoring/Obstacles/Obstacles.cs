@@ -17,16 +17,16 @@ internal static class Obstacles
 
         var prover = new Prover(layout);
         var found = new List<Obstacle>();
-        foreach (var calendar in unplaced.Select(exam => problem.Exams[exam].Calendar).Distinct().ToArray())
+        foreach (var calendar in unplaced.GroupBy(exam => problem.Exams[exam].Calendar).ToArray())
         {
-            if (SeatShortage.Find(layout, calendar) is { } shortage)
+            if (SeatShortage.Find(layout, calendar.Key) is { } shortage)
             {
-                found.Add(shortage);
+                // That explains them all, but more seats would not help an exam that fits nowhere by itself.
+                found.AddRange([shortage, .. calendar.Take(MostInvestigated).Select(prover.ProveAlone).OfType<Obstacle>()]);
+                unplaced.RemoveAll(calendar.Contains);
             }
         }
 
-        // With too few seats, an exam for which nothing else is proved needs no other explanation.
-        var shortOfSeats = found.Count > 0;
         for (var investigated = 0; unplaced.Count > 0 && investigated < MostInvestigated; investigated++)
         {
             var exam = unplaced[0];
@@ -36,7 +36,7 @@ internal static class Obstacles
                 found.Add(proof);
             }
 
-            if (!shortOfSeats && proof?.Exams.Contains(layout.Code(exam)) != true)
+            if (proof?.Exams.Contains(layout.Code(exam)) != true)
             {
                 found.Add(NotFound(layout, timetable, exam));
             }
@@ -44,7 +44,7 @@ internal static class Obstacles
             unplaced.RemoveAll(other => other == exam || proof?.Exams.Contains(layout.Code(other)) == true);
         }
 
-        if (unplaced.Count > 0 && !shortOfSeats)
+        if (unplaced.Count > 0)
         {
             var message = $"No slot was found for {layout.Codes(unplaced)} either, and the cause was not looked into.";
             found.Add(new Obstacle(Proved: false, message, [.. unplaced.Select(layout.Code)], [], []));

@@ -28,9 +28,13 @@ internal sealed class Prover
         search = new ExhaustiveSearch(layout.Problem, openings);
     }
 
-    public Obstacle? Prove(int exam)
+    public Obstacle? Prove(int exam) => FirstProof(Attempts(exam));
+
+    public Obstacle? ProveAlone(int exam) => FirstProof([(search, [exam])]);
+
+    private Obstacle? FirstProof(IEnumerable<(Argument Argument, int[] Exams)> attempts)
     {
-        foreach (var (argument, exams) in Attempts(exam))
+        foreach (var (argument, exams) in attempts)
         {
             var relevant = Relevant(rules, exams);
             if (argument.Refute(exams, relevant) is { } refutation)

@@ -1,0 +1,101 @@
+namespace ExamPlatform.Scoring.Tests;
+
+public sealed class ExplainerTests
+{
+    [Fact]
+    public void Each_alternative_agrees_with_rescoring_on_random_problems()
+    {
+        for (var seed = 0; seed < 200; seed++)
+        {
+            var problem = RandomProblems.Make(seed);
+            var (timetable, exam) = (Scattered(problem, seed), seed % problem.Exams.Length);
+            var (score, without) = (Evaluator.Score(problem, timetable), Evaluator.Score(problem, timetable.With(exam, null)));
+            var alternatives = Explainer.Alternatives(problem, timetable, exam);
+
+            Assert.Equal(problem.Slots.Length - (timetable.Placements[exam] is null ? 0 : 1), alternatives.Length);
+            Assert.Equal(score.Raw - without.Raw, Explainer.Explain(problem, timetable, exam).Cost);
+            foreach (var alternative in alternatives)
+            {
+                var moved = Evaluator.Score(problem, timetable.With(exam, alternative.Placement));
+                var worsened = moved.Broken.Where(rule => rule.Value > without.Broken.GetValueOrDefault(rule.Key));
+
+                Assert.Equal((seed, moved.Raw - score.Raw), (seed, alternative.Delta));
+                Assert.Empty(worsened.Select(rule => rule.Key).Except(alternative.Blockers.Select(breach => breach.Rule)));
+                Assert.Empty(alternative.Blockers.Select(breach => breach.Rule).Except(moved.Broken.Keys));
+            }
+        }
+    }
+
+    [Fact]
+    public void Open_slots_come_first_by_delta_and_a_blocked_one_says_why()
+    {
+        var alternatives = Explainer.Alternatives(Sitting("B", "AB") with { Slots = Days(2) }, At(1, 0), A);
+
+        Assert.Equal([(5, -255), (4, -254), (3, -252), (2, -192), (0, -256)], alternatives.Select(other => (other.Slot, other.Delta)));
+        var blocker = Assert.Single(alternatives.SelectMany(other => other.Blockers));
+        Assert.Equal("clash", blocker.Rule);
+        Assert.Equal(["A", "B"], blocker.Exams);
+        Assert.Equal([1], blocker.Students);
+    }
+
+    [Fact]
+    public void Rooms_are_found_among_the_free_seats()
+    {
+        var problem = Sized(6, 5, 9, 1).WithRooms(10, 4).With(new AloneInRoom([D]));
+        var timetable = new Timetable([In(0, (0, 6)), In(1, (0, 5)), In(2, (0, 9)), In(3, (1, 1))]);
+
+        var slots = Explainer.Alternatives(problem, timetable, A).ToDictionary(other => other.Slot);
+
+        Assert.Equal((true, In(1, (0, 5), (1, 1))), (slots[1].Feasible, slots[1].Placement));
+        Assert.Equal("room-capacity", Assert.Single(slots[2].Blockers).Rule);
+        Assert.Equal((true, In(3, (0, 6))), (slots[3].Feasible, slots[3].Placement));
+    }
+
+    [Fact]
+    public void The_cheapest_room_that_the_rules_allow_is_chosen()
+    {
+        var problem = Sized(1).WithRooms(2, 3, 4).With(new BarredRooms([A], [0]), new BarredRooms([A], [1]) { Weight = 5 });
+
+        Assert.Equal(In(0, (2, 1)), Explainer.Alternatives(problem, Timetable.Empty(problem), A)[0].Placement);
+    }
+
+    [Fact]
+    public void An_explanation_says_what_an_exam_costs_and_what_keeps_it_there()
+    {
+        var problem = Sitting("AB", "AB", "AC").With(new AllowedSlots([A], [0, 1, 2]) { Source = "rules.csv row 2" });
+
+        var explanation = Explainer.Explain(problem, At(1, 0, 3), A);
+
+        Assert.Equal(new Dictionary<string, long> { ["back-to-back"] = 512, ["next-day"] = 8 }, explanation.Costs);
+        Assert.Equal([new(B, 2, 0, 1, 512), new(C, 1, 1, 2, 8)], explanation.Neighbours);
+        Assert.Equal(["allowed-slots (rules.csv row 2), which must hold"], explanation.Rules);
+        Assert.Equal(
+            "A is placed in slot s1, where it costs 520. The dearest gap, 512, is to B, with 2 students in common. "
+            + "Of 14 other slots, 13 are blocked: 12 by allowed-slots and 2 by clash. Slot s2 would save 376.",
+            explanation.Summary);
+    }
+
+    [Fact]
+    public void The_worst_off_are_those_with_clashes_and_then_the_dearest()
+    {
+        var worst = Explainer.WorstOff(Sitting("AC", "A", "AB", "AD"), At(1, 0, 3, 1), 10);
+
+        Assert.Equal([(3, 1, 0), (2, 0, 256), (0, 0, 8)], worst.Select(burden => (burden.Student, burden.Clashes, burden.Cost)));
+        Assert.Equal([B, A], worst[1].Exams);
+    }
+
+    [Fact]
+    public void Students_costs_add_up_to_the_criteria_that_are_about_students()
+    {
+        for (var seed = 0; seed < 100; seed++)
+        {
+            var problem = RandomProblems.Make(seed);
+            var timetable = Scattered(problem, seed);
+            var criteria = Rulebook.Of(problem).Gaps.Select(gap => gap.Name).Concat(["most-exams", "minimum-gap"]);
+
+            Assert.Equal(
+                criteria.Sum(Evaluator.Score(problem, timetable).Costs.GetValueOrDefault),
+                Explainer.WorstOff(problem, timetable, int.MaxValue).Sum(burden => burden.Cost));
+        }
+    }
+}
