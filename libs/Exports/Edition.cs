@@ -3,7 +3,7 @@ namespace ExamPlatform.Exports;
 /// <summary>One revision of a timetable, with all that an export needs.</summary>
 /// <param name="Timetable">Its name, such as "autumn".</param>
 /// <param name="Revision">Also the sequence number of its calendar entries.</param>
-/// <param name="CommittedAt">The only clock an export reads.</param>
+/// <param name="CommittedAt">Exports show this, never the time at which they were made.</param>
 /// <param name="Problem">The data it was made from.</param>
 /// <param name="Plan">Its slots, rooms, seats and duties.</param>
 /// <param name="Students">By key. A student who has been erased is missing.</param>
@@ -15,6 +15,8 @@ internal sealed record Edition(
     Timetable Plan,
     IReadOnlyDictionary<int, StudentIdentity> Students)
 {
+    public bool HasDates => Problem.Slots.Any(slot => slot.Start is not null);
+
     public ExportRefusedException Refusal(ExportRefusal reason, string predicate) =>
         new(reason, $"Revision {Revision} of {Timetable} {predicate}");
 }

@@ -14,12 +14,7 @@ internal sealed class CalendarFile(View view)
 
     private readonly Edition edition = view.Edition;
     private readonly StringBuilder text = new();
-
-    private readonly TimeZoneInfo zone = TimeZoneInfo.TryFindSystemTimeZoneById(view.Edition.Problem.Settings.TimeZone, out var found)
-        ? found
-        : throw view.Edition.Refusal(
-            ExportRefusal.MissingData,
-            $"is in the time zone {view.Edition.Problem.Settings.TimeZone}, which this machine does not know. Install tzdata.");
+    private readonly TimeZoneInfo zone = ZoneOf(view.Edition);
 
     public byte[] Write(Diary diary, Diary? earlier)
     {
@@ -44,13 +39,23 @@ internal sealed class CalendarFile(View view)
         return Encoding.UTF8.GetBytes(text.ToString());
     }
 
-    private static IEnumerable<DiaryEntry> Dated(Diary? diary) => diary?.Entries.Where(entry => entry.When.From is not null) ?? [];
+    private static TimeZoneInfo ZoneOf(Edition edition)
+    {
+        var name = edition.Problem.Settings.TimeZone;
+        return TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone)
+            ? zone
+            : throw edition.Refusal(ExportRefusal.MissingData, $"is in {name}, a time zone unknown here. Install tzdata.");
+    }
+
+    private static IEnumerable<DiaryEntry> Dated(Diary? diary) =>
+        diary?.Entries.Where(entry => entry.When.From is not null) ?? [];
 
     private static string Stamp(DateTime utc) => utc.ToString("yyyyMMdd'T'HHmmss'Z'", CultureInfo.InvariantCulture);
 
     private void Event(Diary diary, DiaryEntry entry, string status)
     {
-        var identity = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', edition.Timetable, view.Name, diary.Owner, entry.Key)));
+        var identity =
+            SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', edition.Timetable, view.Name, diary.Owner, entry.Key)));
         var wallClock = DateTime.SpecifyKind(entry.When.From!.Value, DateTimeKind.Unspecified);
         var start = wallClock - zone.GetUtcOffset(wallClock);
         Line("BEGIN:VEVENT");

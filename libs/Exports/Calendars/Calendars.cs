@@ -37,8 +37,8 @@ internal static class Calendars
     private static IEnumerable<Diary> Diaries(View view)
     {
         var diaries = view.Diaries();
-        return view.Edition.Problem.Slots.Any(slot => slot.Start is not null)
+        return view.Edition.HasDates
             ? diaries
-            : throw view.Edition.Refusal(ExportRefusal.MissingData, "has no dates, so it cannot be a calendar. Choose another format.");
+            : throw view.Edition.Refusal(ExportRefusal.MissingData, "has no dates, so it cannot be a calendar.");
     }
 }

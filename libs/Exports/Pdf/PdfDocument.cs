@@ -30,7 +30,8 @@ internal sealed class PdfDocument : IDisposable
 
     public byte[] Finish(string title, DateTimeOffset created)
     {
-        objects.Add($"<</Font<<{string.Concat(Type.Fonts.Select(font => $"/{font.Name} {font.Embed(objects)} 0 R"))}>>>>", resources);
+        var fonts = string.Concat(Type.Fonts.Select(font => $"/{font.Name} {font.Embed(objects)} 0 R"));
+        objects.Add($"<</Font<<{fonts}>>>>", resources);
         var kids = string.Join('\n', pages.Select(page => $"{page} 0 R"));
         objects.Add($"<</Type/Pages/MediaBox[0 0 {PdfPage.Width} {PdfPage.Height}]/Count {pages.Count}/Kids[{kids}]>>", tree);
         var date = created.UtcDateTime.ToString("yyyyMMddHHmmss", CultureInfo.InvariantCulture);
@@ -47,9 +48,11 @@ internal sealed class PdfDocument : IDisposable
 
     private int AddOutline()
     {
-        string Link(string name, int place) => place >= 0 && place < bookmarks.Count ? $"/{name} {bookmarks[place].Number} 0 R" : "";
+        string Link(string name, int place) =>
+            place >= 0 && place < bookmarks.Count ? $"/{name} {bookmarks[place].Number} 0 R" : "";
 
-        var outline = objects.Add($"<</Type/Outlines/Count {bookmarks.Count}{Link("First", 0)}{Link("Last", bookmarks.Count - 1)}>>");
+        var outline =
+            objects.Add($"<</Type/Outlines/Count {bookmarks.Count}{Link("First", 0)}{Link("Last", bookmarks.Count - 1)}>>");
         foreach (var (place, (number, title, page)) in bookmarks.Index())
         {
             var neighbours = Link("Prev", place - 1) + Link("Next", place + 1);

@@ -48,9 +48,8 @@ internal sealed class PdfFont(Typeface face)
 
     private string TextMap()
     {
-        // Readers guess at a glyph with no text, so those that only complete a syllable are given an invisible joiner.
         var blocks = widths.Keys
-            .Select((key, code) => $"<{code:X4}> <{PdfObjects.Hex(key.Text == "" ? "\u2060" : key.Text)}>\n")
+            .Select((key, code) => $"<{code:X4}> <{PdfObjects.Hex(key.Text)}>\n")
             .Chunk(MostInOneBlock)
             .Select(block => $"{block.Length} beginbfchar\n{string.Concat(block)}endbfchar\n");
         return $"""

@@ -29,10 +29,12 @@ internal sealed class PdfType : IDisposable
 
         var shaped = new Dictionary<string, GlyphRun[]>();
         GlyphRun[] Runs(string line) => shaped.GetValueOrDefault(line) ?? (shaped[line] = [.. shaper.Shape(line, style.Bold)]);
-        float Width(string line) => Runs(line).Sum(run => run.Glyphs.Sum(glyph => glyph.Advance)) * style.Size / Typeface.UnitsPerEm;
+        float Width(string line) =>
+            Runs(line).Sum(run => run.Glyphs.Sum(glyph => glyph.Advance)) * style.Size / Typeface.UnitsPerEm;
 
         var broken = LineBreaker.Break(text, line => Width(line) <= width);
-        return remembered[(text, style, width)] = [.. broken.Select(line => new TextLine(Operators(Runs(line)), Width(line), style))];
+        return remembered[(text, style, width)] =
+            [.. broken.Select(line => new TextLine(Operators(Runs(line)), Width(line), style))];
     }
 
     public void Dispose() => shaper.Dispose();
@@ -44,6 +46,11 @@ internal sealed class PdfType : IDisposable
         foreach (var run in runs.Where(run => run.Glyphs.Length > 0))
         {
             var font = fonts.GetValueOrDefault(run.Face) ?? (fonts[run.Face] = new(run.Face));
+
+            // Unless told the whole word, readers take the glyphs that only complete a syllable for spaces.
+            var spelled =
+                run.Glyphs.Any(glyph => glyph.Text == "") ? string.Concat(run.Glyphs.Select(glyph => glyph.Text)) : null;
+            operators.Append(spelled is null ? "" : $"/Span<</ActualText{PdfObjects.Text(spelled)}>>BDC");
             operators.Append(CultureInfo.InvariantCulture, $"/{font.Name} 1 Tf[<");
             foreach (var glyph in run.Glyphs)
             {
@@ -55,7 +62,7 @@ internal sealed class PdfType : IDisposable
                 Raise(0, when: glyph.Up != 0);
             }
 
-            operators.Append(">]TJ ");
+            operators.Append(spelled is null ? ">]TJ " : ">]TJ EMC ");
         }
 
         return operators.ToString();

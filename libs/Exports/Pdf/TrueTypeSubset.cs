@@ -4,7 +4,9 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace ExamPlatform.Exports;
 
-/// <summary>A font with only the glyphs that a document uses. The others are emptied, so that glyphs keep their numbers.</summary>
+/// <summary>
+/// A font with only the glyphs that a document uses. The others are emptied, so that glyphs keep their numbers.
+/// </summary>
 internal static class TrueTypeSubset
 {
     private const int ChecksumAdjustmentAt = 8;

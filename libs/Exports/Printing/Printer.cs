@@ -27,11 +27,12 @@ internal sealed class Printer(View view, PdfType type)
         return document.Finish($"{view.Heading}: {edition.Timetable}, revision {edition.Revision}", edition.CommittedAt);
     }
 
-    private static string Source(Edition edition) => Words.Join(
-        Words.Dot,
-        edition.Timetable,
-        string.Create(CultureInfo.InvariantCulture, $"Revision {edition.Revision} of {edition.CommittedAt.UtcDateTime:d MMMM yyyy, HH:mm} UTC"),
-        edition.Problem.Slots.Any(slot => slot.Start is not null) ? $"Exam times are in {edition.Problem.Settings.TimeZone}" : null);
+    private static string Source(Edition edition)
+    {
+        var committed = edition.CommittedAt.UtcDateTime.ToString("d MMMM yyyy, HH:mm", CultureInfo.InvariantCulture);
+        var zone = edition.HasDates ? $"Exam times are in {edition.Problem.Settings.TimeZone}" : null;
+        return Words.Join(Words.Dot, edition.Timetable, $"Revision {edition.Revision} of {committed} UTC", zone);
+    }
 
     /// <summary>Returns where the table may start.</summary>
     private float Head(PdfPage page, Sheet sheet)
@@ -42,7 +43,8 @@ internal sealed class Printer(View view, PdfType type)
         }
 
         var top = page.Write(Lines(view.Heading.ToUpperInvariant(), Look.Kicker), Look.Left, Look.Top);
-        top = page.Write(Lines(sheet.Title, Look.Title) is [var line] ? [line] : Lines(sheet.Title, Look.LongTitle), Look.Left, top + 2);
+        var style = Lines(sheet.Title, Look.Title).Length == 1 ? Look.Title : Look.LongTitle;
+        top = page.Write(Lines(sheet.Title, style), Look.Left, top + 2);
         top = page.Write(Lines(sheet.Subtitle, Look.Subtitle), Look.Left, top) + 8;
         page.Fill(Look.Left, top, Look.Width, 1.5f, Look.Accent);
         return top + 5;

@@ -104,7 +104,8 @@ internal sealed class SheetLayout
         }
     }
 
-    private TextLine[] Heading(string text) => [.. type.Set(text, Look.GroupHeading, Look.Width - (2 * Inset)).Take(MostLinesInHeading)];
+    private TextLine[] Heading(string text) =>
+        [.. type.Set(text, Look.GroupHeading, Look.Width - (2 * Inset)).Take(MostLinesInHeading)];
 
     /// <summary>How many of the rows fit. Panels side by side are reckoned at the height of the tallest row.</summary>
     private int Fitting(ReadOnlySpan<Row> rows, float room)
@@ -153,7 +154,8 @@ internal sealed class SheetLayout
                 DrawCells(panel, top + 1, place => type.Set(columns[place].Column.Heading, Look.ColumnHeading, Look.Width));
             }
 
-            top += Look.ColumnHeading.Leading + 1;
+            top += Look.ColumnHeading.Leading + 4;
+            pages[^1].Fill(Look.Left, top - 0.4f, Look.Width, 0.4f, Look.Rule);
         }
     }
 

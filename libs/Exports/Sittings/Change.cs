@@ -1,6 +1,8 @@
 namespace ExamPlatform.Exports;
 
-/// <summary>Where one person has to be, in a form that can be compared across revisions. The time is null while unplaced.</summary>
+/// <summary>
+/// Where one person has to be, in a form that can be compared across revisions. The time is null while unplaced.
+/// </summary>
 internal sealed record Appointment(string Exam, When? When, string Room, int? Seat = null, string Duty = "");
 
 /// <summary>Something that one person has to be told.</summary>
@@ -10,7 +12,8 @@ internal sealed record Change(string Role, string Id, string Name, string Kind, 
     public const string InvigilatorRole = "invigilator";
 
     /// <summary>Students, then invigilators. Nobody is left to tell for a student who was erased.</summary>
-    public static IEnumerable<Change> Between(Edition before, Edition after) => Students(before, after).Concat(Staff(before, after));
+    public static IEnumerable<Change> Between(Edition before, Edition after) =>
+        Students(before, after).Concat(Staff(before, after));
 
     private static IEnumerable<Change> Students(Edition before, Edition after)
     {
@@ -19,7 +22,8 @@ internal sealed record Change(string Role, string Id, string Name, string Kind, 
         string Key(Exam exam) => roll.FindExam(exam.Code) is { } found ? after.Problem.Exams[found].Code : exam.Code;
         IEnumerable<(string, Appointment)> Appointments(Edition edition, int key) => OwnSitting
             .All(edition, Roll.Of(edition.Problem).FindStudent(key))
-            .Select(sitting => (Key(sitting.Exam), new Appointment(sitting.Exam.Codes(), sitting.When, sitting.Room, sitting.Seat)));
+            .Select(
+                sitting => (Key(sitting.Exam), new Appointment(sitting.Exam.Codes(), sitting.When, sitting.Room, sitting.Seat)));
 
         return after.Students.UnionBy(before.Students, entry => entry.Key)
             .OrderBy(entry => entry.Value.Id, CodeOrder.Instance)
@@ -42,7 +46,11 @@ internal sealed record Change(string Role, string Id, string Name, string Kind, 
     }
 
     private static IEnumerable<Change> Compare(
-        string role, string id, string name, IEnumerable<(string Key, Appointment It)> was, IEnumerable<(string Key, Appointment It)> now)
+        string role,
+        string id,
+        string name,
+        IEnumerable<(string Key, Appointment It)> was,
+        IEnumerable<(string Key, Appointment It)> now)
     {
         var (earlier, later) = (was.ToLookup(one => one.Key, one => one.It), now.ToLookup(one => one.Key, one => one.It));
         return

@@ -50,7 +50,8 @@ internal sealed class Typeface
 
     private static (Face, Font) Load(string file)
     {
-        using var packed = new BrotliStream(typeof(Typeface).Assembly.GetManifestResourceStream(file)!, CompressionMode.Decompress);
+        using var packed =
+            new BrotliStream(typeof(Typeface).Assembly.GetManifestResourceStream(file)!, CompressionMode.Decompress);
         using var unpacked = new MemoryStream();
         packed.CopyTo(unpacked);
 

@@ -25,8 +25,9 @@ internal sealed class AffectedView(Edition edition, Edition since) : View(editio
         yield return new(
             $"Who is affected since revision {since.Revision}",
             $"{People(Change.StudentRole)} and {People(Change.InvigilatorRole)} to tell",
-            [new("Who", 22), new("Exam", 15, ColumnStyle.Strong), new("Change", 13), new("Was", 30), new("Now", 30)],
-            changes.Select(role => new SheetGroup(role.Key == Change.StudentRole ? "Students" : "Invigilators", role.Select(Line))))
+            [new("Who", 22), new("Exam", 16, ColumnStyle.Strong), new("Was", 31), new("Now", 31)],
+            changes.Select(
+                role => new SheetGroup(role.Key == Change.StudentRole ? "Students" : "Invigilators", role.Select(Line))))
         {
             Note = "Confidential: tell each person only their own changes. Do not display.",
         };
@@ -38,7 +39,7 @@ internal sealed class AffectedView(Edition edition, Edition since) : View(editio
         [it?.When?.Slot, it?.When?.Date, it?.When?.Start, it?.When?.End, it?.Room, it?.Seat];
 
     private static string[] Line(Change change) =>
-        [Words.Join("\n", change.Id, change.Name), ExamOf(change) ?? "", change.Kind, Describe(change.Was), Describe(change.Now)];
+        [Words.Join("\n", change.Id, change.Name), ExamOf(change) ?? "", Describe(change.Was), Describe(change.Now)];
 
     private static string Describe(Appointment? it) => it switch
     {

@@ -1,6 +1,8 @@
 namespace ExamPlatform.Exports;
 
-/// <summary>A sheet for each exam in each room, in seat order. Candidates see it as they sign, so it shows no accommodations.</summary>
+/// <summary>
+/// A sheet for each exam in each room, in seat order. Candidates see it as they sign, so it shows no accommodations.
+/// </summary>
 internal sealed class AttendanceView(Edition edition, string? of) : SeatingView(edition, of)
 {
     public override string Name => "attendance";
@@ -31,7 +33,7 @@ internal sealed class AttendanceView(Edition edition, string? of) : SeatingView(
             [new("", entry.Session.Candidates(exam).Select(Line))])
         {
             ForSigning = true,
-            Note = "Present ________    Absent ________    Invigilator's signature ____________________________    Do not display.",
+            Note = "Present ________    Absent ________    Invigilator's signature ________________________    Do not display.",
         };
 
     // A candidate with no record writes in their own name.

@@ -25,7 +25,8 @@ internal static class ExamListing
             new("Time", 14), new("Exam", 15, ColumnStyle.Strong), new("Title", 38), new("Rooms", 22),
             new("Candidates", 13, ColumnStyle.Number),
         ],
-        sittings.GroupBy(sitting => sitting.When?.Day ?? Words.Unplaced).Select(day => new SheetGroup(day.Key, day.Select(Line))));
+        sittings.GroupBy(sitting => sitting.When?.Day ?? Words.Unplaced)
+            .Select(day => new SheetGroup(day.Key, day.Select(Line))));
 
     public static IEnumerable<DiaryEntry> Entries(IEnumerable<PublicSitting> sittings) =>
         from sitting in sittings

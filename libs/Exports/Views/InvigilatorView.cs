@@ -48,8 +48,8 @@ internal sealed class InvigilatorView : View
             roster.Person.Name == "" ? null : roster.Person.Code,
             roster.Person.Department,
             roster.Turns.Length == 1 ? "1 duty" : $"{roster.Turns.Length} duties"),
-        [new("", 18, ColumnStyle.Strong), new("", 82)],
-        roster.Turns.Select(turn => new SheetGroup(Title(turn), Lines(turn.Watch, roster.Person))))
+        [new("", 20, ColumnStyle.Strong), new("", 80)],
+        [.. AtAGlance(roster.Turns), .. roster.Turns.Select(turn => new SheetGroup(Title(turn), Lines(turn, roster.Person)))])
     {
         Note = "Confidential: shows students' accommodations. Do not display.",
     });
@@ -67,20 +67,27 @@ internal sealed class InvigilatorView : View
 
     private static string NameOf(Invigilator person) => person.Name == "" ? person.Code : person.Name;
 
-    private static string Title(Turn turn) => Words.Join(
-        Words.Dot, turn.Watch.When.Day, turn.Watch.When.Hours, turn.Watch.Session.Room.Code, turn.Chief ? "Chief invigilator" : null);
+    private static string Title(Turn turn) => Words.Join(Words.Dot, turn.Watch.When.Day, Post(turn));
 
-    private static IEnumerable<string[]> Lines(Watch watch, Invigilator reader)
+    private static string Post(Turn turn) =>
+        Words.Join(Words.Dot, turn.Watch.When.Hours, turn.Watch.Session.Room.Code, turn.Chief ? "Chief invigilator" : null);
+
+    private static SheetGroup[] AtAGlance(Turn[] turns) =>
+        turns.Length > 1 ? [new("", turns.Select(turn => new[] { turn.Watch.When.ShortDay, Post(turn) }))] : [];
+
+    // The chief needs the whole team, and the others only their chief.
+    private static IEnumerable<string[]> Lines(Turn turn, Invigilator reader)
     {
+        var watch = turn.Watch;
         var exams = watch.Exams.Select(exam => Words.Join(
             Words.Dot, exam.Sitting.Exam.CodesAndTitle(), Words.Count(exam.Seats, "candidate"), Ends(exam.Sitting.When!)));
         var colleagues = watch.Session.Team
-            .Where(member => member.Person.Code != reader.Code)
-            .Select(member => NameOf(member.Person) + (member.Chief ? " (chief)" : ""));
+            .Where(member => member.Person.Code != reader.Code && (turn.Chief || member.Chief))
+            .Select(member => NameOf(member.Person));
         string[][] lines =
         [
             ["Exams", string.Join('\n', exams)],
-            ["With", string.Join(", ", colleagues)],
+            [turn.Chief ? "Team" : "Chief", string.Join(", ", colleagues)],
             ["Accommodations", string.Join('\n', watch.Accommodated.OrderBy(candidate => candidate.Seat).Select(Arrangement))],
         ];
         return lines.Where(line => line[1] != "");

@@ -13,7 +13,8 @@ internal abstract class SeatingView : View
         }
 
         var wanted = Filter(of);
-        Sessions = [.. RoomSession.All(edition).Select(session => (session, session.Exams.Where(e => wanted(session, e)).ToArray()))];
+        Sessions =
+            [.. RoomSession.All(edition).Select(session => (session, session.Exams.Where(e => wanted(session, e)).ToArray()))];
     }
 
     protected (RoomSession Session, ExamInRoom[] Exams)[] Sessions { get; }

@@ -41,7 +41,7 @@ internal abstract class View(Edition edition)
     {
         if (Edition.Problem.Rooms.Length == 0)
         {
-            throw Edition.Refusal(ExportRefusal.MissingData, $"has no rooms, so it has no {Name} view. Export the master timetable.");
+            throw Edition.Refusal(ExportRefusal.MissingData, $"has no rooms, so it has no {Name} view.");
         }
     }
 }
