@@ -1,0 +1,44 @@
+# A solve uses as many threads as the CPU limit. scaling.yaml sets the number of replicas.
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: scheduling
+spec:
+  selector:
+    matchLabels: { app: scheduling }
+  template:
+    metadata:
+      labels: { app: scheduling }
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        seccompProfile: { type: RuntimeDefault }
+      containers:
+        - name: scheduling
+          image: examplatform/scheduling
+          envFrom:
+            - configMapRef: { name: settings }
+          env:
+            - name: EXAMS_BROKER
+              valueFrom: { secretKeyRef: { name: secrets, key: EXAMS_BROKER } }
+            - name: EXAMS_SERVICE_KEY
+              valueFrom: { secretKeyRef: { name: secrets, key: EXAMS_SERVICE_KEY } }
+          ports:
+            - { name: http, containerPort: 5080 }
+            - { name: grpc, containerPort: 5081 }
+          startupProbe: { httpGet: { path: /livez, port: http }, periodSeconds: 2, failureThreshold: 150 }
+          livenessProbe: { httpGet: { path: /livez, port: http }, timeoutSeconds: 10, failureThreshold: 6 }
+          readinessProbe: { httpGet: { path: /healthz, port: http }, timeoutSeconds: 5 }
+          resources:
+            requests: { cpu: "2", memory: 512Mi }
+            limits: { cpu: "2", memory: 2Gi }
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: { drop: [ALL] }
+          volumeMounts:
+            - { name: tmp, mountPath: /tmp }
+      volumes:
+        - { name: tmp, emptyDir: {} }
