@@ -21,5 +21,5 @@ internal sealed class EvaluationStage : IStage<RoomsAllocated>
 
     public JobProgressed Begin(RoomsAllocated message) => new(message.Job, V1.SolveStage.Evaluation);
 
-    public object Run(Problem problem, RoomsAllocated message, Shift shift) => Run(problem, message);
+    public object Run(Problem problem, RoomsAllocated message, JobRun run) => Run(problem, message);
 }

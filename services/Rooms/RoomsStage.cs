@@ -32,7 +32,7 @@ internal sealed class RoomsStage : IStage<SlotsScheduled>
 
     public JobProgressed Begin(SlotsScheduled message) => new(message.Job, V1.SolveStage.Rooms);
 
-    public object Run(Problem problem, SlotsScheduled message, Shift shift) => Run(problem, message, shift.Stop);
+    public object Run(Problem problem, SlotsScheduled message, JobRun run) => Run(problem, message, run.Stop);
 
     /// <summary>Exams of other calendars are pinned for the while, so that they keep their rooms.</summary>
     private static Timetable Improve(Problem problem, Timetable timetable, Job job, CancellationToken stop)

@@ -43,7 +43,7 @@ internal abstract class TestBroker : IAsyncDisposable
     {
         private readonly RabbitMqContainer container;
 
-        public InContainer(string settings) => container = new RabbitMqBuilder("rabbitmq:4-alpine")
+        public InContainer(string settings) => container = new RabbitMqBuilder("rabbitmq:4.1-alpine")
             .WithUsername("guest")
             .WithPassword("guest")
             .WithPortBinding(Port.Number, RabbitMqBuilder.RabbitMqPort)

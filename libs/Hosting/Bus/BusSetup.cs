@@ -46,6 +46,7 @@ internal static class BusSetup
         {
             queue.Durable = subscription.Durable;
             queue.AutoDelete = !subscription.Durable;
+            queue.Exclusive = !subscription.Durable;
 
             // A replica takes only what it can start on, which leaves the rest to the others.
             queue.PrefetchCount = subscription.Durable ? subscription.Concurrency : 64;

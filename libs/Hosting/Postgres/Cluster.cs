@@ -64,7 +64,7 @@ internal sealed class Cluster(string folder, PostgresTools tools)
         return null;
     }
 
-    public async Task<string> StartAsync()
+    public async Task<string> StartAsync(int? fixedPort = null)
     {
         var began = Stopwatch.GetTimestamp();
         var log = Path.Combine(Home, "server.log");
@@ -73,7 +73,7 @@ internal sealed class Cluster(string folder, PostgresTools tools)
             // No server owns the file, but PostgreSQL would take a zombie, or a stranger with the same id, for one.
             File.Delete(PidFile);
             File.Delete(log);
-            var port = FreePort();
+            var port = fixedPort ?? FreePort();
             var outcome = await tools.RunAsync(
                 "pg_ctl", "start", "-w", "-t", "600", "-D", tools.PathTo("data"), "-l", tools.PathTo("server.log"),
                 "-o", $"-p {port} {ServerOptions}");

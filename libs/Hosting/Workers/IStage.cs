@@ -10,5 +10,5 @@ internal interface IStage<in TMessage>
     JobProgressed Begin(TMessage message);
 
     /// <summary>Has a thread to itself, for as long as it needs.</summary>
-    object Run(Problem problem, TMessage message, Shift shift);
+    object Run(Problem problem, TMessage message, JobRun run);
 }

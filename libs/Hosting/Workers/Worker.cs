@@ -23,7 +23,7 @@ internal sealed class Worker<TMessage>(
 {
     private static readonly TimeSpan LongestWaitForRoom = TimeSpan.FromSeconds(3);
 
-    private readonly Dictionary<Job, (Shift Shift, Task Work)> running = [];
+    private readonly Dictionary<Job, (JobRun Run, Task Work)> running = [];
     private readonly ILogger log = logs.CreateLogger(stage.GetType());
     private readonly Histogram<double> durations = Telemetry.Meter.CreateHistogram<double>("exams.stage.duration", "s");
     private readonly TimeSpan hold = settings.Broker is null ? Timeout.InfiniteTimeSpan : settings.Seconds("EXAMS_HOLD_SECONDS", 60);
@@ -47,11 +47,11 @@ internal sealed class Worker<TMessage>(
     {
         lock (running)
         {
-            foreach (var (job, (shift, _)) in running.ToArray())
+            foreach (var (job, (run, _)) in running.ToArray())
             {
                 if (request == new StopJob(job.Timetable, job.Solve, job.Replica))
                 {
-                    shift.RequestStop();
+                    run.RequestStop();
                 }
             }
         }
@@ -79,8 +79,8 @@ internal sealed class Worker<TMessage>(
         {
             if (!running.ContainsKey(first.Job) && running.Count < capacity)
             {
-                var shift = new Shift(first);
-                running[first.Job] = (shift, Task.Run(() => WorkAsync(message, shift)));
+                var run = new JobRun(first);
+                running[first.Job] = (run, Task.Run(() => WorkAsync(message, run)));
             }
 
             anyEnds = Task.WhenAny(running.Values.Select(held => held.Work));
@@ -88,15 +88,15 @@ internal sealed class Worker<TMessage>(
         }
     }
 
-    private async Task WorkAsync(TMessage message, Shift shift)
+    private async Task WorkAsync(TMessage message, JobRun run)
     {
         var shutdown = lifetime.ApplicationStopping;
         using var ended = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
-        var heartbeat = shift.BeatAsync(publisher, ended.Token);
+        var heartbeat = run.BeatAsync(publisher, ended.Token);
         try
         {
-            await using var stopOnShutdown = shutdown.Register(shift.RequestStop);
-            var result = await RunAsync(message, shift, shutdown);
+            await using var stopOnShutdown = shutdown.Register(run.RequestStop);
+            var result = await RunAsync(message, run, shutdown);
 
             // A search cut short by a shutdown is not what was asked for; another replica will do it in full.
             shutdown.ThrowIfCancellationRequested();
@@ -108,20 +108,21 @@ internal sealed class Worker<TMessage>(
             await heartbeat.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             lock (running)
             {
-                running.Remove(shift.Latest.Job);
-                shift.Dispose();
+                running.Remove(run.Latest.Job);
+                run.Dispose();
             }
         }
     }
 
-    private async Task<object> RunAsync(TMessage message, Shift shift, CancellationToken shutdown)
+    private async Task<object> RunAsync(TMessage message, JobRun run, CancellationToken shutdown)
     {
-        var (job, began) = (shift.Latest.Job, Stopwatch.GetTimestamp());
+        var (job, began) = (run.Latest.Job, Stopwatch.GetTimestamp());
+        log.LogInformation("Took {Timetable} solve {Solve} replica {Replica}", job.Timetable, job.Solve, job.Replica);
         try
         {
             var problem = await FetchAsync(job.ProblemHash, shutdown);
             var result = await Task.Factory.StartNew(
-                () => stage.Run(problem, message, shift), shutdown, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                () => stage.Run(problem, message, run), shutdown, TaskCreationOptions.LongRunning, TaskScheduler.Default);
             var seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
             durations.Record(seconds, new KeyValuePair<string, object?>("message", typeof(TMessage).Name));
             log.LogInformation(
@@ -131,7 +132,7 @@ internal sealed class Worker<TMessage>(
         catch (Exception failure) when (!shutdown.IsCancellationRequested)
         {
             log.LogError(failure, "Failed on {Timetable} solve {Solve} replica {Replica}", job.Timetable, job.Solve, job.Replica);
-            return new JobFailed(job, shift.Latest.Stage, failure.GetBaseException().Message);
+            return new JobFailed(job, run.Latest.Stage, failure.GetBaseException().Message);
         }
     }
 

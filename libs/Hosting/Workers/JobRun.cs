@@ -4,7 +4,7 @@ using ExamPlatform.Contracts;
 namespace ExamPlatform.Hosting;
 
 /// <summary>One stage's work on one job: its latest progress, which is also its heartbeat, and the request to stop.</summary>
-internal sealed class Shift(JobProgressed first) : IDisposable
+internal sealed class JobRun(JobProgressed first) : IDisposable
 {
     private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(250);
 

@@ -1,0 +1,4 @@
+using ExamPlatform.Hosting;
+using ExamPlatform.Scheduling;
+
+return await PlatformHost.RunAsync(SchedulingService.Definition);
