@@ -14,6 +14,8 @@ namespace ExamPlatform.Testing;
 /// <summary>An OpenID Connect issuer on loopback, which signs in whoever the test names.</summary>
 internal sealed class MockIssuer : IAsyncDisposable
 {
+    public const int LifeSeconds = 7200;
+
     private readonly RsaSecurityKey key = new(RSA.Create(2048)) { KeyId = "test" };
     private readonly ConcurrentDictionary<string, object> grants = [];
     private readonly WebApplication app;
@@ -35,13 +37,20 @@ internal sealed class MockIssuer : IAsyncDisposable
         var (n, e) = (Base64UrlEncoder.Encode(open.Modulus), Base64UrlEncoder.Encode(open.Exponent));
         app.MapGet("/keys", () => new { keys = new[] { new { kty = "RSA", use = "sig", kid = key.KeyId, n, e } } });
         app.MapGet("/authorize", Authorize);
-        app.MapPost("/token", async (HttpRequest request) => grants[(await request.ReadFormAsync())["code"].ToString()]);
+        app.MapPost("/token", async (HttpRequest request) =>
+        {
+            var form = await request.ReadFormAsync();
+            return grants[form[form["grant_type"] == "refresh_token" ? "refresh_token" : "code"].ToString()];
+        });
     }
 
     public string Authority => app.Urls.Single();
 
     /// <summary>Who the next browser that comes to sign in turns out to be.</summary>
     public (string Name, string[] Roles) SignedIn { get; set; } = ("ada", ["viewer"]);
+
+    /// <summary>How long the next browser is told that its access token lasts. Its refresh token gets the same again.</summary>
+    public int ExpiresInSeconds { get; set; } = LifeSeconds;
 
     public static async Task<MockIssuer> StartAsync()
     {
@@ -61,7 +70,7 @@ internal sealed class MockIssuer : IAsyncDisposable
         ["preferred_username"] = name,
         ["roles"] = roles,
         ["iat"] = DateTimeOffset.UtcNow.ToUnixTimeSeconds(),
-        ["exp"] = DateTimeOffset.UtcNow.AddHours(2).ToUnixTimeSeconds(),
+        ["exp"] = DateTimeOffset.UtcNow.AddSeconds(LifeSeconds).ToUnixTimeSeconds(),
     };
 
     public string Sign(Dictionary<string, object> claims) => new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false }
@@ -78,7 +87,8 @@ internal sealed class MockIssuer : IAsyncDisposable
         grants[code] = new
         {
             token_type = "Bearer",
-            expires_in = 7200,
+            expires_in = ExpiresInSeconds,
+            refresh_token = code,
             id_token = Sign(identity),
             access_token = Token(SignedIn.Name, SignedIn.Roles),
         };
