@@ -50,7 +50,7 @@ internal static class ParkedTable
             faulty.Column(one => one.Timetable),
             faulty.Column(one => StudentTable.Fold(one.Student)));
 
-    public static Task<List<Parked>> ListAsync(NpgsqlConnection store, string timetable, int[] ids, int after, int most) =>
+    public static Task<List<Parked>> ListAsync(NpgsqlConnection store, string timetable, int[] ids, long after, int most) =>
         store.ReadAsync(
             $"{Select} and (cardinality($2) = 0 or id = any($2)) and id > $3 order by id limit $4", Read, timetable, ids, after, most);
 

@@ -32,8 +32,8 @@ internal sealed record Upload(V1.ImportProblemRequest Request, InputFile[] Files
                 bytes += piece.Content.Length;
                 if (bytes > Limits.Bytes || files.Count > Limits.Tables)
                 {
-                    return new Upload(
-                        request, [], bytes > Limits.Bytes ? Limits.TooManyBytes : $"The input has more than {Limits.Tables} files.");
+                    var limit = bytes > Limits.Bytes ? $"{Limits.Bytes >> 20} MB" : $"{Limits.Tables} files";
+                    return new Upload(request, [], $"The input is over the limit of {limit}.");
                 }
 
                 piece.Content.WriteTo(files[^1].Content);
