@@ -22,7 +22,9 @@ internal sealed record SampleOptions
 /// <param name="Students">Who each key stands for.</param>
 internal sealed record Sample(Problem Problem, StudentIdentity[] Students);
 
-/// <summary>Makes up a university with the totals, calendar and rooms that the paper gives for UKM. None of it is UKM's data.</summary>
+/// <summary>
+/// Makes up a university with the totals, calendar and rooms that the paper gives for UKM. None of it is UKM's data.
+/// </summary>
 internal static class Generator
 {
     private const int Exams = 818;

@@ -10,7 +10,8 @@ public sealed class AttributionTests
             var problem = RandomProblems.Make(seed);
             var before = Scattered(problem, seed, seated: seed % 2 == 0);
             var other = Scattered(problem, -seed - 1, seated: seed % 3 == 0);
-            var after = other with { Placements = [.. other.Placements.Select((to, exam) => exam % 3 == 0 ? before.Placements[exam] : to)] };
+            var someUnmoved = other.Placements.Select((to, exam) => exam % 3 == 0 ? before.Placements[exam] : to);
+            var after = other with { Placements = [.. someUnmoved] };
 
             var delta = Evaluator.Score(problem, after).Raw - Evaluator.Score(problem, before).Raw;
 

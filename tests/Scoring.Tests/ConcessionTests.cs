@@ -48,5 +48,6 @@ public sealed class ConcessionTests
     }
 
     private static IEnumerable<string> Conceded(int size, params (int Room, int Seats)[] shares) =>
-        (Sized(size) with { Rooms = Rooms }).Score(In(0, shares)).Concessions.Where(made => made.Value > 0).Select(made => made.Key);
+        (Sized(size) with { Rooms = Rooms }).Score(In(0, shares))
+            .Concessions.Where(made => made.Value > 0).Select(made => made.Key);
 }

@@ -17,7 +17,8 @@ public sealed class CostTests
     [InlineData(15, 22, 0, "two-days-apart")]
     public void Each_cell_of_the_papers_table_is_charged_for_each_student(int first, int second, long weight, string kind)
     {
-        var problem = Sitting("AB", "AB", "A") with { Slots = [.. new[] { first, second }.Select(i => new Slot($"{i}", (i + 2) / 3, i))] };
+        Slot[] slots = [new("first", (first + 2) / 3, first), new("second", (second + 2) / 3, second)];
+        var problem = Sitting("AB", "AB", "A") with { Slots = slots };
 
         var score = problem.Score(1, 0);
 
@@ -47,7 +48,14 @@ public sealed class CostTests
         var problem = Sitting("AB", "AC", "D")
             .WithRooms(10, 10)
             .With(new FrontLoad(1, 99) { Weight = 11 })
-            .With(new Settings { Objective = Objective.Itc2007, TwoInARow = 7, TwoInADay = 5, SpreadPeriods = 2, MixedDurations = 13 });
+            .With(new Settings
+            {
+                Objective = Objective.Itc2007,
+                TwoInARow = 7,
+                TwoInADay = 5,
+                SpreadPeriods = 2,
+                MixedDurations = 13,
+            });
         problem = problem with
         {
             Exams = problem.Exams.Change(D, exam => exam with { Minutes = 60 }),

@@ -31,7 +31,8 @@ public sealed class ExplainerTests
     {
         var alternatives = Explainer.Alternatives(Sitting("B", "AB") with { Slots = Days(2) }, At(1, 0), A);
 
-        Assert.Equal([(5, -255), (4, -254), (3, -252), (2, -192), (0, -256)], alternatives.Select(other => (other.Slot, other.Delta)));
+        Assert.Equal(
+            [(5, -255), (4, -254), (3, -252), (2, -192), (0, -256)], alternatives.Select(other => (other.Slot, other.Delta)));
         var blocker = Assert.Single(alternatives.SelectMany(other => other.Blockers));
         Assert.Equal("clash", blocker.Rule);
         Assert.Equal(["A", "B"], blocker.Exams);

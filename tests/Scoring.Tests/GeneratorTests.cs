@@ -11,7 +11,8 @@ public sealed class GeneratorTests
     [InlineData(1, false, 818, 14_047, 75_857, 2_632)]
     [InlineData(0.05, true, 41, 702, 3_793, 2_632)]
     [InlineData(10, true, 8_180, 140_470, 758_570, 26_320)]
-    public void The_totals_are_exactly_the_papers_times_the_scale(double scale, bool law, int exams, int students, int enrolments, int seats)
+    public void The_totals_are_exactly_the_papers_times_the_scale(
+        double scale, bool law, int exams, int students, int enrolments, int seats)
     {
         var (problem, identities) = Generator.Generate(new SampleOptions { Seed = 7, Scale = scale, WithLaw = law });
 
@@ -31,7 +32,8 @@ public sealed class GeneratorTests
         var main = Array.FindAll(Ukm.Problem.Slots, slot => slot.Calendar == "");
         int[] week = [.. Enumerable.Range(1, 13), 15];
 
-        Assert.Equal([.. week, .. week.Select(index => index + 21), .. week.Select(index => index + 42)], main.Select(slot => slot.Index));
+        Assert.Equal(
+            new[] { 0, 21, 42 }.SelectMany(start => week.Select(index => start + index)), main.Select(slot => slot.Index));
         Assert.All(main, slot => Assert.Equal((slot.Index + 2) / 3, slot.Day));
         Assert.Equal(DayOfWeek.Monday, main[0].Start.Value.DayOfWeek);
     }
@@ -61,7 +63,8 @@ public sealed class GeneratorTests
         Assert.Equal(Text(1), Text(1));
         Assert.NotEqual(Text(1), Text(2));
 
-        static string Text(ulong seed) => JsonSerializer.Serialize(Generator.Generate(new SampleOptions { Seed = seed, Scale = 0.1 }));
+        static string Text(ulong seed) =>
+            JsonSerializer.Serialize(Generator.Generate(new SampleOptions { Seed = seed, Scale = 0.1 }));
     }
 
     [Fact]
@@ -70,10 +73,12 @@ public sealed class GeneratorTests
         var problem = Ukm.Problem;
         var layout = new Layout(problem, Timetable.Empty(problem));
         var rules = Rulebook.Of(problem).HardRules;
-        foreach (var exam in layout.Exams().OrderBy(exam => problem.Exams[exam].Calendar == "").ThenByDescending(layout.Roll.Headcount))
+        var lawFirst = layout.Exams().OrderBy(exam => problem.Exams[exam].Calendar == "");
+        foreach (var exam in lawFirst.ThenByDescending(layout.Roll.Headcount))
         {
             var rooms = new RoomFinder(layout, exam, []);
-            var slots = Enumerable.Range(0, problem.Slots.Length).Where(slot => problem.Slots[slot].Calendar == problem.Exams[exam].Calendar);
+            var slots = Enumerable.Range(0, problem.Slots.Length)
+                .Where(slot => problem.Slots[slot].Calendar == problem.Exams[exam].Calendar);
             layout.Move(exam, slots.Select(rooms.In).FirstOrDefault(placement => layout.Admits(exam, placement, rules)));
         }
 

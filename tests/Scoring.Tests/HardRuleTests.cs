@@ -48,7 +48,8 @@ public sealed class HardRuleTests
         Lasting(90, 120).Score(0, 0).Keeps();
         Lasting(90, 121).Score(0, 0).Breaks("slot-length");
 
-        static Problem Lasting(int a, int b) => Sitting("A", "B") with { Exams = [new("A") { Minutes = a }, new("B") { Minutes = b }] };
+        static Problem Lasting(int a, int b) =>
+            Sitting("A", "B") with { Exams = [new("A") { Minutes = a }, new("B") { Minutes = b }] };
     }
 
     [Fact]
@@ -92,7 +93,8 @@ public sealed class HardRuleTests
         problem = problem with { Slots = problem.Slots.Change(2, law => law with { Start = problem.Slots[3].Start }) };
 
         problem.Score(In(3, (0, 3)), In(2, (0, 2))).Keeps();
-        (problem with { Rooms = [problem.Rooms[0] with { Capacity = 4 }] }).Score(In(3, (0, 3)), In(2, (0, 2))).Breaks("room-capacity");
+        problem = problem with { Rooms = [problem.Rooms[0] with { Capacity = 4 }] };
+        problem.Score(In(3, (0, 3)), In(2, (0, 2))).Breaks("room-capacity");
     }
 
     [Fact]
@@ -125,7 +127,8 @@ public sealed class HardRuleTests
     [Fact]
     public void Reserved_rooms_and_those_of_other_calendars_are_not_for_an_exam()
     {
-        var problem = Sized(1) with { Rooms = [new("Any", 5), new("Quiet", 5) { Reserved = true }, new("Law", 5) { Calendars = ["Law"] }] };
+        Room[] rooms = [new("Any", 5), new("Quiet", 5) { Reserved = true }, new("Law", 5) { Calendars = ["Law"] }];
+        var problem = Sized(1) with { Rooms = rooms };
 
         problem.Score(In(0, (0, 1))).Keeps();
         problem.Score(In(0, (1, 1))).Breaks("reserved-room");

@@ -50,7 +50,8 @@ public sealed class InvigilationTests
         Judge(Staffed.Granting(0, new() { ExtraMinutes = 61 }), Roster).Breaks("invigilator-in-two-places");
 
     [Fact]
-    public void Nobody_is_sent_to_an_unused_room() => Judge(Staffed, [.. Roster, new(2, 0, 2, true)]).Breaks("duty-in-unused-room");
+    public void Nobody_is_sent_to_an_unused_room() =>
+        Judge(Staffed, [.. Roster, new(2, 0, 2, true)]).Breaks("duty-in-unused-room");
 
     [Fact]
     public void Lecturers_attend_or_avoid_their_own_exam_as_the_policy_says()

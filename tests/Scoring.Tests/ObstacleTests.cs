@@ -8,13 +8,14 @@ public sealed class ObstacleTests
     [Fact]
     public void Three_exams_of_one_student_in_two_days_at_most_one_a_day_are_named()
     {
-        var problem = Sitting("AD", "BE", "ABC", "CE").With(new MostExams(1, 1) { Source = "rules.csv row 2" }) with { Slots = Days(2) };
+        var problem = Sitting("AD", "BE", "ABC", "CE").With(new MostExams(1, 1) { Source = "rules.csv row 2" })
+            with { Slots = Days(2) };
 
         var obstacle = Proved(problem, At(0, 3, null, 4, 1), "ABC", "most-exams (rules.csv row 2)");
 
         Assert.Equal([2], obstacle.Students);
         Assert.Equal(
-            "Proved impossible. One student sits A, B and C, but the slots open to them let a student sit at most 2 exams. "
+            "Proved impossible. One student sits A, B and C, but the slots open to them let a student sit at most 2. "
             + "Rule: most-exams (rules.csv row 2).",
             obstacle.Message);
     }
@@ -79,7 +80,8 @@ public sealed class ObstacleTests
 
         var obstacle = Assert.Single(Obstacles.Find(problem, At(0, 1, 2, null, null)));
 
-        Assert.Equal("Proved impossible. The exams need 20 seats, but 3 slots of 5 can give only 15. Rule: seat-limit.", obstacle.Message);
+        Assert.Equal(
+            "Proved impossible. The exams need 20 seats, but 3 slots of 5 can give only 15. Rule: seat-limit.", obstacle.Message);
     }
 
     [Fact]
@@ -105,7 +107,8 @@ public sealed class ObstacleTests
         {
             // Few slots, so that the counts come close to their limits.
             var problem = RandomProblems.Make(seed);
-            problem = problem with { Rules = [.. problem.Rules.Select(rule => rule with { Weight = null }), Confined(problem, 8 + (seed % 9))] };
+            problem = problem.With(
+                [.. problem.Rules.Select(rule => rule with { Weight = null }), Confined(problem, 8 + (seed % 9))]);
             var timetable = Greedy(problem);
             if (Evaluator.Score(problem, timetable).Feasible)
             {
@@ -122,7 +125,8 @@ public sealed class ObstacleTests
 
     private static Timetable Greedy(Problem problem) => Enumerable.Range(0, problem.Exams.Length).Aggregate(
         Timetable.Empty(problem),
-        (partial, exam) => partial.With(exam, Array.Find(Explainer.Alternatives(problem, partial, exam), a => a.Feasible)?.Placement));
+        (partial, exam) =>
+            partial.With(exam, Array.Find(Explainer.Alternatives(problem, partial, exam), slot => slot.Feasible)?.Placement));
 
     private static Obstacle Proved(Problem problem, Timetable timetable, string exams, params string[] rules)
     {

@@ -42,7 +42,8 @@ public sealed class OfficeRuleTests
         var (_, kept, broken, _, times) = Cases[kind];
 
         Under(kind, kept).Keeps();
-        Assert.EndsWith(" (rules.csv row 7).", Under(kind, broken with { Source = "rules.csv row 7" }).Breaks(kind, times).Message);
+        var breach = Under(kind, broken with { Source = "rules.csv row 7" }).Breaks(kind, times);
+        Assert.EndsWith(" (rules.csv row 7).", breach.Message);
     }
 
     [Theory]

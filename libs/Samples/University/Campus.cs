@@ -1,6 +1,8 @@
 namespace ExamPlatform.Samples;
 
-/// <summary>The paper's calendar and rooms. It gives the times of Law's slots only; the dates and other times are made up.</summary>
+/// <summary>
+/// The paper's calendar and rooms. It gives the times of Law's slots only; the dates and other times are made up.
+/// </summary>
 internal static class Campus
 {
     public const string TimeZone = "Asia/Kuala_Lumpur";

@@ -11,9 +11,11 @@ internal sealed class Curriculum
     private const int LawYears = 4;
     private const int CorePerYear = 4;
     private const double CoreShare = 0.7;
+    private const string General = "General Studies";
 
     private static readonly string[] CoreTitles = ["Introduction to #", "#", "Advanced #", "Practice of #"];
-    private static readonly string[] ElectiveTitles = ["Topics in #", "Research Methods in #", "Case Studies in #", "Seminar in #"];
+    private static readonly string[] ElectiveTitles =
+        ["Topics in #", "Research Methods in #", "Case Studies in #", "Seminar in #"];
 
     private readonly List<Exam> exams = [];
     private readonly Dice dice;
@@ -24,7 +26,7 @@ internal sealed class Curriculum
         var shrink = scale / Math.Ceiling(scale);
         var wide = Prospectus.UniversityWide;
         UniversityWide = [.. Enumerable.Range(0, (int)Math.Ceiling(scale) * wide.Length).Select(number => (
-            Add(new Exam($"UNI{1001 + number}") { Title = wide[number % wide.Length].Title, Department = "General Studies", Minutes = 120 }),
+            Add(new($"UNI{1001 + number}") { Title = wide[number % wide.Length].Title, Department = General, Minutes = 120 }),
             (int)(wide[number % wide.Length].Students * shrink)))];
         var lawCore = Math.Max(1, (int)Math.Round(CorePerYear * shrink));
         Law = [.. Enumerable.Range(0, lawSchools).Select(school => AddProgramme(Prospectus.Law, school, LawYears, lawCore, 1))];
@@ -41,7 +43,7 @@ internal sealed class Curriculum
             .Select(programme => programme.Core[^1][0]).Order()];
         foreach (var exam in Programmes.Where((_, number) => number % 5 == 0).Select(programme => programme.Core[0][0]))
         {
-            exams[exam] = exams[exam] with { CrossListings = [new($"X{exams[exam].Code}", exams[exam].Title, "General Studies")] };
+            exams[exam] = exams[exam] with { CrossListings = [new($"X{exams[exam].Code}", exams[exam].Title, General)] };
         }
     }
 
@@ -72,7 +74,7 @@ internal sealed class Curriculum
 
         int[] AddExams(int level, int count, Func<int, string> title) =>
         [
-            .. Enumerable.Range(0, count).Select(number => Add(new Exam($"{subject.Prefix}{level}{(repeat * 20) + number + 1:000}")
+            .. Enumerable.Range(0, count).Select(number => Add(new($"{subject.Prefix}{level}{(repeat * 20) + number + 1:000}")
             {
                 Title = title(number / subject.Topics.Length).Replace("#", subject.Topics[number % subject.Topics.Length]),
                 Department = repeat == 0 ? subject.Faculty : $"{subject.Faculty} {repeat + 1}",

@@ -43,7 +43,9 @@ internal static class People
         return students;
     }
 
-    /// <summary>Departments have staff in proportion to their exams. A few work half time, and a few are away for a day.</summary>
+    /// <summary>
+    /// Departments have staff in proportion to their exams. A few work half time, and a few are away for a day.
+    /// </summary>
     public static Invigilator[] Staff(int count, IReadOnlyList<Exam> exams, Slot[] slots, Dice dice) =>
     [
         .. Enumerable.Range(0, count).Select(number =>
@@ -62,9 +64,9 @@ internal static class People
 
     public static Exam[] WithLecturers(IReadOnlyList<Exam> exams, Invigilator[] staff, Dice dice)
     {
-        var departments = staff.GroupBy(person => person.Department).ToDictionary(people => people.Key, people => people.ToArray());
+        var departments = staff.ToLookup(person => person.Department, person => person.Code);
         return [.. exams.Select(exam =>
-            departments.TryGetValue(exam.Department, out var people) ? exam with { Lecturers = [dice.Pick(people).Code] } : exam)];
+            departments[exam.Department].ToArray() is [_, ..] people ? exam with { Lecturers = [dice.Pick(people)] } : exam)];
     }
 
     private static string Name(int number, Dice dice) => $"{dice.Pick(dice.Chance(6) ? RarerNames : CommonNames)} {number}";

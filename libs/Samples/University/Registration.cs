@@ -25,7 +25,8 @@ internal static class Registration
         foreach (var (number, school) in curriculum.Law.Index())
         {
             var finalists = law.Where(entrant => entrant.Programme == number && entrant.Year == school.Core.Length - 1);
-            Join([.. finalists, .. Enumerable.Range(0, VisitorsPerLawElective).Select(_ => dice.Pick(main))], school.Electives[0]);
+            var visitors = Enumerable.Range(0, VisitorsPerLawElective).Select(_ => dice.Pick(main));
+            Join([.. finalists, .. visitors], school.Electives[0]);
         }
 
         foreach (var programme in main.GroupBy(entrant => entrant.Programme))

@@ -15,7 +15,8 @@ internal sealed class RoomChanges() : Measure("room-changes")
         var (first, second, students) = pair;
         if (layout.Seated)
         {
-            return layout.Sitting(first, second).Count(student => layout.RoomOf(student, first) != layout.RoomOf(student, second));
+            return layout.Sitting(first, second)
+                .Count(student => layout.RoomOf(student, first) != layout.RoomOf(student, second));
         }
 
         return layout.OwnRooms(first).Intersect(layout.OwnRooms(second)).Any() ? 0 : students;

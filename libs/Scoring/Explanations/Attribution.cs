@@ -30,5 +30,5 @@ internal static class Attribution
 
     /// <summary>Without the shares that the evaluator does not look at, since only one of the two may have seats.</summary>
     private static Placement?[] Judged(Layout layout) =>
-        [.. layout.Exams().Select(exam => layout[exam] is { } placed ? new Placement(placed.Slot, [.. layout.Shares(exam)]) : null)];
+        [.. layout.Exams().Select(exam => layout[exam] is { } at ? new Placement(at.Slot, [.. layout.Shares(exam)]) : null)];
 }

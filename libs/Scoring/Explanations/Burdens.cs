@@ -25,17 +25,21 @@ internal sealed class Burdens
     public StudentBurden[] Worst(int count) =>
     [
         .. layout.Problem.Students
-            .Select(student => (Student: student, Rank: (clashes.GetValueOrDefault(student.Key), Costs(student).Sum(c => c.Cost))))
+            .Select(student => (Student: student, Rank: Rank(student)))
             .Where(entry => entry.Rank != (0, 0))
             .OrderByDescending(entry => entry.Rank)
             .Take(count)
             .Select(entry => Describe(entry.Student)),
     ];
 
+    private (int Clashes, long Cost) Rank(Student student) =>
+        (clashes.GetValueOrDefault(student.Key), Costs(student).Sum(cost => cost.Cost));
+
     private StudentBurden Describe(Student student) => new(
         student.Key,
         [.. student.Exams.Where(layout.IsPlaced).OrderBy(exam => layout[exam]!.Slot)],
-        Costs(student).AggregateBy(cost => cost.Name, 0L, (sum, cost) => sum + cost.Cost).Where(cost => cost.Value != 0).ToDictionary(),
+        Costs(student).AggregateBy(cost => cost.Name, 0L, (sum, cost) => sum + cost.Cost)
+            .Where(cost => cost.Value != 0).ToDictionary(),
         clashes.GetValueOrDefault(student.Key));
 
     private IEnumerable<(string Name, long Cost)> Costs(Student student)

@@ -9,11 +9,9 @@ internal static class Explainer
         var (layout, rulebook) = (new Layout(problem, timetable), Rulebook.Of(problem));
         var placement = layout[exam];
         var breaches = Blockers(layout, exam);
-        NeighbourCost[] neighbours = placement is null ? [] : [.. Neighbours(layout, exam).OrderByDescending(other => other.Cost)];
+        NeighbourCost[] neighbours = placement is null ? [] : [.. Neighbours(layout, exam)];
         var costs = layout.PriceMove(exam, null, rulebook.Costs).ToDictionary(cost => cost.Key, cost => -cost.Value);
-        string[] rules = [.. rulebook.OfficeRules.Where(check => check.Exams.Contains(exam)).Select(check => check.Rule!.Weight is { } weight
-            ? FormattableString.Invariant($"{check.Label}, at a cost of {weight} for each breach")
-            : $"{check.Label}, which must hold")];
+        string[] rules = [.. rulebook.OfficeRules.Where(check => check.Exams.Contains(exam)).Select(InWords)];
         var explanation = new Explanation(exam, placement, costs, neighbours, breaches, rules, "");
         return explanation with { Summary = Summary.Of(layout, explanation, Alternatives(problem, timetable, exam)) };
     }
@@ -41,6 +39,10 @@ internal static class Explainer
     public static StudentBurden[] WorstOff(Problem problem, Timetable timetable, int count) =>
         new Burdens(new Layout(problem, timetable)).Worst(count);
 
+    private static string InWords(Check check) => check.Rule!.Weight is { } weight
+        ? FormattableString.Invariant($"{check.Label}, at a cost of {weight} for each breach")
+        : $"{check.Label}, which must hold";
+
     private static Breach[] Blockers(Layout layout, int exam) =>
     [
         .. layout.Violations(exam, Rulebook.Of(layout.Problem).HardRules)
@@ -56,5 +58,6 @@ internal static class Explainer
         let there = layout.SlotOf(other.Exam)
         let cost = other.Students * Rulebook.Of(layout.Problem).Gaps.Sum(gap => (long)gap.Between(here, there))
         where cost != 0
+        orderby cost descending
         select new NeighbourCost(other.Exam, other.Students, Math.Abs(here.Day - there.Day), Clock.SlotsApart(here, there), cost);
 }

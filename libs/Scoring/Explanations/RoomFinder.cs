@@ -21,14 +21,14 @@ internal sealed class RoomFinder(Layout layout, int exam, int[] preferred)
     /// <summary>Where nothing will do, the nearest miss, so that the evaluator can say what is wrong with it.</summary>
     public Placement In(int slot)
     {
-        var fitting = usable.Where(room => Free(room) >= needed && Open(room)).OrderBy(Price).ThenByDescending(preferred.Contains);
-        if (fitting.ThenBy(Free).Select(Whole).FirstOrDefault() is { } single)
+        var fitting = usable.Where(room => Free(room) >= needed && Open(room));
+        if (fitting.OrderBy(Price).ThenByDescending(preferred.Contains).ThenBy(Free).ToArray() is [var best, ..])
         {
-            return single;
+            return Whole(best);
         }
 
         int[] open = [.. usable.Where(room => Free(room) > 0 && Open(room)).OrderByDescending(room => Room(room).Capacity)];
-        var groups = open.Where(room => Room(room).Group != "").GroupBy(room => Room(room).Group).Select(group => group.ToArray());
+        var groups = open.Where(room => Room(room).Group != "").GroupBy(room => Room(room).Group, (_, all) => all.ToArray());
         if (layout.Problem.Settings.SplitExams && groups.Append(open).FirstOrDefault(Enough) is { } rooms)
         {
             return Split(rooms);
@@ -63,7 +63,8 @@ internal sealed class RoomFinder(Layout layout, int exam, int[] preferred)
                 left -= shares[^1].Seats;
             }
 
-            return new Placement(slot, [shares[0] with { Seats = shares[0].Seats + left }, .. shares.Skip(1).Where(s => s.Seats > 0)]);
+            var overflowing = shares[0] with { Seats = shares[0].Seats + left };
+            return new Placement(slot, [overflowing, .. shares.Skip(1).Where(share => share.Seats > 0)]);
         }
     }
 

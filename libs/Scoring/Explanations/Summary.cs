@@ -16,7 +16,7 @@ internal static class Summary
                 Invariant($"{code} is {(placement.Pinned ? "pinned" : "placed")} in slot {layout.SlotCode(placement.Slot)}")
                     + Invariant($", where it costs {explanation.Cost}."),
                 Dearest(layout, explanation.Neighbours),
-                explanation.Breaches is [] ? null : $"It breaks {Words.List(explanation.Breaches.Select(b => b.Rule).Distinct())}.",
+                Broken(explanation.Breaches),
                 Blocked(own, "other slot"),
                 Best(layout, own),
             ];
@@ -32,9 +32,10 @@ internal static class Summary
             .CountBy(rule => rule)
             .OrderByDescending(rule => rule.Value)
             .Select(rule => Invariant($"{rule.Value} by {rule.Key}"));
+        var verb = blocked == 1 ? "is" : "are";
         return blocked == 0
             ? null
-            : Invariant($"Of {Words.Count(alternatives.Length, noun)}, {blocked} {(blocked == 1 ? "is" : "are")} blocked: {Words.List(rules)}.");
+            : Invariant($"Of {Words.Count(alternatives.Length, noun)}, {blocked} {verb} blocked: {Words.List(rules)}.");
     }
 
     /// <summary>Null when no slot is open to the unplaced exam.</summary>
@@ -42,6 +43,9 @@ internal static class Summary
         alternatives is [{ Feasible: true } best, ..]
             ? Invariant($"Slot {layout.SlotCode(best.Slot)} is open to it, at a cost of {best.Delta}.")
             : null;
+
+    private static string? Broken(Breach[] breaches) =>
+        breaches is [] ? null : $"It breaks {Words.List(breaches.Select(breach => breach.Rule).Distinct())}.";
 
     private static string? Dearest(Layout layout, NeighbourCost[] neighbours) =>
         neighbours is [var dearest, ..]

@@ -16,14 +16,13 @@ internal sealed class Clash() : Check("clash")
         }
     }
 
-    private static int[] Clashing(Layout layout, int first, int second) =>
-    [
-        .. from student in layout.Sitting(first, second)
-           where Clock.Overlap(
-               layout.SlotOf(first), Clock.MinutesFor(student, layout.Problem.Exams[first], layout.SlotOf(first)),
-               layout.SlotOf(second), Clock.MinutesFor(student, layout.Problem.Exams[second], layout.SlotOf(second)))
-           select student.Key,
-    ];
+    private static int[] Clashing(Layout layout, int first, int second)
+    {
+        var (one, other, exams) = (layout.SlotOf(first), layout.SlotOf(second), layout.Problem.Exams);
+        var clashing = Array.FindAll(layout.Sitting(first, second), student => Clock.Overlap(
+            one, Clock.MinutesFor(student, exams[first], one), other, Clock.MinutesFor(student, exams[second], other)));
+        return Array.ConvertAll(clashing, student => student.Key);
+    }
 
     private static Violation Describe(Layout layout, int first, int second, int[] students)
     {

@@ -18,7 +18,8 @@ internal sealed class EveryoneSeated() : Check("everyone-seated")
             else if (given != needed || shares.Any(share => share.Seats < 0))
             {
                 var seats = Words.List(shares.Select(share => FormattableString.Invariant($"{share.Seats}")));
-                yield return new([exam], $"{layout.Code(exam)} needs {Words.Count(needed, "seat")}, but its rooms give it {seats}");
+                yield return new(
+                    [exam], $"{layout.Code(exam)} needs {Words.Count(needed, "seat")}, but its rooms give it {seats}");
             }
         }
     }
@@ -70,7 +71,9 @@ internal sealed class RoomOverlap() : Check("room-overlap")
     {
         var (room, slot) = (layout.RoomCode(later.Room), layout.SlotCode(later.Slot));
         var (sitting, waiting) = (layout.Codes(earlier.Exams()), layout.Codes(later.Exams()));
-        return new([.. earlier.Exams(), .. later.Exams()], $"{room} is still in use for {sitting} when slot {slot} starts for {waiting}");
+        return new(
+            [.. earlier.Exams(), .. later.Exams()],
+            $"{room} is still in use for {sitting} when slot {slot} starts for {waiting}");
     }
 }
 
@@ -94,7 +97,8 @@ internal sealed class ReservedRoom() : Check("reserved-room")
         from exam in layout.Placed()
         from room in layout.OwnRooms(exam)
         where layout.Problem.Rooms[room].Reserved
-        select new Violation([exam], $"{layout.Code(exam)} is in {layout.RoomCode(room)}, which is kept for students seated apart");
+        select new Violation(
+            [exam], $"{layout.Code(exam)} is in {layout.RoomCode(room)}, which is kept for students seated apart");
 }
 
 internal sealed class NoSplitting() : Check("no-splitting")

@@ -16,7 +16,8 @@ internal sealed class SlotLength() : Check("slot-length")
         let slot = layout.SlotOf(exam)
         let minutes = layout.Problem.Exams[exam].Minutes
         where slot.Minutes > 0 && minutes > slot.Minutes
-        select new Violation([exam], $"{layout.Code(exam)} lasts {minutes} minutes, but slot {slot.Code} has only {slot.Minutes}");
+        select new Violation(
+            [exam], $"{layout.Code(exam)} lasts {minutes} minutes, but slot {slot.Code} has only {slot.Minutes}");
 }
 
 internal sealed class SlotCalendar() : Check("slot-calendar")
@@ -35,5 +36,6 @@ internal sealed class SeatLimit(int limit) : Check("seat-limit")
         let exams = layout.ExamsIn(slot)
         let seats = exams.Sum(exam => (long)layout.Roll.Headcount(exam))
         where seats > limit
-        select new Violation([.. exams.Order()], $"Slot {layout.SlotCode(slot)} has {seats} candidates, over the limit of {limit}");
+        select new Violation(
+            [.. exams.Order()], $"Slot {layout.SlotCode(slot)} has {seats} candidates, over the limit of {limit}");
 }

@@ -3,36 +3,43 @@ namespace ExamPlatform.Scoring;
 /// <summary>Equation 9 as the paper's sentence has it. A breach is one student with three consecutive exams.</summary>
 internal sealed class ThreeConsecutive() : Check("three-in-a-row")
 {
-    public override IEnumerable<Violation> Find(Layout layout)
+    public override IEnumerable<Violation> Find(Layout layout) =>
+        from run in layout.Conflicts().SelectMany(pair => RunsThrough(layout, pair.First, pair.Second)).Distinct()
+        group run.Student by (run.First, run.Second, run.Third) into same
+        let exams = new[] { same.Key.First, same.Key.Second, same.Key.Third }
+        select new Violation(exams, $"{layout.Codes(exams)} are three in a row for {Words.Count(same.Count(), "student")}")
+        {
+            Count = same.Count(),
+            Students = [.. same],
+        };
+
+    private static IEnumerable<Run> RunsThrough(Layout layout, int one, int other) =>
+        Follows(layout, one, other) ? Extend(layout, one, other) : Follows(layout, other, one) ? Extend(layout, other, one) : [];
+
+    private static IEnumerable<Run> Extend(Layout layout, int earlier, int later)
     {
-        var following = layout.Conflicts()
-            .Where(pair => Clock.Consecutive(layout.SlotOf(pair.First), layout.SlotOf(pair.Second)))
-            .Select(pair => layout.MomentOf(pair.First) < layout.MomentOf(pair.Second)
-                ? (Earlier: pair.First, Later: pair.Second)
-                : (Earlier: pair.Second, Later: pair.First));
-        var runs =
-            from pair in following
-            from student in layout.Sitting(pair.Earlier, pair.Later)
-            from third in student.Exams
-            where Follows(layout, third, pair.Earlier) || Follows(layout, pair.Later, third)
-            select Follows(layout, pair.Later, third)
-                ? (First: pair.Earlier, Second: pair.Later, Third: third, Student: student.Key)
-                : (First: third, Second: pair.Earlier, Third: pair.Later, Student: student.Key);
-        return
-            from run in runs.Distinct()
-            group run.Student by (run.First, run.Second, run.Third) into same
-            let exams = new[] { same.Key.First, same.Key.Second, same.Key.Third }
-            select new Violation(exams, $"{layout.Codes(exams)} are three in a row for {Words.Count(same.Count(), "student")}")
+        foreach (var student in layout.Sitting(earlier, later))
+        {
+            foreach (var third in student.Exams)
             {
-                Count = same.Count(),
-                Students = [.. same],
-            };
+                if (Follows(layout, third, earlier))
+                {
+                    yield return new Run(third, earlier, later, student.Key);
+                }
+                else if (Follows(layout, later, third))
+                {
+                    yield return new Run(earlier, later, third, student.Key);
+                }
+            }
+        }
     }
 
     private static bool Follows(Layout layout, int earlier, int later) =>
         layout.IsPlaced(earlier) && layout.IsPlaced(later)
         && layout.MomentOf(earlier) < layout.MomentOf(later)
         && Clock.Consecutive(layout.SlotOf(earlier), layout.SlotOf(later));
+
+    private readonly record struct Run(int First, int Second, int Third, int Student);
 }
 
 /// <summary>

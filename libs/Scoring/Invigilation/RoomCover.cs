@@ -36,7 +36,8 @@ internal sealed class ChiefInvigilator() : Check("chief-invigilator")
         let fault = Fault([.. duties.Where(duty => duty.Chief).Select(duty => layout.Problem.Staff[duty.Invigilator])])
         where fault is not null
         let session = duties.Key!
-        select new Violation(session.Exams(), $"{layout.RoomCode(session.Room)} in slot {layout.SlotCode(session.Slot)} has {fault}");
+        select new Violation(
+            session.Exams(), $"{layout.RoomCode(session.Room)} in slot {layout.SlotCode(session.Slot)} has {fault}");
 
     private static string? Fault(Invigilator[] chiefs) => chiefs switch
     {
@@ -53,10 +54,13 @@ internal sealed class DutyInUnusedRoom() : Check("duty-in-unused-room")
         from duty in layout.Duties
         where layout.SessionAt(duty.Slot, duty.Room) is null
         let person = layout.Problem.Staff[duty.Invigilator].Code
-        select new Violation([], $"{person} is on duty in {layout.RoomCode(duty.Room)}, unused in slot {layout.SlotCode(duty.Slot)}");
+        select new Violation(
+            [], $"{person} is on duty in {layout.RoomCode(duty.Room)}, unused in slot {layout.SlotCode(duty.Slot)}");
 }
 
-/// <summary>Under "must", a breach is an exam without any of its available lecturers; under "must not", each one present.</summary>
+/// <summary>
+/// Under "must", a breach is an exam without any of its available lecturers; under "must not", each one present.
+/// </summary>
 internal sealed class OwnExamPolicy() : Check("own-exam")
 {
     public override IEnumerable<Violation> Find(Layout layout)
@@ -72,7 +76,8 @@ internal sealed class OwnExamPolicy() : Check("own-exam")
         {
             var slot = layout[exam]!.Slot;
             var lecturers = layout.Problem.Exams[exam].Lecturers.Select(layout.Roll.FindInvigilator).OfType<int>().ToArray();
-            var present = layout.Shares(exam).SelectMany(share => duties[layout.SessionAt(slot, share.Room)]).Intersect(lecturers);
+            var onDuty = layout.Shares(exam).SelectMany(share => duties[layout.SessionAt(slot, share.Room)]);
+            var present = onDuty.Intersect(lecturers);
             if (policy == OwnExam.MustNot)
             {
                 foreach (var lecturer in present)

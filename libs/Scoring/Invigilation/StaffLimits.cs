@@ -17,7 +17,9 @@ internal sealed class InvigilatorInTwoPlaces() : Check("invigilator-in-two-place
         var lengths = layout.Sessions().ToDictionary(session => session, layout.Minutes);
         foreach (var person in layout.Duties.GroupBy(duty => duty.Invigilator))
         {
-            var duties = person.Select(duty => (duty.Room, Slot: layout.Problem.Slots[duty.Slot], Minutes: Minutes(duty))).ToArray();
+            var duties = person
+                .Select(duty => (duty.Room, Slot: layout.Problem.Slots[duty.Slot], Minutes: Minutes(duty)))
+                .ToArray();
             for (var first = 0; first < duties.Length; first++)
             {
                 for (var second = first + 1; second < duties.Length; second++)

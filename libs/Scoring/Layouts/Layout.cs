@@ -1,6 +1,8 @@
 namespace ExamPlatform.Scoring;
 
-/// <summary>A timetable laid out by slot and room for the checks to read. It is a working copy: explanations move exams.</summary>
+/// <summary>
+/// A timetable laid out by slot and room for the checks to read. It is a working copy: explanations move exams.
+/// </summary>
 internal sealed partial class Layout
 {
     private readonly Placement?[] placements;
@@ -88,7 +90,9 @@ internal sealed partial class Layout
 
     public IEnumerable<Session> SessionsIn(int room) => sessions[room].OfType<Session>().Where(s => s.Shares.Count > 0);
 
-    /// <summary>Until the last candidate is done. With no seats yet, one with extra time may be in any of the exam's rooms.</summary>
+    /// <summary>
+    /// Until the last candidate is done. With no seats yet, one with extra time may be in any of the exam's rooms.
+    /// </summary>
     public int Minutes(Session session) => session.Shares.Max(entry => Minutes(entry.Exam, SlotOf(entry.Exam), session.Room));
 
     public int Minutes(int exam, Slot slot, int room)
@@ -97,7 +101,8 @@ internal sealed partial class Layout
         foreach (var student in Survey.Accommodated(exam))
         {
             var needed = Clock.MinutesFor(student, Problem.Exams[exam], slot);
-            if (needed > minutes && (seats[exam].Length == 0 ? !student.Accommodation!.SeatedApart() : RoomOf(student, exam) == room))
+            if (needed > minutes
+                && (seats[exam].Length == 0 ? !student.Accommodation!.SeatedApart() : RoomOf(student, exam) == room))
             {
                 minutes = needed;
             }
@@ -114,10 +119,11 @@ internal sealed partial class Layout
         return position >= 0 ? seats[exam][position].Room : null;
     }
 
-    public IEnumerable<Student> Sitting(int first, int second)
+    /// <summary>The students who sit both.</summary>
+    public Student[] Sitting(int first, int second)
     {
         var (fewer, other) = Roll.Enrolled(first).Length <= Roll.Enrolled(second).Length ? (first, second) : (second, first);
-        return Roll.Enrolled(fewer).Where(student => student.Exams.Contains(other));
+        return Array.FindAll(Roll.Enrolled(fewer), student => student.Exams.Contains(other));
     }
 
     public string Code(int exam) => Problem.Exams[exam].Code;

@@ -37,7 +37,9 @@ internal sealed class Survey
 
     public Student[] Accommodated(int exam) => accommodated[exam];
 
-    /// <summary>No candidate sits the exam for longer, in any slot. It rules out most overlaps without a look at anyone.</summary>
+    /// <summary>
+    /// No candidate sits the exam for longer, in any slot. It rules out most overlaps without a look at anyone.
+    /// </summary>
     public int LongestMinutes(int exam) => longestMinutes[exam];
 
     /// <summary>The first slot that starts together with this one. An earlier start has a lower moment.</summary>

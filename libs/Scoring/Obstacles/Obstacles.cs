@@ -5,7 +5,9 @@ internal static class Obstacles
 {
     private const int MostInvestigated = 20;
 
-    /// <summary>Proved obstacles come first. Every unplaced exam is named in one, unless there are too few seats for all.</summary>
+    /// <summary>
+    /// Proved obstacles come first. Every unplaced exam is named in one, unless there are too few seats for all.
+    /// </summary>
     public static Obstacle[] Find(Problem problem, Timetable timetable)
     {
         var layout = new Layout(problem, timetable);

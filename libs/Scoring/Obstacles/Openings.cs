@@ -1,6 +1,8 @@
 namespace ExamPlatform.Scoring;
 
-/// <summary>The slots and rooms that an exam could take if it were the only exam, under any selection of the hard rules.</summary>
+/// <summary>
+/// The slots and rooms that an exam could take if it were the only exam, under any selection of the hard rules.
+/// </summary>
 internal sealed class Openings(Problem problem, Check[] allRules)
 {
     private readonly Layout empty = new(problem, Timetable.Empty(problem));

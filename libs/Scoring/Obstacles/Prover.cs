@@ -19,18 +19,24 @@ internal sealed class Prover
         var pins =
             from exam in layout.Placed()
             where layout[exam]!.Pinned
-            select new AllowedSlotsCheck(new AllowedSlots([exam], [layout[exam]!.Slot]) { Source = $"{layout.Code(exam)} is pinned" });
+            let pin = new AllowedSlots([exam], [layout[exam]!.Slot]) { Source = $"{layout.Code(exam)} is pinned" }
+            select new AllowedSlotsCheck(pin);
         this.layout = layout;
         rules = [.. Rulebook.Of(layout.Problem).HardRules.Where(check => check is not Unplaced), .. pins];
         var openings = new Openings(layout.Problem, rules);
         suspects = new Suspects(layout, rules, openings);
-        (load, order, seats) = (new TooManyExams(layout, openings), new ImpossibleOrder(layout, openings), new TooFewSeats(layout, openings));
+        load = new TooManyExams(layout, openings);
+        order = new ImpossibleOrder(layout, openings);
+        seats = new TooFewSeats(layout, openings);
         search = new ExhaustiveSearch(layout.Problem, openings);
     }
 
     public Obstacle? Prove(int exam) => FirstProof(Attempts(exam));
 
     public Obstacle? ProveAlone(int exam) => FirstProof([(search, [exam])]);
+
+    private static Check[] Relevant(Check[] checks, int[] exams) =>
+        Array.FindAll(checks, check => check.Exams.Length == 0 || check.Exams.Any(exams.Contains));
 
     private Obstacle? FirstProof(IEnumerable<(Argument Argument, int[] Exams)> attempts)
     {
@@ -45,9 +51,6 @@ internal sealed class Prover
 
         return null;
     }
-
-    private static Check[] Relevant(Check[] checks, int[] exams) =>
-        Array.FindAll(checks, check => check.Exams.Length == 0 || check.Exams.Any(exams.Contains));
 
     /// <summary>The cheap arguments, and those that read best, come first.</summary>
     private IEnumerable<(Argument Argument, int[] Exams)> Attempts(int exam)
@@ -104,7 +107,7 @@ internal sealed class Prover
         var witnesses = new List<int>();
         while (sitting.Count > 0)
         {
-            var witness = sitting.SelectMany(students => students).CountBy(student => student).MaxBy(student => student.Value).Key;
+            var witness = sitting.SelectMany(keys => keys).CountBy(key => key).MaxBy(student => student.Value).Key;
             witnesses.Add(witness);
             sitting.RemoveAll(students => students.Contains(witness));
         }

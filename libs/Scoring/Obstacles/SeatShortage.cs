@@ -21,7 +21,7 @@ internal static class SeatShortage
             }
 
             long taken = 0;
-            int[] largest = [.. exams.OrderByDescending(seats).TakeWhile(exam => (taken += seats(exam)) - seats(exam) <= offered)];
+            var largest = exams.OrderByDescending(seats).TakeWhile(exam => (taken += seats(exam)) - seats(exam) <= offered);
             var offer = FormattableString.Invariant($"{Words.Count(slots, "slot")} of {seatsPerSlot} can give only {offered}");
             var which = calendar == "" ? "The exams" : $"The exams of the calendar {calendar}";
             var message = $"Proved impossible. {which} need {Words.Count(needed, "seat")}, but {offer}. Rule: {rule}.";

@@ -1,6 +1,8 @@
 namespace ExamPlatform.Scoring;
 
-/// <summary>Guesses which exams are to blame for an unplaced one. A poor guess loses a proof, but cannot make a false one.</summary>
+/// <summary>
+/// Guesses which exams are to blame for an unplaced one. A poor guess loses a proof, but cannot make a false one.
+/// </summary>
 internal sealed class Suspects(Layout layout, Check[] rules, Openings openings)
 {
     private const double RuleLink = 8;
@@ -27,7 +29,9 @@ internal sealed class Suspects(Layout layout, Check[] rules, Openings openings)
         return [.. clique];
     }
 
-    /// <summary>This exam, then each time the one most tightly bound to those before it, by rules, students or scarce slots.</summary>
+    /// <summary>
+    /// This exam, then each time the one most tightly bound to those before it, by rules, students or scarce slots.
+    /// </summary>
     public int[] Nearest(int exam, int count)
     {
         var links = new double[layout.Problem.Exams.Length];

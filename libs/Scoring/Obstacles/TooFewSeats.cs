@@ -8,7 +8,7 @@ internal sealed class TooFewSeats(Layout layout, Openings openings) : Argument
         var open = exams.SelectMany(exam => openings.Slots(exam, rules), (exam, slot) => (Exam: exam, Slot: slot)).ToArray();
         var inRooms = open
             .GroupBy(opening => layout.Survey.Moment(opening.Slot))
-            .Sum(start => openings.Capacity(start.SelectMany(opening => openings.Rooms(opening.Exam, opening.Slot, rules)).Distinct()));
+            .Sum(start => openings.Capacity(start.SelectMany(at => openings.Rooms(at.Exam, at.Slot, rules)).Distinct()));
         var underLimit = (long?)layout.Problem.Settings.SeatLimit * open.DistinctBy(opening => opening.Slot).Count();
         return (rules.Any(check => check is RoomCapacity) ? Count(layout.Roll.HallSeats, inRooms) : null)
             ?? (rules.Any(check => check is SeatLimit) ? Count(layout.Roll.Headcount, underLimit!.Value) : null);

@@ -17,13 +17,13 @@ internal sealed class TooManyExams(Layout layout, Openings openings) : Argument
         {
             var most = MostForOneStudent(slots, rules, exams.Length);
             return exams.Length > most
-                ? new($"One student sits {codes}, but the slots open to them let a student sit at most {Words.Count(most, "exam")}", [exams])
+                ? new($"One student sits {codes}, but the slots open to them let a student sit at most {most}", [exams])
                 : null;
         }
 
         var starts = slots.DistinctBy(layout.Survey.Moment).Count();
         return exams.Length > starts && rules.Any(check => check is Clash)
-            ? new($"Every two of {codes} share a student, but they have only {Words.Count(starts, "start time")} between them", pairs)
+            ? new($"Every two of {codes} share a student, but they have only {Words.Count(starts, "start time")}", pairs)
             : null;
     }
 
@@ -34,7 +34,8 @@ internal sealed class TooManyExams(Layout layout, Openings openings) : Argument
         var sat = new List<(int Day, int Exams)>();
         foreach (var day in slots.GroupBy(slot => layout.Problem.Slots[slot].Day).OrderBy(day => day.Key))
         {
-            var allowed = limits.Select(limit => limit.Limit - sat.Where(past => day.Key - past.Day < limit.Days).Sum(past => past.Exams));
+            var allowed = limits.Select(limit =>
+                limit.Limit - sat.Where(past => day.Key - past.Day < limit.Days).Sum(past => past.Exams));
             sat.Add((day.Key, allowed.Append(rules.Any(check => check is Clash) ? MostInDay([.. day], rules) : wanted).Min()));
         }
 

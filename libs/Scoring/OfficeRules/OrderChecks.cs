@@ -11,7 +11,8 @@ internal abstract class PairCheck(string name, Rule rule, int[] exams, string wa
         let first = (Exam: layout.Code(pair.First), Slot: layout.SlotOf(pair.First).Code)
         let second = (Exam: layout.Code(pair.Second), Slot: layout.SlotOf(pair.Second).Code)
         select new Violation(
-            [pair.First, pair.Second], $"{first.Exam} in slot {first.Slot} and {second.Exam} in slot {second.Slot} should {wanted}");
+            [pair.First, pair.Second],
+            $"{first.Exam} in slot {first.Slot} and {second.Exam} in slot {second.Slot} should {wanted}");
 
     protected abstract bool Holds(Slot first, Slot second);
 }
@@ -21,7 +22,8 @@ internal sealed class SameSlotCheck(SameSlot rule) : PairCheck("same-slot", rule
     protected override bool Holds(Slot first, Slot second) => Clock.StartTogether(first, second);
 }
 
-internal sealed class DifferentSlotsCheck(DifferentSlots rule) : PairCheck("different-slots", rule, rule.Exams, "not start together")
+internal sealed class DifferentSlotsCheck(DifferentSlots rule)
+    : PairCheck("different-slots", rule, rule.Exams, "not start together")
 {
     protected override bool Holds(Slot first, Slot second) => !Clock.StartTogether(first, second);
 }

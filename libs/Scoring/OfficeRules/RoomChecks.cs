@@ -53,7 +53,8 @@ internal sealed class AloneInRoomCheck(AloneInRoom rule) : Check("alone-in-room"
         let others = session.Exams().Except([exam]).ToArray()
         where others.Length > 0
         let room = layout.RoomCode(session.Room)
-        select new Violation([exam, .. others], $"{layout.Code(exam)} should be alone, but shares {room} with {layout.Codes(others)}");
+        select new Violation(
+            [exam, .. others], $"{layout.Code(exam)} should be alone, but shares {room} with {layout.Codes(others)}");
 
     private IEnumerable<Session> SessionsOfExams(Layout layout) =>
         layout.Placed(rule.Exams)

@@ -7,7 +7,8 @@ internal sealed class AllowedSlotsCheck(AllowedSlots rule) : Check("allowed-slot
     public override IEnumerable<Violation> Find(Layout layout) =>
         from exam in layout.Placed(rule.Exams)
         where !rule.Slots.Contains(layout[exam]!.Slot)
-        select new Violation([exam], $"{layout.Code(exam)} is in slot {layout.SlotOf(exam).Code}, which is not one allowed for it");
+        select new Violation(
+            [exam], $"{layout.Code(exam)} is in slot {layout.SlotOf(exam).Code}, which is not one allowed for it");
 }
 
 internal sealed class BarredSlotsCheck(BarredSlots rule) : Check("barred-slots", rule)

@@ -33,7 +33,8 @@ internal sealed class MostExamsCheck(MostExams rule) : Check("most-exams", rule)
     private Violation Describe(Layout layout, Student student, int firstDay)
     {
         var exams = Array.FindAll(
-            student.Exams, exam => layout.IsPlaced(exam) && layout.SlotOf(exam).Day - firstDay is >= 0 and var day && day < rule.Days);
+            student.Exams,
+            exam => layout.IsPlaced(exam) && layout.SlotOf(exam).Day - firstDay is >= 0 and var day && day < rule.Days);
         return new(exams, $"Students who sit {layout.Codes(exams)} have more than {limit}")
         {
             Count = exams.Length - rule.Limit,

@@ -42,7 +42,8 @@ internal sealed class SeatsMatchShares() : Check("seats-match-shares")
             let share = layout.Shares(exam).Where(share => share.Room == room).Sum(share => share.Seats)
             let taken = seats.GetValueOrDefault(room)
             where taken != share
-            select new Violation([exam], $"{layout.Code(exam)} seats {taken} in {layout.RoomCode(room)}, where its share is {share}");
+            select new Violation(
+                [exam], $"{layout.Code(exam)} seats {taken} in {layout.RoomCode(room)}, where its share is {share}");
     }
 }
 
@@ -65,7 +66,8 @@ internal sealed class SeatsUnique() : Check("seats-unique")
                     }
                     else if (!holders.TryAdd((seat.Room, seat.Number), (exam, seat.Student)))
                     {
-                        yield return Describe(layout, seat, "is given twice", holders[(seat.Room, seat.Number)], (exam, seat.Student));
+                        var first = holders[(seat.Room, seat.Number)];
+                        yield return Describe(layout, seat, "is given twice", first, (exam, seat.Student));
                     }
                 }
             }
