@@ -1,0 +1,161 @@
+using System.Data;
+using System.IO.Compression;
+using System.Security.Cryptography;
+using System.Text.Json;
+using ExamPlatform.Ingestion;
+using Npgsql;
+
+namespace ExamPlatform.Cli;
+
+/// <summary>
+/// A zip of every table in PostgreSQL's COPY format, with a manifest. It needs no pg_dump, which the PostgreSQL that the tool
+/// obtains for itself lacks, and it restores into any version of PostgreSQL.
+/// </summary>
+internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifest manifest) : IDisposable
+{
+    private const int Format = 1;
+    private const string ManifestName = "manifest.json";
+
+    private static readonly JsonSerializerOptions Strict = new(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
+    /// <summary>All of one instant. The file gets its name only once it is whole.</summary>
+    public static async Task WriteAsync(string path, NpgsqlConnection store, CancellationToken cancellation)
+    {
+        var draft = $"{path}.{Path.GetRandomFileName()}";
+        try
+        {
+            await using (var file = CreatePrivate(draft))
+            {
+                await WriteAsync(file, store, cancellation);
+                file.Flush(flushToDisk: true);
+            }
+
+            File.Move(draft, path);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
+    public static BackupFile Open(string path)
+    {
+        try
+        {
+            var zip = ZipFile.OpenRead(path);
+            using var json = zip.GetEntry(ManifestName)?.Open() ?? throw new InvalidDataException();
+            return JsonSerializer.Deserialize<Manifest>(json, Strict) is { Format: Format } manifest
+                ? new BackupFile(path, zip, manifest)
+                : throw Newer(path);
+        }
+        catch (Exception failure) when (failure is InvalidDataException or JsonException)
+        {
+            throw Damaged(path);
+        }
+    }
+
+    /// <summary>All of it or nothing, into tables that the services have made and nobody has used.</summary>
+    public async Task RestoreAsync(NpgsqlConnection store, CancellationToken cancellation)
+    {
+        await using var transaction = await store.BeginTransactionAsync(cancellation);
+        var tables = await Catalogue.TablesAsync(store);
+        await store.RunAsync($"lock {string.Join(", ", tables.Select(table => table.Name))}");
+        if (await store.ReadAsync("select from ingestion.timetables union select from ingestion.parked_events", _ => true) is not [])
+        {
+            throw new CommandException("The store is not empty, and a restore overwrites nothing. Name a new folder with --data.");
+        }
+
+        // Checking the names against the database's own also keeps whatever else the file might say out of the statements.
+        if (!manifest.Tables.All(copy => tables.Exists(table => table.Name == copy.Name && !copy.Columns.Except(table.Columns).Any()))
+            || manifest.Sequences.Keys.Except((await Catalogue.SequencesAsync(store)).Keys).Any())
+        {
+            throw Newer(path);
+        }
+
+        await store.RunAsync($"truncate {string.Join(", ", tables.Select(table => table.Name))}");
+        foreach (var copy in manifest.Tables)
+        {
+            await RequireIntactAsync(copy, cancellation);
+            await using var rows = zip.GetEntry(copy.Name)!.Open();
+            await using var table = await store.BeginRawBinaryCopyAsync(Statement(copy.Name, copy.Columns, "from stdin"), cancellation);
+            await rows.CopyToAsync(table, CancellationToken.None);
+        }
+
+        foreach (var (sequence, last) in manifest.Sequences.Where(sequence => sequence.Value is not null))
+        {
+            await store.RunAsync("select setval($1::regclass, $2)", sequence, last);
+        }
+
+        await transaction.CommitAsync(cancellation);
+    }
+
+    public void Dispose() => zip.Dispose();
+
+    private static async Task WriteAsync(Stream file, NpgsqlConnection store, CancellationToken cancellation)
+    {
+        await using var instant = await store.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
+        await using var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true);
+        var copies = new List<TableCopy>();
+        foreach (var table in await Catalogue.TablesAsync(store))
+        {
+            using var hash = SHA256.Create();
+            await using (var rows = await store.BeginRawBinaryCopyAsync(Statement(table.Name, table.Columns, "to stdout"), cancellation))
+            await using (var entry = new CryptoStream(zip.CreateEntry(table.Name).Open(), hash, CryptoStreamMode.Write))
+            {
+                await rows.CopyToAsync(entry, cancellation);
+            }
+
+            copies.Add(new TableCopy(table.Name, table.Columns, Convert.ToHexStringLower(hash.Hash!)));
+        }
+
+        var manifest = copies.Count > 0
+            ? new Manifest(Format, [.. copies], await Catalogue.SequencesAsync(store))
+            : throw new CommandException("The database holds nothing of ExamPlatform's.");
+        await using var json = zip.CreateEntry(ManifestName).Open();
+        await JsonSerializer.SerializeAsync(json, manifest, Strict, cancellation);
+    }
+
+    private static FileStream CreatePrivate(string path)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+        if (!OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        return new FileStream(path, options);
+    }
+
+    private static string Statement(string table, string[] columns, string direction) =>
+        $"copy {table} ({string.Join(", ", columns)}) {direction} (format binary)";
+
+    private static CommandException Damaged(string path) => new($"{path} is damaged, or is not a backup made by 'exams backup'.");
+
+    private static CommandException Newer(string path) => new($"{path} was made by a newer version of ExamPlatform.");
+
+    private async Task RequireIntactAsync(TableCopy copy, CancellationToken cancellation)
+    {
+        try
+        {
+            await using var rows = zip.GetEntry(copy.Name)?.Open() ?? throw Damaged(path);
+            if (Convert.ToHexStringLower(await SHA256.HashDataAsync(rows, cancellation)) != copy.Sha256)
+            {
+                throw Damaged(path);
+            }
+        }
+        catch (InvalidDataException)
+        {
+            throw Damaged(path);
+        }
+    }
+
+    internal sealed record Manifest(int Format, TableCopy[] Tables, Dictionary<string, long?> Sequences);
+
+    internal sealed record TableCopy(string Name, string[] Columns, string Sha256);
+}

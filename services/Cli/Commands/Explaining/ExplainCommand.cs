@@ -1,0 +1,51 @@
+using ExamPlatform.V1;
+
+namespace ExamPlatform.Cli;
+
+internal static class ExplainCommand
+{
+    private const int MostNeighbours = 15;
+
+    public static Verb Verb { get; } = new("explain", "Say why an exam is where it is, and what it costs there.", RunAsync)
+    {
+        Takes = [Flags.Timetable, Flags.Exam, Flags.Revision, .. Flags.Client],
+        Examples = ["exams explain autumn TTTK1114"],
+    };
+
+    private static async Task<Exit> RunAsync(Call call)
+    {
+        var client = await call.ConnectAsync();
+        var why = await client.Explanations.ExplainExamAsync(new() { Revision = call.Revision, Exam = call.Get(Flags.Exam) }, call.Options);
+        return call.Answer(why, () => Print(why));
+    }
+
+    private static void Print(ExamExplanation why)
+    {
+        Terminal.Line($"{why.Exam}: {Words.Place(why.Placement)}", Ink.Bold);
+        ScoreText.Paragraph(why.Summary);
+        if (why.Cost != 0)
+        {
+            Terminal.Heading("What it costs there");
+            Table.Print(["", ">"], [.. ScoreText.Rows(why.Costs), ["In all", Words.Number(why.Cost)]]);
+        }
+
+        if (why.Neighbours.Count > 0)
+        {
+            Terminal.Heading(why.Neighbours.Count > MostNeighbours ? $"The dearest of {why.Neighbours.Count} exams near it" : "Exams near it");
+            Table.Print(["Exam", "Slot", "Shared students>", "Cost>"], why.Neighbours.Take(MostNeighbours).Select(near =>
+                new[] { near.Exam, near.Slot, Words.Number(near.SharedStudents), Words.Number(near.Cost) }));
+        }
+
+        if (why.Rules.Count > 0)
+        {
+            Terminal.Heading("Rules that name it");
+            Table.Print([""], why.Rules.Select(rule => new[] { rule }));
+        }
+
+        if (why.Breaches.Count > 0)
+        {
+            Terminal.Heading("Hard rules that it breaks", Ink.Red);
+            ScoreText.Breaches(why.Breaches);
+        }
+    }
+}

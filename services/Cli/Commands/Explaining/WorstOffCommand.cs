@@ -1,0 +1,34 @@
+using System.CommandLine;
+
+namespace ExamPlatform.Cli;
+
+internal static class WorstOffCommand
+{
+    private static readonly Option<int?> Count = Parsers.Number("--count", "N", "How many students. 10 by default.", 1, 1000);
+
+    public static Verb Verb { get; } = new("worst-off", "List the students with the worst timetables.", RunAsync)
+    {
+        Takes = [Flags.Timetable, Count, Flags.Revision, .. Flags.Client],
+        Examples = ["exams worst-off autumn --count 25"],
+    };
+
+    private static async Task<Exit> RunAsync(Call call)
+    {
+        var client = await call.ConnectAsync();
+        var ranking = await client.Explanations.RankStudentsAsync(new() { Revision = call.Revision, Count = call.Get(Count) ?? 0 }, call.Options);
+        return call.Answer(ranking.Students, () =>
+        {
+            Table.Print(["Student", "Name", "Cost>", "Exams (slot)"], ranking.Students.Select(one => new[]
+            {
+                Words.Student(one.Student),
+                one.Student.DisplayName,
+                Words.Number(one.Cost),
+                string.Join(", ", one.Exams.Select(exam => $"{exam.Exam} ({exam.Slot})")),
+            }));
+            if (ranking.Students.Count == 0)
+            {
+                Terminal.Line("No student's timetable costs anything.");
+            }
+        });
+    }
+}

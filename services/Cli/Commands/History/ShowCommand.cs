@@ -1,0 +1,78 @@
+using System.CommandLine;
+using ExamPlatform.Contracts;
+using ExamPlatform.V1;
+
+namespace ExamPlatform.Cli;
+
+internal static class ShowCommand
+{
+    private const int MostEvents = 5;
+
+    private static readonly Argument<string> Which = Parsers.Word("REVISION", "The same as --revision.", Parsers.Revision, optional: true);
+    private static readonly Option<bool> Summary = new("--summary") { Description = "Leave out the list of exams." };
+
+    public static Verb Verb { get; } = new("show", "Print the timetable at a revision or a time.", RunAsync)
+    {
+        Takes = [Flags.Timetable, Which, Flags.Revision, Summary, .. Flags.Client],
+        Examples = ["exams show autumn", "exams show autumn published --summary", "exams show autumn --at 2027-01-04T09:00"],
+    };
+
+    private static async Task<Exit> RunAsync(Call call)
+    {
+        var name = call.Get(Which) is not { } which ? call.Revision
+            : call.Has(Flags.Revision) ? throw new CommandException("Name the revision once.")
+            : Names.Revision(call.Timetable, which);
+        var client = await call.ConnectAsync();
+        var revision = await client.History.GetRevisionAsync(new() { Name = name }, call.Options);
+        var problem = await client.Timetables.GetProblemAsync(new() { Parent = revision.Name }, call.Options);
+        if (call.Get(Summary))
+        {
+            revision.Placements.Clear();
+        }
+
+        return call.Answer(revision, () =>
+        {
+            PrintExams(revision, problem);
+            ScoreText.Verdict($"Revision {revision.Number} of {call.Timetable}", revision.Score, problem.Generated);
+            PrintOrigin(revision);
+            ScoreText.Print(revision.Score, revision.UnplacedExams);
+        });
+    }
+
+    private static void PrintExams(Revision revision, Problem problem)
+    {
+        var exams = problem.Exams.ToDictionary(exam => exam.Code);
+        var placed = revision.Placements.ToLookup(placement => placement.Slot);
+        Table.Print(
+            ["Slot", "Starts", "Exam", "Title", "Seats>", "", "Rooms"],
+            problem.Slots.SelectMany(slot => placed[slot.Code].Select(placement => new[]
+            {
+                slot.Code,
+                Words.Start(slot.Start),
+                string.Join(" / ", exams[placement.Exam].CrossListedCodes.Prepend(placement.Exam)),
+                exams[placement.Exam].Title,
+                Words.Number(exams[placement.Exam].Headcount),
+                placement.Pinned ? "pinned" : "",
+                Words.Rooms(placement),
+            })));
+        if (placed.Count > 0)
+        {
+            Terminal.Line();
+        }
+    }
+
+    private static void PrintOrigin(Revision revision) => Table.Facts(
+        ("What", Words.Those(
+            (true, revision.Kind.ToString().ToLowerInvariant() + (revision.RevertedTo > 0 ? $" to revision {revision.RevertedTo}" : "")),
+            (true, $"{Words.Count(revision.ChangeCount, "exam")} changed"),
+            (revision.Published, "published"))),
+        ("Who", revision.Author),
+        ("When", Words.Time(revision.CreateTime)),
+        ("Why", revision.Reason),
+        ("Delta", revision.ParentNumber == 0 ? "" : Words.Delta(revision.Delta)),
+        ("Events", Words.Some(revision.EventIds, MostEvents)),
+        ("Search", revision.Solver is null ? "" : Words.Search(revision.Solver)),
+        ("Data", $"version {revision.ProblemVersion}"),
+        ("Trace", revision.TraceId),
+        ("Hash", revision.Hash));
+}

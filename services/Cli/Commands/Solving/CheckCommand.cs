@@ -1,0 +1,26 @@
+using System.CommandLine;
+using ExamPlatform.Formats;
+using ExamPlatform.Ingestion;
+
+namespace ExamPlatform.Cli;
+
+internal static class CheckCommand
+{
+    private static readonly Argument<string> Solution =
+        Parsers.Word("SOLUTION", "A timetable.csv, an exported CSV or workbook, or a Carter (.sol) or ITC2007 (.sln) solution.");
+
+    public static Verb Verb { get; } = new("check", "Score anyone's timetable.", Run)
+    {
+        Takes = [Input.Path, Solution, .. Input.Options, Flags.Json],
+        Examples = ["exams check tables/ out/timetable.csv", "exams check hec-s-92.stu hec.sol --periods 18 --json"],
+    };
+
+    private static Exit Run(Call call)
+    {
+        var intake = Input.From(call, call.Get(Input.Path)).Require();
+        var solution = Solutions.Read(Files.Read(call.Get(Solution)), intake.Problem!);
+        ReportText.Require(solution.Report.ToMessage(), "The solution");
+        var outcome = Outcome.Of(intake, solution.Timetable!);
+        return call.Answer(outcome.Summary, outcome.Print, outcome.Score.Feasible);
+    }
+}

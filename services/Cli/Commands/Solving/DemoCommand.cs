@@ -1,0 +1,55 @@
+using System.CommandLine;
+using ExamPlatform.Client;
+using ExamPlatform.Contracts;
+using ExamPlatform.Samples;
+
+namespace ExamPlatform.Cli;
+
+internal static class DemoCommand
+{
+    private static readonly Option<bool> NoServe = new("--no-serve") { Description = "End once the result is printed." };
+
+    private static readonly Option<string> Name = Parsers.Text("--name", "NAME", "The timetable. 'demo' by default.", Parsers.TimetableId);
+
+    public static Verb Verb { get; } = new("demo", "Solve a generated university of UKM's size, and keep the console open.", RunAsync)
+    {
+        Takes = [NoServe, Name, SolveCommand.Out, GenerateCommand.Scale, .. Budget.Options, Server.Port, Server.GrpcPort, .. Flags.Client],
+        Examples = ["exams demo", "exams demo --no-serve --seconds 5 --out out"],
+    };
+
+    private static async Task<Exit> RunAsync(Call call)
+    {
+        var (name, settings, folder) = (call.Get(Name) ?? "demo", Budget.From(call), call.Get(SolveCommand.Out));
+        if (folder is not null)
+        {
+            Files.Prepare(folder);
+        }
+
+        var tables = Task.Run(() => GenerateCommand.Tables(new SampleOptions { Scale = call.Get(GenerateCommand.Scale) ?? 1 }));
+        var serves = !call.Get(NoServe) && call.ServerAddress() is null;
+        var running = serves ? await new DataFolder(call.Settings().DataFolder).FindServerAsync(call.Interrupted) : null;
+        await using var server = serves && running is null ? await Server.StartAsync(call, call.Settings()) : null;
+        var client = server is null ? await call.ConnectAsync(create: true) : call.ConnectTo(server.Addresses.Grpc.ToString());
+        await SpareRealDataAsync(client, name, call.Interrupted);
+
+        var input = new Input(await tables, new V1.ImportProblemRequest { Generated = true });
+        var outcome = await new PlatformSolve(client, name, call.Interrupted).RunAsync(input, settings, "The demo", folder is not null);
+        var exit = outcome.Report(call, folder);
+        if ((server?.Addresses ?? running) is not { } addresses || call.Interrupted.IsCancellationRequested)
+        {
+            return exit;
+        }
+
+        Terminal.Note($"\nThe console is at {addresses.Console}{Names.Timetable(name)}", Ink.Bold);
+        await (server?.RunAsync(call.Interrupted) ?? Task.CompletedTask);
+        return exit;
+    }
+
+    private static async Task SpareRealDataAsync(PlatformClient client, string name, CancellationToken cancellation)
+    {
+        if (await client.AllTimetablesAsync(cancellation).AnyAsync(known => Names.Id(known.Name) == name && !known.Generated, cancellation))
+        {
+            throw new CommandException($"The timetable {name} holds real data. Give the demo another --name.");
+        }
+    }
+}

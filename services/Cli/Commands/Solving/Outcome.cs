@@ -1,0 +1,85 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using ExamPlatform.Domain;
+using ExamPlatform.Formats;
+using ExamPlatform.Scoring;
+using ExamPlatform.Wire;
+
+namespace ExamPlatform.Cli;
+
+/// <summary>A scored timetable as <c>solve</c>, <c>demo</c> and <c>check</c> report it.</summary>
+internal sealed record Outcome(V1.Score Score, IReadOnlyList<string> Unplaced, bool Generated)
+{
+    /// <summary>Null when no history was kept.</summary>
+    public (string Timetable, int Number)? Revision { get; init; }
+
+    public V1.SolverRun? Solver { get; init; }
+
+    public IReadOnlyList<V1.Obstacle> Obstacles { get; init; } = [];
+
+    /// <summary>The timetable itself, if there is somewhere to write it.</summary>
+    public IReadOnlyList<InputFile> Solution { get; init; } = [];
+
+    /// <summary>Scores a timetable in this process.</summary>
+    public static Outcome Of(Intake intake, Timetable timetable)
+    {
+        var problem = intake.Problem!;
+        var score = Evaluator.Score(problem, timetable).ToMessage();
+        Identify(score.Breaches.SelectMany(breach => breach.Students), intake);
+        var unplaced = problem.Exams.Where((_, exam) => timetable.Placements[exam] is null).Select(exam => exam.Code);
+        return new Outcome(score, [.. unplaced], problem.Generated);
+    }
+
+    public static void Identify(IEnumerable<V1.Student> students, Intake intake)
+    {
+        foreach (var student in students.Where(student => student.Key >= 0))
+        {
+            (student.Id, student.DisplayName) = intake.Students[student.Key];
+        }
+    }
+
+    /// <summary>Holds nothing about the run, so that the same timetable always gives the same file.</summary>
+    public JsonObject Summary()
+    {
+        var summary = Json.Of(Score);
+        summary["unplacedExams"] = Json.Of(Unplaced);
+        summary["generated"] = Generated;
+        return summary;
+    }
+
+    public Exit Report(Call call, string? folder)
+    {
+        var written = folder is null
+            ? []
+            : Files.Write(folder, [.. Solution, new InputFile("summary.json", Encoding.UTF8.GetBytes(Json.Text(Summary())))]);
+        call.Answer(Whole, Print);
+        if (written.Length > 0)
+        {
+            Terminal.Note($"Wrote {Words.List(written)}.");
+        }
+
+        return Score.Feasible ? Exit.Done : Exit.Failed;
+    }
+
+    public void Print()
+    {
+        ScoreText.Verdict(Revision is var (name, number) ? $"Revision {number} of {name}" : "The timetable", Score, Generated);
+        if (Solver is not null)
+        {
+            Terminal.Line($"{Words.Search(Solver)}.");
+        }
+
+        ScoreText.Print(Score, Unplaced);
+        ScoreText.Obstacles(Obstacles);
+    }
+
+    private JsonObject Whole()
+    {
+        var json = Summary();
+        json["timetable"] = Revision?.Timetable;
+        json["revision"] = Revision?.Number;
+        json["solver"] = Solver is null ? null : Json.Of(Solver);
+        json["obstacles"] = Json.Of(Obstacles);
+        return json;
+    }
+}

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using System.Net;
+using System.Net.Sockets;
+using ExamPlatform.Hosting;
+
+namespace ExamPlatform.Cli;
+
+/// <summary>The platform and its console, open to others until this process ends.</summary>
+internal sealed class Server(PlatformHost host, IAsyncDisposable? claim) : IAsyncDisposable
+{
+    private const int UsualPort = 5080;
+    private const int UsualGrpcPort = 5081;
+
+    public static Option<int?> Port { get; } = Parsers.Number(
+        "--port", "N", $"The port of the console and the JSON API: {UsualPort} if it is free. 0 takes any.", 0, IPEndPoint.MaxPort);
+
+    public static Option<int?> GrpcPort { get; } = Parsers.Number(
+        "--grpc-port", "N", $"The port of the gRPC API: {UsualGrpcPort} if it is free. 0 takes any.", 0, IPEndPoint.MaxPort);
+
+    public ServerAddresses Addresses => new(host.HttpAddress, host.GrpcAddress);
+
+    public static async Task<Server> StartAsync(Call call, PlatformSettings settings)
+    {
+        settings = settings with
+        {
+            HttpPort = call.Get(Port) ?? (settings.Text("EXAMS_HTTP_PORT") is null ? IfFree(UsualPort) : settings.HttpPort),
+            GrpcPort = call.Get(GrpcPort) ?? (settings.Text("EXAMS_GRPC_PORT") is null ? IfFree(UsualGrpcPort) : settings.GrpcPort),
+        };
+        var folder = settings.Database is null ? new DataFolder(settings.DataFolder) : null;
+        var claim = folder is null ? null : await folder.ClaimAsync(call.Interrupted);
+        var server = new Server(await Platform.StartWithConsoleAsync(settings, call.Interrupted), claim);
+        folder?.Announce(server.Addresses);
+        return server;
+    }
+
+    /// <summary>Returns when asked to stop, or when a service has failed.</summary>
+    public async Task RunAsync(CancellationToken interrupted)
+    {
+        Terminal.Note("Press Ctrl-C to stop.");
+        var failed = host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(interrupted, failed);
+        await Task.Delay(Timeout.Infinite, either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (!interrupted.IsCancellationRequested)
+        {
+            throw new CommandException("A service failed; its log is above.");
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        // The claim goes first, so that a command started now hosts its own services.
+        await (claim?.DisposeAsync() ?? ValueTask.CompletedTask);
+        await host.DisposeAsync();
+    }
+
+    private static int IfFree(int port)
+    {
+        using var probe = new TcpListener(IPAddress.Loopback, port);
+        try
+        {
+            probe.Start();
+            return port;
+        }
+        catch (SocketException)
+        {
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using ExamPlatform.Formats;
+
+namespace ExamPlatform.Cli;
+
+/// <summary>The files that commands read whole and write.</summary>
+internal static class Files
+{
+    public static InputFile Read(string path) => new FileInfo(path) switch
+    {
+        { Exists: false } => throw new CommandException($"{path}: {(Directory.Exists(path) ? "This is a folder." : "There is no such file.")}"),
+        { Length: > Limits.Bytes } => throw new CommandException($"{path}: The file is over the limit of {Limits.Bytes >> 20} MB."),
+        var file => new InputFile(file.Name, File.ReadAllBytes(path)),
+    };
+
+    /// <summary>Makes the folder and tries it, so that a long solve does not end with nowhere to put its result.</summary>
+    public static void Prepare(string folder)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+            File.Create(Path.Combine(folder, $".{Path.GetRandomFileName()}"), 1, FileOptions.DeleteOnClose).Dispose();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new CommandException($"Cannot write in the folder {folder}: {failure.Message}");
+        }
+    }
+
+    /// <summary>Returns the paths.</summary>
+    public static string[] Write(string folder, IEnumerable<InputFile> files)
+    {
+        Prepare(folder);
+        return [.. files.Select(file => Write(PathIn(folder, file), file.Content))];
+    }
+
+    /// <summary>As <see cref="Write(string, IEnumerable{InputFile})"/>, for files that someone may since have filled in.</summary>
+    public static string[] WriteNew(string folder, InputFile[] files) =>
+        files.Select(file => PathIn(folder, file)).FirstOrDefault(Path.Exists) is { } taken
+            ? throw new CommandException($"{taken} exists, and will not be overwritten. Name another folder.")
+            : Write(folder, files);
+
+    public static string Write(string path, ReadOnlySpan<byte> content)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        using var file = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite);
+        file.Write(content);
+        return path;
+    }
+
+    // A name may have come from a server, and must not lead out of the folder.
+    private static string PathIn(string folder, InputFile file) => Path.Combine(folder, Path.GetFileName(file.Name));
+}

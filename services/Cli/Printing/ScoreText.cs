@@ -1,0 +1,90 @@
+using ExamPlatform.V1;
+
+namespace ExamPlatform.Cli;
+
+/// <summary>What a timetable costs, what gave way, and what it breaks.</summary>
+internal static class ScoreText
+{
+    private const int Width = 110;
+    private const int MostExams = 40;
+    private const int MostOfOneRule = 5;
+
+    public static void Verdict(string subject, Score score, bool generated)
+    {
+        Terminal.Line($"{subject} is {(score.Feasible ? "feasible" : "not feasible")}.", score.Feasible ? Ink.Green : Ink.Red);
+        if (generated)
+        {
+            Terminal.Line("The data is generated: it is no real university's.");
+        }
+    }
+
+    public static void Print(Score score, IReadOnlyList<string> unplaced)
+    {
+        Terminal.Heading("Cost");
+        Table.Print(
+            ["", ">"],
+            [.. Rows(score.Costs), ["Raw cost", Words.Number(score.Raw)], ["Per student", $"{score.PerStudent:N4}"]]);
+        if (score.Concessions.Count > 0)
+        {
+            Terminal.Heading("What gave way");
+            Table.Print(["", ">"], score.Concessions.Values.Any(count => count != 0) ? Rows(score.Concessions) : [["Nothing", ""]]);
+        }
+
+        if (score.Broken.Count > 0)
+        {
+            Terminal.Heading("Hard rules broken", Ink.Red);
+            Table.Print(["", ">"], Rows(score.Broken));
+            Terminal.Line();
+            Breaches(score.Breaches.GroupBy(breach => breach.Rule).SelectMany(breaches => breaches.Take(MostOfOneRule)));
+        }
+
+        if (unplaced.Count > 0)
+        {
+            Terminal.Heading("Unplaced exams");
+            Paragraph(Words.Some(unplaced, MostExams));
+        }
+    }
+
+    public static void Breaches(IEnumerable<Breach> breaches)
+    {
+        foreach (var breach in breaches)
+        {
+            Paragraph($"{breach.Rule}: {breach.Message}");
+            Detail("Students", Words.Students(breach.Students));
+        }
+    }
+
+    public static void Obstacles(IEnumerable<Obstacle> obstacles)
+    {
+        foreach (var obstacle in obstacles)
+        {
+            Terminal.Heading(obstacle.Proved ? "No timetable can exist (proved)" : "No place was found in the time (not proved)");
+            Paragraph(obstacle.Message);
+            Detail("Exams", Words.Some(obstacle.Exams, MostExams));
+            Detail("Students", Words.Students(obstacle.Students));
+            Detail("Rules", Words.List(obstacle.Rules));
+        }
+    }
+
+    public static IEnumerable<string[]> Rows(IEnumerable<KeyValuePair<string, long>> amounts) => amounts
+        .Where(amount => amount.Value != 0)
+        .OrderByDescending(amount => amount.Value)
+        .ThenBy(amount => amount.Key, StringComparer.Ordinal)
+        .Select(amount => new[] { Words.Label(amount.Key), Words.Number(amount.Value) });
+
+    public static void Paragraph(string text, string indent = "  ")
+    {
+        foreach (var line in Words.Wrap(text, Width))
+        {
+            Terminal.Line(indent + line);
+        }
+    }
+
+    private static void Detail(string label, string text)
+    {
+        if (text.Length > 0)
+        {
+            Paragraph($"{label}: {text}", "    ");
+        }
+    }
+}
