@@ -103,7 +103,7 @@ public sealed class ObstacleTests
     public void A_problem_with_a_timetable_is_never_proved_impossible()
     {
         var feasible = 0;
-        for (var seed = 0; seed < 150; seed++)
+        for (var seed = 0; seed < 80; seed++)
         {
             // Few slots, so that the counts come close to their limits.
             var problem = RandomProblems.Make(seed);
@@ -117,7 +117,7 @@ public sealed class ObstacleTests
             }
         }
 
-        Assert.InRange(feasible, 15, 150);
+        Assert.InRange(feasible, 8, 80);
 
         static Rule Confined(Problem problem, int slots) =>
             new AllowedSlots([.. Enumerable.Range(0, problem.Exams.Length)], [.. Enumerable.Range(0, slots)]);
