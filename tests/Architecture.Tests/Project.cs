@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using System.Xml.Linq;
 
 namespace ExamPlatform.Architecture.Tests;
@@ -15,7 +16,8 @@ internal sealed class Project(string file)
 
     public IEnumerable<string> Packages => Included("PackageReference").Concat(Included("FrameworkReference"));
 
-    public IEnumerable<string> References => Paths("ProjectReference").Select(FolderOf).Order(StringComparer.Ordinal);
+    public IEnumerable<string> References =>
+        Paths("ProjectReference").Select(FolderOf).SelectMany(Expand).Order(StringComparer.Ordinal);
 
     /// <summary>What it references, and what those reference in turn.</summary>
     public IEnumerable<string> Reach => References.SelectMany(folder => Product[folder].Reach.Append(folder)).Distinct();
@@ -25,6 +27,11 @@ internal sealed class Project(string file)
     public override string ToString() => Folder;
 
     private static string FolderOf(string path) => path[..path.LastIndexOf('/')];
+
+    /// <summary>A reference such as ../*/*.csproj stands for every other project that it matches.</summary>
+    private IEnumerable<string> Expand(string folder) => folder.Contains('*', StringComparison.Ordinal)
+        ? Product.Keys.Where(other => other != Folder && FileSystemName.MatchesSimpleExpression(folder, other))
+        : [folder];
 
     private IEnumerable<string> Included(string item) =>
         xml.Descendants(item).Attributes("Include").SelectMany(include => include.Value.Split(';'));
