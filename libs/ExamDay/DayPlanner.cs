@@ -24,6 +24,7 @@ internal static class DayPlanner
         plan.Introduce(backToBack);
         var charts = SeatingChart.For(problem, timetable, previous);
         Withdrawals.LeaveTheirSeats(plan, charts);
+        LecturersRooms.Gather(plan);
         var apart = ApartStudent.In(plan, charts);
         ApartStudent.Introduce(apart, backToBack);
         ApartSeating.Seat(plan, apart);

@@ -117,6 +117,20 @@ public class RosterTests
     }
 
     [Fact]
+    public void Two_exams_at_once_with_one_lecturer_who_must_are_brought_into_one_room()
+    {
+        sketch.Settings = new() { Invigilation = new() { OwnExam = OwnExam.Must } };
+        sketch.Hire(8);
+        Taught(sketch.Exam(0, 0, 100), "T0");
+        sketch.Exam(0, 0, 100);
+        Taught(sketch.Exam(0, 1, 50), "T0");
+
+        var planned = sketch.Kept(sketch.Plan());
+
+        Assert.Equal(planned.RoomsOf(0), planned.RoomsOf(2));
+    }
+
+    [Fact]
     public void Lecturers_who_must_not_are_sent_to_another_room()
     {
         sketch.Settings = new() { Invigilation = new() { OwnExam = OwnExam.MustNot } };

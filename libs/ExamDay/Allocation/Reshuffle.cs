@@ -12,10 +12,11 @@ internal sealed class Reshuffle(RoomBook book, Random random, Func<Party, RoomSh
     private readonly List<Party> waiting = [];
     private readonly List<Party> settled = [];
 
-    public void Begin()
+    public void Begin(params ReadOnlySpan<Party> staying)
     {
         waiting.Clear();
         settled.Clear();
+        settled.AddRange(staying);
     }
 
     public bool TurnOut(Party party)
@@ -122,7 +123,7 @@ internal sealed class Reshuffle(RoomBook book, Random random, Func<Party, RoomSh
 
     private bool MakeWay(Party party, int room)
     {
-        if (book.Problem.Rooms[room].Capacity < party.Seats || !book.Terms.Permit(party, room))
+        if (!book.CouldHold(party, room))
         {
             return false;
         }

@@ -62,9 +62,7 @@ internal sealed class RoomFinder(RoomBook book)
         return [.. shares];
     }
 
-    public bool CouldHold(Party party, int room) => book.Problem.Rooms[room].Capacity >= party.Seats && book.Terms.Permit(party, room);
-
-    public bool OneRoomCouldHold(Party party) => Array.Exists(book.Groups.All, room => CouldHold(party, room));
+    private bool OneRoomCouldHold(Party party) => Array.Exists(book.Groups.All, room => book.CouldHold(party, room));
 
     /// <summary>Among equals the tightest fit, which keeps large spaces for large exams and opens few rooms.</summary>
     private RoomShare[]? Single(Party party)

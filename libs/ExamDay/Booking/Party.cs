@@ -31,7 +31,8 @@ internal sealed class Party(int exam, int slot, int seats)
     /// <summary>What weighted rules charge for each room that it shares with another exam.</summary>
     public long SharingCost { get; init; }
 
-    public bool Pinned { get; init; }
+    /// <summary>Its rooms are not to be changed.</summary>
+    public bool Pinned { get; set; }
 
     /// <summary>Exams just before and after, with the number of students who sit both.</summary>
     public List<(Party Other, int Students)> Partners { get; } = [];
@@ -46,6 +47,8 @@ internal sealed class Party(int exam, int slot, int seats)
         Partners.Add((other, students));
         other.Partners.Add((this, students));
     }
+
+    public bool IsIn(int room) => Array.Exists(Shares, share => share.Room == room);
 
     public bool Excludes(Party other) => Exam != other.Exam && (Isolated || other.Isolated);
 

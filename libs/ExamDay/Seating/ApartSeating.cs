@@ -1,3 +1,4 @@
+using ExamPlatform.ExamDay.Allocation;
 using ExamPlatform.ExamDay.Booking;
 
 namespace ExamPlatform.ExamDay.Seating;
@@ -9,17 +10,22 @@ internal static class ApartSeating
     {
         var (book, finder) = (plan.Book, new ApartRoomFinder(plan));
         KeepEarlierRooms(plan, students);
-        var clearance = new RoomClearance(book, finder);
+        var hallFinder = new RoomFinder(book);
+        var repacker = new Repacker(book, party => party.Apart ? finder.Best(party) : hallFinder.Best(party, lastResort: true));
+
+        // Where no room could be freed for one student, trying again for the next with the same needs would only take time.
+        var hopeless = new HashSet<(int Slot, int Crowd, bool Access, int Minutes)>();
         var waiting = students.Select(student => student.Party).Where(party => party.Shares.Length == 0);
         foreach (var party in waiting)
         {
+            var need = (party.Slot, party.Crowd, party.NeedsAccess, party.Minutes);
             if (finder.Best(party) is { } shares)
             {
                 book.Put(party, shares);
             }
-            else
+            else if (!hopeless.Contains(need) && !repacker.BringIntoOneRoom([party]))
             {
-                clearance.FreeARoomFor(party);
+                hopeless.Add(need);
             }
         }
 
