@@ -8,7 +8,7 @@ namespace ExamPlatform.ExamDay.Allocation;
 /// </summary>
 internal sealed class DaySearch
 {
-    private const int PatiencePerExam = 60;
+    private const int PatiencePerTroubledExam = 300;
     private const int LeastPatience = 1000;
     private const int MovesPerCooling = 500;
 
@@ -35,7 +35,7 @@ internal sealed class DaySearch
     public long Advance(RoomMoves moves, Random random, long limit)
     {
         FindTroubled();
-        if (troubled.Count == 0 || sinceGain > LeastPatience + (PatiencePerExam * parties.Length))
+        if (troubled.Count == 0 || sinceGain > LeastPatience + (PatiencePerTroubledExam * troubled.Count))
         {
             ReturnToBest();
             (Finished, countsChanges, sinceGain) = (countsChanges, true, 0);
@@ -74,7 +74,9 @@ internal sealed class DaySearch
 
     private bool Accepts(RoomCost rise, Random random)
     {
-        var heat = 1 - ((double)(sinceGain % MovesPerCooling) / MovesPerCooling);
+        // Coolings begin mild, warm and hot in turn, since the links to be broken may be of one student or of many.
+        var (cooling, step) = Math.DivRem(sinceGain, MovesPerCooling);
+        var heat = (1 << (int)(cooling % 3)) * Math.Pow(1 - ((double)step / MovesPerCooling), 2);
         var weightier = rise.WithoutChanges().Leading;
         if (!countsChanges)
         {

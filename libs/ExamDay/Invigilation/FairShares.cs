@@ -50,7 +50,7 @@ internal sealed class FairShares
             while (givers.TryDequeue(out var giver, out _) && giver.Places.Count > fewest + 1)
             {
                 var enough = giver.Places.Count - 1;
-                if (handOvers.Relieve(giver, rota => rota.Places.Count < enough && peers.GetValueOrDefault(rota) == group))
+                if (handOvers.Relieve(giver, Array.FindAll(group, rota => rota.Places.Count < enough)))
                 {
                     givers.Enqueue(giver, Rank(giver));
                     fewest = group.Min(rota => rota.Places.Count);

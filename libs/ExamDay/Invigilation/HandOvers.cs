@@ -12,65 +12,56 @@ internal sealed class HandOvers(Rota[] staff)
     /// <summary>Fills a vacant place. Everyone else in the chain trades a duty for another on the same day.</summary>
     public bool Fill(Place vacant)
     {
-        var seen = new HashSet<Place> { vacant };
-        var filled = Search(
-            [vacant],
-            takesOneMore: _ => true,
-            mayGiveUp: (held, taken) => held.Post.When.Day == taken.Post.When.Day && !deadEnds.Contains(held),
-            seen);
-        if (!filled && vacant.Lecturers is null && !vacant.NeedsChief)
+        var (day, seen) = (vacant.Post.When.Day, new HashSet<Place>());
+        var filled = Search([vacant], staff, mayPass: held => held.Post.When.Day == day && !deadEnds.Contains(held), seen);
+        if (!filled)
         {
-            deadEnds.UnionWith(seen);
+            deadEnds.UnionWith(seen.Where(place => place != vacant));
         }
 
         return filled;
     }
 
     /// <summary>Leaves one person with a duty fewer and one of the receivers with a duty more. Kept duties stay put.</summary>
-    public bool Relieve(Rota giver, Func<Rota, bool> receives)
-    {
-        var offered = giver.Places.FindAll(place => !place.Kept);
-        return Search(offered, receives, mayGiveUp: (held, _) => !held.Kept, [.. giver.Places]);
-    }
+    public bool Relieve(Rota giver, Rota[] receivers) =>
+        Search(giver.Places.FindAll(place => !place.Kept), receivers, mayPass: held => !held.Kept, seen: []);
 
-    private bool Search(List<Place> sources, Func<Rota, bool> takesOneMore, Func<Place, Place, bool> mayGiveUp, HashSet<Place> seen)
+    private bool Search(List<Place> sources, Rota[] receivers, Predicate<Place> mayPass, HashSet<Place> seen)
     {
-        var receivers = staff.Where(takesOneMore).OrderBy(person => person.Burden()).ToArray();
+        var freeAt = new Dictionary<int, Rota[]>();
         var queue = new List<Link>();
-        foreach (var source in sources)
+        if (sources.Exists(source => Reach(new Link(source, null))))
         {
-            if (Reach(new Link(source, null)))
-            {
-                return true;
-            }
+            return true;
         }
 
-        var unexplored = staff.ToList();
+        var traders = staff.Select(person => (Person: person, Offers: person.Places.FindAll(mayPass))).ToList();
         for (var next = 0; next < queue.Count; next++)
         {
             var link = queue[next];
-            foreach (var person in unexplored.Where(person => person.Suits(link.Place) && link.Admits(person)))
+            traders.RemoveAll(trader => trader.Offers.TrueForAll(seen.Contains));
+            foreach (var (person, offers) in traders.Where(trader => trader.Person.Suits(link.Place) && link.Admits(trader.Person)))
             {
-                foreach (var held in person.Places)
+                if (offers.Exists(held => !seen.Contains(held) && person.CanTake(link.Place, held) && Reach(new Link(held, link))))
                 {
-                    if (mayGiveUp(held, link.Place) && !seen.Contains(held) && person.HasTimeFor(link.Place.Post, held)
-                        && Reach(new Link(held, link)))
-                    {
-                        return true;
-                    }
+                    return true;
                 }
             }
-
-            unexplored.RemoveAll(person => person.Places.TrueForAll(seen.Contains));
         }
 
         return false;
 
         bool Reach(Link link)
         {
+            var post = link.Place.Post;
             seen.Add(link.Place);
             queue.Add(link);
-            var receiver = Array.Find(receivers, person => person.CanTake(link.Place) && link.Admits(person));
+            if (!freeAt.TryGetValue(post.Slots[0], out var free))
+            {
+                freeAt[post.Slots[0]] = free = Rota.FreeAtStartOf(post, receivers);
+            }
+
+            var receiver = Array.Find(free, person => person.CanTake(link.Place) && link.Admits(person));
             if (receiver is not null)
             {
                 link.PassOn(receiver);
@@ -88,8 +79,8 @@ internal sealed class HandOvers(Rota[] staff)
         {
             for (var link = this; link.Before is { } before; link = before)
             {
-                var taken = before.Place.Post;
-                if (link.Place.Holder == person && (taken.Overlaps(Place.Post) || taken.When.Day != link.Place.Post.When.Day))
+                var (taken, given) = (before.Place.Post, link.Place.Post);
+                if (link.Place.Holder == person && (taken.Overlaps(Place.Post, Place.Post.Minutes) || taken.When.Day != given.When.Day))
                 {
                     return false;
                 }

@@ -7,6 +7,11 @@ internal sealed class Post
 {
     public required int Room { get; init; }
 
+    public required int Start { get; init; }
+
+    /// <summary>The only other starts that it could overlap.</summary>
+    public required int[] Near { get; init; }
+
     /// <summary>The slots of its exams in order: more than one only where two calendars start together.</summary>
     public required int[] Slots { get; init; }
 
@@ -44,6 +49,8 @@ internal sealed class Post
             select new Post
             {
                 Room = room.Key.Room,
+                Start = room.Key.Start,
+                Near = starts.Near(slots[0]),
                 Slots = slots,
                 When = problem.Slots[slots[0]],
                 Minutes = exams.Max(exam => MinutesIn(problem, seated, exam, room.Key.Room)),
@@ -58,7 +65,9 @@ internal sealed class Post
     public static IEnumerable<int> Lecturers(Problem problem, int exam) =>
         problem.Exams[exam].Lecturers.Select(Roll.Of(problem).FindInvigilator).OfType<int>().Distinct();
 
-    public bool Overlaps(Post other) => Clock.Overlap(When, Minutes, other.When, other.Minutes);
+    /// <summary>Whether it overlaps the first minutes of the other.</summary>
+    public bool Overlaps(Post other, int minutes) =>
+        Start == other.Start || (Near.Contains(other.Start) && Clock.Overlap(When, Minutes, other.When, minutes));
 
     public bool Had(Rota person) => Array.Exists(Before, duty => duty.Invigilator == person.Position);
 

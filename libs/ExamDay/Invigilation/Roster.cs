@@ -76,11 +76,7 @@ internal static class Roster
         var unfilled = new List<Place>();
         foreach (var start in places.Where(place => place.Holder is null).GroupBy(place => place.Post.Slots[0]))
         {
-            var first = start.First().Post;
-            var shortest = start.MinBy(place => place.Post.Minutes)!.Post;
-            var waiting = new LinkedList<Rota>(staff
-                .Where(person => person.Person.LoadPercent > 0 && person.IsAvailable(start.Key) && person.HasTimeFor(shortest))
-                .OrderBy(person => person.Burden(first.Minutes / 2.0)));
+            var waiting = new LinkedList<Rota>(Rota.FreeAtStartOf(start.First().Post, staff).Where(rota => rota.Person.LoadPercent > 0));
             foreach (var place in start.OrderBy(place => (double)place.Post.Places.IndexOf(place) / place.Post.Places.Count))
             {
                 place.HandTo(TakeFirst(waiting, place));

@@ -27,10 +27,15 @@ internal sealed class Rota
 
     public long Minutes { get; private set; }
 
-    /// <summary>The minutes that it would have with some more, scaled to a full load.</summary>
-    public double Burden(double more = 0) => (Minutes + more) * 100 / Math.Max(1, Person.LoadPercent);
+    /// <summary>Those who could begin a duty then, least burdened first.</summary>
+    public static Rota[] FreeAtStartOf(Post post, Rota[] staff) =>
+    [
+        .. staff.Where(person => !person.unavailable[post.Slots[0]] && person.HasTimeFor(post, minutes: 0, givingUp: null))
+            .OrderBy(person => person.Burden(post.Minutes / 2.0)),
+    ];
 
-    public bool IsAvailable(int slot) => !unavailable[slot];
+    /// <summary>Their minutes on duty, with some more, scaled to a full load.</summary>
+    public double Burden(double more = 0) => (Minutes + more) * 100 / Math.Max(1, Person.LoadPercent);
 
     /// <summary>Whatever their other duties are.</summary>
     public bool Suits(Place place)
@@ -48,26 +53,7 @@ internal sealed class Rota
             && !place.Post.Barred.Contains(Position);
     }
 
-    public bool HasTimeFor(Post post, Place? givingUp = null)
-    {
-        var thatDay = 0;
-        foreach (var held in Places)
-        {
-            if (held != givingUp)
-            {
-                if (held.Post.Overlaps(post))
-                {
-                    return false;
-                }
-
-                thatDay += held.Post.When.Day == post.When.Day ? 1 : 0;
-            }
-        }
-
-        return thatDay < dailyLimit;
-    }
-
-    public bool CanTake(Place place, Place? givingUp = null) => Suits(place) && HasTimeFor(place.Post, givingUp);
+    public bool CanTake(Place place, Place? givingUp = null) => Suits(place) && HasTimeFor(place.Post, place.Post.Minutes, givingUp);
 
     public void Add(Place place)
     {
@@ -79,5 +65,24 @@ internal sealed class Rota
     {
         Places.Remove(place);
         Minutes -= place.Post.Minutes;
+    }
+
+    private bool HasTimeFor(Post post, int minutes, Place? givingUp)
+    {
+        var thatDay = 0;
+        foreach (var held in Places)
+        {
+            if (held != givingUp)
+            {
+                if (held.Post.Overlaps(post, minutes))
+                {
+                    return false;
+                }
+
+                thatDay += held.Post.When.Day == post.When.Day ? 1 : 0;
+            }
+        }
+
+        return thatDay < dailyLimit;
     }
 }
