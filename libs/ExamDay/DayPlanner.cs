@@ -4,7 +4,7 @@ using ExamPlatform.ExamDay.Seating;
 
 namespace ExamPlatform.ExamDay;
 
-/// <summary>Takes a timetable of slots and rooms to exam day: a seat for every candidate, and invigilators for every room.</summary>
+/// <summary>Takes a timetable of slots and rooms to exam day: a seat for each candidate and invigilators for each room.</summary>
 internal static class DayPlanner
 {
     /// <summary>

@@ -9,7 +9,7 @@ namespace ExamPlatform.ExamDay;
 internal static class RoomPlanner
 {
     /// <summary>
-    /// Lowers the <see cref="RoomCost"/> with the slots fixed. When it gains nothing it returns the timetable it was given;
+    /// Lowers the <see cref="RoomCost"/> with the slots fixed. If it changes no room it returns the timetable it was given;
     /// otherwise the result has slots and own rooms only. Stopping keeps the best so far.
     /// </summary>
     public static Timetable Improve(Problem problem, Timetable timetable, RoomOptions options, CancellationToken stop = default)
@@ -79,7 +79,7 @@ internal static class RoomPlanner
         return timetable with { Placements = placements };
     }
 
-    /// <summary>Students seated apart can be found other rooms, so they give way, but only if the exam would do worse without.</summary>
+    /// <summary>Students seated apart can be found other rooms, so they give way if the exam would otherwise do worse.</summary>
     private static RoomShare[] FindRooms(RoomPlan plan, Party party, Timetable before)
     {
         var (book, fitter, was) = (plan.Book, new RoomFitter(plan.Book), before.Placements[party.Exam]);
@@ -95,5 +95,5 @@ internal static class RoomPlanner
     }
 
     private static Timetable OwnRoomsOnly(Timetable timetable) =>
-        new(Array.ConvertAll(timetable.Placements, placed => placed is null ? null : placed with { Rooms = [.. placed.OwnRooms()] }));
+        new([.. timetable.Placements.Select(placed => placed is null ? null : placed with { Rooms = [.. placed.OwnRooms()] })]);
 }

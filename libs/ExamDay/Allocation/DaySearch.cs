@@ -8,8 +8,8 @@ namespace ExamPlatform.ExamDay.Allocation;
 /// </summary>
 internal sealed class DaySearch
 {
-    private const int PatiencePerTroubledExam = 300;
-    private const int LeastPatience = 1000;
+    private const int PatiencePerTroubledExam = 500;
+    private const int LeastPatience = 1500;
     private const int MovesPerCooling = 500;
 
     private readonly RoomBook book;

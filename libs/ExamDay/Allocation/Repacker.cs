@@ -17,7 +17,9 @@ internal sealed class Repacker(RoomBook book, Func<Party, RoomShare[]?> find)
     /// </summary>
     public bool BringIntoOneRoom(Party[] parties)
     {
+        var people = parties.Where(party => party.Shares.Length < 2).Sum(party => party.Seats);
         int[] rooms = [.. Enumerable.Range(0, book.Problem.Rooms.Length)
+            .Where(room => book.Problem.Rooms[room].Capacity >= people)
             .Where(room => parties.All(party => party.IsIn(room) || book.CouldHold(party, room)))
             .OrderBy(room => (parties.Count(party => !party.IsIn(room)), book.At(parties[0].Slot, room).People))
             .Take(MostRoomsTried)];

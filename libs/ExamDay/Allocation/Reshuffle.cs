@@ -45,6 +45,15 @@ internal sealed class Reshuffle(RoomBook book, Random random, Func<Party, RoomSh
         }
     }
 
+    /// <summary>Turns out the partners of those who wait, and theirs, so that they can follow each other to new rooms.</summary>
+    public void TurnOutPartners(int mostWaiting)
+    {
+        for (var next = 0; next < waiting.Count && waiting.Count < mostWaiting; next++)
+        {
+            waiting[next].Partners.ForEach(partner => TurnOut(partner.Other));
+        }
+    }
+
     /// <summary>Seats a party that has no room in this one, for the rest of the chain. If it cannot, nothing changes.</summary>
     public bool Claim(Party party, int room)
     {

@@ -27,7 +27,7 @@ internal sealed class RoomFinder(RoomBook book)
         return maySpan ? Cheaper(party, best, Split(party, book.Groups.All)) : best;
     }
 
-    /// <summary>Moves split exams up into the seats that are free in their larger rooms, which may make way for each other.</summary>
+    /// <summary>Moves split exams up into the free seats of their larger rooms. One may make way for another.</summary>
     public void Refill(Party[] parties)
     {
         for (var moved = true; moved;)
@@ -111,7 +111,8 @@ internal sealed class RoomFinder(RoomBook book)
 
         open.Sort((a, b) => a.Space != b.Space ? b.Space - a.Space : a.Room - b.Room);
         var fewest = TakeInOrder(party, open);
-        return open.Exists(room => room.Raw > 0) ? Cheaper(party, fewest, TakeInOrder(party, [.. open.OrderBy(room => room.Raw)])) : fewest;
+        var cheapest = open.Exists(room => room.Raw > 0) ? TakeInOrder(party, [.. open.OrderBy(room => room.Raw)]) : null;
+        return Cheaper(party, fewest, cheapest);
     }
 
     /// <summary>The last room is the cheapest that holds the remainder, so that it can be one where students stay on.</summary>

@@ -10,7 +10,7 @@ internal sealed class RoomFitter(RoomBook book)
 {
     private readonly RoomFinder finder = new(book);
 
-    /// <summary>Its <paramref name="usual"/> rooms if they are free and as good as any, or just free when told to keep them.</summary>
+    /// <summary>Its usual rooms if they are free and as good as any, or merely free when told to keep them.</summary>
     public RoomShare[] Find(Party party, int[] usual, bool keep)
     {
         var best = finder.Best(party, lastResort: true);
@@ -30,7 +30,7 @@ internal sealed class RoomFitter(RoomBook book)
         return Resize(party, [.. bySize.Select(room => new RoomShare(room, 0))]);
     }
 
-    /// <summary>Gives up seats from the last room, or takes the empty seats of each room in turn and then overfills one.</summary>
+    /// <summary>Gives up seats from the last room, or takes each room's empty seats in turn and then overfills one.</summary>
     public RoomShare[] Resize(Party party, RoomShare[] held)
     {
         var seats = Array.ConvertAll(held, share => share.Seats);

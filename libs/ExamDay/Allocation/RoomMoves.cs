@@ -33,6 +33,11 @@ internal sealed class RoomMoves
             return false;
         }
 
+        if (withPartners && random.Next(3) == 0)
+        {
+            reshuffle.TurnOutPartners(LargestFollowing);
+        }
+
         return reshuffle.Settle(claims: random.Next(4));
     }
 

@@ -37,7 +37,7 @@ internal sealed class Party(int exam, int slot, int seats)
     /// <summary>Exams just before and after, with the number of students who sit both.</summary>
     public List<(Party Other, int Students)> Partners { get; } = [];
 
-    /// <summary>Empty while it has no room. Only the <see cref="RoomBook"/> sets it, and never changes an array in place.</summary>
+    /// <summary>Empty while it has no room. Only the <see cref="RoomBook"/> sets it, always to a whole array.</summary>
     public RoomShare[] Shares { get; set; } = [];
 
     public int SeatsBooked => Shares.Sum(share => share.Seats);

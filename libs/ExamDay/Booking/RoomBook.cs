@@ -47,7 +47,8 @@ internal sealed class RoomBook(Problem problem)
     /// <summary>Were the room empty.</summary>
     public bool CouldHold(Party party, int room) => Problem.Rooms[room].Capacity >= party.Seats && Terms.Permit(party, room);
 
-    public bool Fits(Party party, RoomShare[] shares) => Array.TrueForAll(shares, share => Space(party, share.Room) >= share.Seats);
+    public bool Fits(Party party, RoomShare[] shares) =>
+        Array.TrueForAll(shares, share => Space(party, share.Room) >= share.Seats);
 
     public bool Overlaps(Party party, int slot, int minutes) =>
         Clock.Overlap(Problem.Slots[party.Slot], party.Minutes, Problem.Slots[slot], minutes);

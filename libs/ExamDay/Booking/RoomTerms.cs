@@ -42,7 +42,8 @@ internal sealed class RoomTerms
     }
 
     /// <summary>The room's penalty and weighted room rules, from which students seated apart are exempt.</summary>
-    public long Price(Party party, int room) => party.Apart ? 0 : problem.Rooms[room].Penalty + Weigh(examRules[party.Exam], room);
+    public long Price(Party party, int room) =>
+        party.Apart ? 0 : problem.Rooms[room].Penalty + Weigh(examRules[party.Exam], room);
 
     /// <summary>Charged once for each exam in the room, however many of its parties are there.</summary>
     public long ClosurePrice(int slot, int room) => Weigh(closures[slot], room);

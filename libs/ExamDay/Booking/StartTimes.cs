@@ -26,7 +26,8 @@ internal sealed class StartTimes
 
     private static int LongestSitting(Problem problem)
     {
-        var minutes = problem.Exams.Select(exam => exam.Minutes).Concat(problem.Slots.Select(slot => slot.Minutes)).Append(0).Max();
+        int[] lengths = [0, .. problem.Exams.Select(exam => exam.Minutes), .. problem.Slots.Select(slot => slot.Minutes)];
+        var minutes = lengths.Max();
         var longest = minutes;
         foreach (var student in problem.Students)
         {

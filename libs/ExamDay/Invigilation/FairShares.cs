@@ -8,6 +8,7 @@ internal sealed class FairShares
 {
     private const int PartnersTried = 24;
     private const int MostRounds = 40;
+    private const double Negligible = 1e-6;
 
     private readonly Rota[] sharing;
     private readonly HandOvers handOvers;
@@ -33,11 +34,11 @@ internal sealed class FairShares
     }
 
     /// <summary>
-    /// How far the sum of squared minutes over load falls when minutes pass from one to the other. That sum is least when
+    /// Whether the sum of squared minutes over load falls when minutes pass from one to the other. That sum is least when
     /// minutes are in proportion to load.
     /// </summary>
-    private static double Gain(Rota giver, Rota taker, int minutes) =>
-        minutes * (giver.Burden(-minutes / 2.0) - taker.Burden(minutes / 2.0));
+    private static bool IsFairer(Rota giver, Rota taker, int minutes) =>
+        minutes * (giver.Burden(-minutes / 2.0) - taker.Burden(minutes / 2.0)) > Negligible;
 
     private static bool HasDutyToGive(Rota rota) => rota.Places.Exists(place => !place.Kept);
 
@@ -61,17 +62,17 @@ internal sealed class FairShares
         static (int, long, int) Rank(Rota rota) => (-rota.Places.Count, -rota.Minutes, rota.Position);
     }
 
-    /// <summary>The heaviest is paired with the lightest, and so on inwards; each tries a few further partners if it must.</summary>
+    /// <summary>The heaviest tries the lightest first, and so on inwards; then each tries a spread of other partners.</summary>
     private bool EvenMinutes(int round)
     {
         var byBurden = sharing.OrderBy(rota => rota.Burden()).ToArray();
         var changed = false;
         for (var heavy = byBurden.Length - 1; heavy > 0; heavy--)
         {
-            var opposite = byBurden.Length - 1 - heavy;
+            var (opposite, stride) = (byBurden.Length - 1 - heavy, 1 + (heavy / PartnersTried));
             for (var step = 0; step < Math.Min(PartnersTried, heavy); step++)
             {
-                var (one, other) = (byBurden[heavy], byBurden[(opposite + (step * (1 + (heavy / PartnersTried))) + round) % heavy]);
+                var (one, other) = (byBurden[heavy], byBurden[(opposite + (step * stride) + round) % heavy]);
                 if (Give(one, other) || Swap(one, other))
                 {
                     changed = true;
@@ -87,7 +88,7 @@ internal sealed class FairShares
     {
         foreach (var place in giver.Places)
         {
-            if (!place.Kept && Gain(giver, taker, place.Post.Minutes) > 1e-6 && taker.CanTake(place) && KeepsPeersEven(giver, taker))
+            if (!place.Kept && IsFairer(giver, taker, place.Post.Minutes) && taker.CanTake(place) && KeepsPeersEven(giver, taker))
             {
                 place.HandTo(taker);
                 return true;
@@ -103,7 +104,7 @@ internal sealed class FairShares
         {
             foreach (var returned in taker.Places)
             {
-                if (!given.Kept && !returned.Kept && Gain(giver, taker, given.Post.Minutes - returned.Post.Minutes) > 1e-6
+                if (!given.Kept && !returned.Kept && IsFairer(giver, taker, given.Post.Minutes - returned.Post.Minutes)
                     && taker.CanTake(given, returned) && giver.CanTake(returned, given))
                 {
                     given.HandTo(taker);

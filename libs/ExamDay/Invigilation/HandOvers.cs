@@ -6,7 +6,7 @@ namespace ExamPlatform.ExamDay.Invigilation;
 /// </summary>
 internal sealed class HandOvers(Rota[] staff)
 {
-    /// <summary>Duties from which a search has found nobody with time to spare. Filling other places never changes that.</summary>
+    /// <summary>Duties from which a search found nobody with time to spare. Filling other places cannot change that.</summary>
     private readonly HashSet<Place> deadEnds = [];
 
     /// <summary>Fills a vacant place. Everyone else in the chain trades a duty for another on the same day.</summary>
@@ -40,9 +40,10 @@ internal sealed class HandOvers(Rota[] staff)
         {
             var link = queue[next];
             traders.RemoveAll(trader => trader.Offers.TrueForAll(seen.Contains));
-            foreach (var (person, offers) in traders.Where(trader => trader.Person.Suits(link.Place) && link.Admits(trader.Person)))
+            foreach (var (person, offers) in traders.Where(trader => link.Admits(trader.Person)))
             {
-                if (offers.Exists(held => !seen.Contains(held) && person.CanTake(link.Place, held) && Reach(new Link(held, link))))
+                var trades = offers.Where(held => !seen.Contains(held) && person.CanTake(link.Place, givingUp: held));
+                if (trades.Any(held => Reach(new Link(held, link))))
                 {
                     return true;
                 }
@@ -80,7 +81,8 @@ internal sealed class HandOvers(Rota[] staff)
             for (var link = this; link.Before is { } before; link = before)
             {
                 var (taken, given) = (before.Place.Post, link.Place.Post);
-                if (link.Place.Holder == person && (taken.Overlaps(Place.Post, Place.Post.Minutes) || taken.When.Day != given.When.Day))
+                if (link.Place.Holder == person
+                    && (taken.Overlaps(Place.Post, Place.Post.Minutes) || taken.When.Day != given.When.Day))
                 {
                     return false;
                 }

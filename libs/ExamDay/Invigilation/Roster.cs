@@ -76,7 +76,8 @@ internal static class Roster
         var unfilled = new List<Place>();
         foreach (var start in places.Where(place => place.Holder is null).GroupBy(place => place.Post.Slots[0]))
         {
-            var waiting = new LinkedList<Rota>(Rota.FreeAtStartOf(start.First().Post, staff).Where(rota => rota.Person.LoadPercent > 0));
+            var free = Rota.FreeAtStartOf(start.First().Post, staff);
+            var waiting = new LinkedList<Rota>(free.Where(rota => rota.Person.LoadPercent > 0));
             foreach (var place in start.OrderBy(place => (double)place.Post.Places.IndexOf(place) / place.Post.Places.Count))
             {
                 place.HandTo(TakeFirst(waiting, place));

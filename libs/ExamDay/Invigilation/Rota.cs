@@ -37,8 +37,23 @@ internal sealed class Rota
     /// <summary>Their minutes on duty, with some more, scaled to a full load.</summary>
     public double Burden(double more = 0) => (Minutes + more) * 100 / Math.Max(1, Person.LoadPercent);
 
+    public bool CanTake(Place place, Place? givingUp = null) =>
+        Suits(place) && HasTimeFor(place.Post, place.Post.Minutes, givingUp);
+
+    public void Add(Place place)
+    {
+        Places.Add(place);
+        Minutes += place.Post.Minutes;
+    }
+
+    public void Remove(Place place)
+    {
+        Places.Remove(place);
+        Minutes -= place.Post.Minutes;
+    }
+
     /// <summary>Whatever their other duties are.</summary>
-    public bool Suits(Place place)
+    private bool Suits(Place place)
     {
         foreach (var slot in place.Post.Slots)
         {
@@ -51,20 +66,6 @@ internal sealed class Rota
         return (place.Lecturers?.Contains(this) ?? Person.LoadPercent > 0)
             && (Person.CanBeChief || !place.NeedsChief)
             && !place.Post.Barred.Contains(Position);
-    }
-
-    public bool CanTake(Place place, Place? givingUp = null) => Suits(place) && HasTimeFor(place.Post, place.Post.Minutes, givingUp);
-
-    public void Add(Place place)
-    {
-        Places.Add(place);
-        Minutes += place.Post.Minutes;
-    }
-
-    public void Remove(Place place)
-    {
-        Places.Remove(place);
-        Minutes -= place.Post.Minutes;
     }
 
     private bool HasTimeFor(Post post, int minutes, Place? givingUp)

@@ -41,10 +41,13 @@ internal sealed class ApartRoomFinder(RoomPlan plan)
     /// Lowest is best. A room already in use needs no more invigilators, and an accessible room is saved for those who need
     /// one. Someone alone takes the smallest room; others take one with space for more like them.
     /// </summary>
-    private (long Price, Kind Kind, int Changes, bool Opens, bool WastesAccess, int Misfit) Rank(Party student, int room, RoomCost cost)
+    private (long Price, Kind Kind, int Changes, bool Opens, bool WastesAccess, int Misfit) Rank(
+        Party student, int room, RoomCost cost)
     {
         var (details, present) = (plan.Problem.Rooms[room], book.At(student.Slot, room));
-        var kind = present.Parties.Contains(plan.Halls[student.Exam]!) ? Kind.OwnRoom : details.Reserved ? Kind.Reserved : Kind.Other;
+        var kind = present.Parties.Contains(plan.Halls[student.Exam]!) ? Kind.OwnRoom
+            : details.Reserved ? Kind.Reserved
+            : Kind.Other;
         var misfit = Math.Abs(details.Capacity - Math.Min(student.Crowd, plan.Problem.Settings.SmallRoomSeats));
         return (cost.Raw, kind, cost.RoomChanges, present.People == 0, details.Accessible && !student.NeedsAccess, misfit);
     }

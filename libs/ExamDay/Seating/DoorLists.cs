@@ -97,7 +97,8 @@ internal sealed class DoorLists
         }
     }
 
-    private static bool IsWaiting(SeatingChart chart, int line) => chart.Seats[line].Room == SeatingChart.Nowhere && !chart.IsApart(line);
+    private static bool IsWaiting(SeatingChart chart, int line) =>
+        chart.Seats[line].Room == SeatingChart.Nowhere && !chart.IsApart(line);
 
     private void Send(int exam, int line, int room)
     {

@@ -7,7 +7,8 @@ internal static class SeatNumbers
 {
     public static Seat[][] GiveOut(RoomPlan plan, SeatingChart[] charts)
     {
-        foreach (var together in plan.Halls.OfType<Party>().GroupBy(hall => plan.Book.Starts.Of(hall.Slot), hall => charts[hall.Exam]))
+        var byStart = plan.Halls.OfType<Party>().GroupBy(hall => plan.Book.Starts.Of(hall.Slot), hall => charts[hall.Exam]);
+        foreach (var together in byStart)
         {
             var rooms = Array.ConvertAll(plan.Problem.Rooms, room => new Desks(room.Capacity));
             foreach (var chart in together)
@@ -21,7 +22,8 @@ internal static class SeatNumbers
             }
         }
 
-        return Array.ConvertAll(charts, chart => Array.TrueForAll(chart.Seats, IsGiven) ? chart.Seats : Array.FindAll(chart.Seats, IsGiven));
+        return Array.ConvertAll(charts, chart =>
+            Array.TrueForAll(chart.Seats, IsGiven) ? chart.Seats : Array.FindAll(chart.Seats, IsGiven));
     }
 
     private static bool IsGiven(Seat seat) => seat.Room != SeatingChart.Nowhere;

@@ -61,7 +61,7 @@ internal sealed class SeatingChart
 
     public int LineOf(Student student) => Seats.AsSpan().BinarySearch(new KeyOf(student.Key));
 
-    /// <summary>The line at a position on a door list, which has the enrolled first and then the others: -1, -2 and so on.</summary>
+    /// <summary>The line at a position on a door list, which has the enrolled first and then -1, -2 and so on.</summary>
     public int AtDoor(int position) => position < enrolled.Length ? Unrecorded + position : Seats.Length - 1 - position;
 
     public void Send(int line, int room) => Seats[line] = Seats[line] with { Room = room };
