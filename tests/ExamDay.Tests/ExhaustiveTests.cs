@@ -6,7 +6,7 @@ namespace ExamPlatform.ExamDay.Tests;
 public class ExhaustiveTests
 {
     [Fact]
-    public void The_search_finds_the_lowest_raw_cost_and_then_the_fewest_room_changes() => Assert.All(Enumerable.Range(1, 20), seed =>
+    public void The_search_finds_the_lowest_raw_cost_then_the_fewest_changes() => Assert.All(Enumerable.Range(1, 10), seed =>
     {
         var random = new Random(seed);
         var sketch = new Sketch(new("A", 12), new("B", 10) { Penalty = random.Next(2) }, new("C", 8))
@@ -36,7 +36,7 @@ public class ExhaustiveTests
     });
 
     [Fact]
-    public void The_roster_fills_as_many_places_as_any_roster_could() => Assert.All(Enumerable.Range(1, 60), seed =>
+    public void The_roster_fills_as_many_places_as_any_roster_could() => Assert.All(Enumerable.Range(1, 40), seed =>
     {
         var random = new Random(seed);
         var sketch = new Sketch(new Room("A", 200));

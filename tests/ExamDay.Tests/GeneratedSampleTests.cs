@@ -51,7 +51,12 @@ public class GeneratedSampleTests
         Assert.Empty(Evaluator.Score(Problem, repaired).Broken);
         Assert.All(Enumerable.Range(0, Problem.Exams.Length).Except([exam]), other =>
             Assert.True(Planned.Seats[other].SequenceEqual(repaired.Seats[other])));
-        Assert.InRange(repaired.Duties.Except(Planned.Duties).Count(), 1, 4);
-        Assert.InRange(Planned.Duties.Except(repaired.Duties).Count(), 1, 4);
+        var (before, after) = (Staffing(Planned), Staffing(repaired));
+        var gained = after.Sum(room => Math.Max(0, room.Value - before.GetValueOrDefault(room.Key)));
+        Assert.NotEqual(0, gained);
+        Assert.Equal(gained, repaired.Duties.Except(Planned.Duties).Count());
     }
+
+    private static Dictionary<(int Slot, int Room), int> Staffing(Timetable timetable) =>
+        timetable.Duties.CountBy(duty => (duty.Slot, duty.Room)).ToDictionary();
 }

@@ -125,7 +125,8 @@ public class ImprovingRoomsTests
     [Fact]
     public void An_exam_larger_than_any_room_spans_groups_largest_first()
     {
-        var sketch = new Sketch(new("C", 27) { Group = "G" }, new("B", 61) { Group = "G" }, new("D", 15) { Group = "G" }, new("A", 85));
+        var sketch = new Sketch(
+            new("C", 27) { Group = "G" }, new("B", 61) { Group = "G" }, new("D", 15) { Group = "G" }, new("A", 85));
         var large = sketch.Exam(0, [new(2, 15), new(0, 27), new(1, 58)]);
 
         Assert.Equal([new(3, 85), new(1, 15)], sketch.Improve().Placements[large].Rooms);

@@ -52,7 +52,7 @@ public class MovingAndFittingTests
     [Theory]
     [InlineData(null)]
     [InlineData(new[] { 1 })]
-    public void A_move_that_does_not_fit_is_refused_for_capacity_alone(int[] rooms)
+    public void A_move_that_does_not_fit_is_refused_for_capacity_alone(int[]? rooms)
     {
         var sketch = new Sketch(new("A", 50), new("B", 10));
         var exam = sketch.Exam(0, 0, 40);

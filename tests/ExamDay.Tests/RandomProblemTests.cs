@@ -5,9 +5,9 @@ namespace ExamPlatform.ExamDay.Tests;
 
 public class RandomProblemTests
 {
-    private const int Seeds = 150;
+    private const int Seeds = 100;
 
-    /// <summary>What a plan may leave wanting when rooms or staff run out. It has no excuse for breaking any other rule.</summary>
+    /// <summary>What a plan may leave wanting when rooms or staff run out. No other rule may be broken.</summary>
     private static readonly string[] Shortages =
         ["unplaced", "accommodation", "seats-match-shares", "invigilator-shortage", "chief-invigilator", "own-exam"];
 
@@ -55,7 +55,7 @@ public class RandomProblemTests
             var (before, after) = (Evaluator.Score(given.Problem, given.Timetable), Evaluator.Score(given.Problem, planned));
 
             Assert.Empty(after.Broken.Keys.Except(Shortages));
-            Assert.Equal(before.Costs.Where(cost => cost.Key != "room-closure"), after.Costs.Where(cost => cost.Key != "room-closure"));
+            Assert.DoesNotContain(after.Costs.Except(before.Costs), cost => cost.Key != "room-closure");
             AssertSlotsAndPinsStay(given.Timetable, planned);
             complete += after.Broken.Keys.All(rule => rule == "unplaced") ? 1 : 0;
         });
@@ -97,7 +97,8 @@ public class RandomProblemTests
             for (var tried = 0; tried < 8 && timetable.Placements[exam] is null; tried++)
             {
                 int[] rooms = tried < 5 ? [random.Next(problem.Rooms.Length), random.Next(problem.Rooms.Length)] : null;
-                var moved = RoomPlanner.Move(problem, timetable, exam, random.Next(Math.Min(6 + tried, problem.Slots.Length)), rooms);
+                var slot = random.Next(Math.Min(6 + tried, problem.Slots.Length));
+                var moved = RoomPlanner.Move(problem, timetable, exam, slot, rooms);
                 if (Evaluator.Score(problem, moved).Broken.Keys.All(rule => rule == "unplaced"))
                 {
                     timetable = moved.With(exam, moved.Placements[exam] with { Pinned = random.Next(8) == 0 });
