@@ -15,17 +15,20 @@ internal sealed class LocalBroker(string settings) : TestBroker
 
     public override async Task RestartAsync()
     {
-        await File.WriteAllTextAsync(PathTo("rabbitmq.conf"), $"listeners.tcp.1 = 127.0.0.1:{Port}\n{settings}");
+        await File.WriteAllTextAsync(PathTo("rabbitmq.conf"), $"listeners.tcp.1 = 127.0.0.1:{Port}\n");
+        await File.WriteAllTextAsync(PathTo("advanced.config"), $"{settings}\n");
         await File.WriteAllTextAsync(PathTo("plugins"), "[].");
         nameServer ??= new ChildProcess("epmd", ["-port", $"{names}", "-address", "127.0.0.1"], []);
         node = new ChildProcess(File.Exists(DebianServer) ? DebianServer : "rabbitmq-server", [], new Dictionary<string, string>
         {
             ["HOME"] = folder.Path,
+            ["ERL_CRASH_DUMP_SECONDS"] = "0",
             ["ERL_EPMD_PORT"] = $"{names}",
             ["ERL_EPMD_ADDRESS"] = "127.0.0.1",
             ["RABBITMQ_NODENAME"] = "test@localhost",
             ["RABBITMQ_DIST_PORT"] = $"{distribution}",
             ["RABBITMQ_CONFIG_FILE"] = PathTo("rabbitmq.conf"),
+            ["RABBITMQ_ADVANCED_CONFIG_FILE"] = PathTo("advanced.config"),
             ["RABBITMQ_ENABLED_PLUGINS_FILE"] = PathTo("plugins"),
             ["RABBITMQ_MNESIA_BASE"] = PathTo("data"),
             ["RABBITMQ_LOG_BASE"] = PathTo("log"),

@@ -16,8 +16,8 @@ internal abstract class TestBroker : IAsyncDisposable
     public static async Task<TestBroker> StartAsync(TimeSpan? consumerTimeout = null)
     {
         var settings = consumerTimeout is { } timeout
-            ? $"consumer_timeout = {(long)timeout.TotalMilliseconds}\nchannel_tick_interval = 500\n"
-            : "";
+            ? $"[{{rabbit, [{{consumer_timeout, {(long)timeout.TotalMilliseconds}}}, {{channel_tick_interval, 500}}]}}]."
+            : "[].";
         TestBroker broker = Docker.Answers ? new InContainer(settings) : new LocalBroker(settings);
         try
         {
@@ -47,7 +47,7 @@ internal abstract class TestBroker : IAsyncDisposable
             .WithUsername("guest")
             .WithPassword("guest")
             .WithPortBinding(Port.Number, RabbitMqBuilder.RabbitMqPort)
-            .WithResourceMapping(Encoding.UTF8.GetBytes($"{settings}\n"), FilePath.Of("/etc/rabbitmq/conf.d/90-test.conf"))
+            .WithResourceMapping(Encoding.UTF8.GetBytes($"{settings}\n"), FilePath.Of("/etc/rabbitmq/advanced.config"))
             .Build();
 
         public override async Task KillAsync()
