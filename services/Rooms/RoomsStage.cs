@@ -16,33 +16,32 @@ internal sealed class RoomsStage : IStage<SlotsScheduled>
     {
         var job = scheduled.Job;
         using var span = job.StartSpan("allocate rooms");
-        var timetable = Packing.Unpack(scheduled.Scheduled);
-        var previous = scheduled.Start is null ? null : Packing.Unpack(scheduled.Start);
+        var given = Packing.Unpack(scheduled.Scheduled);
+
+        // A full solve starts afresh, since duties that are kept cannot be shared out fairly again.
+        var previous = scheduled.Start is { } start && (job.Repair || job.Calendar is not null) ? Packing.Unpack(start) : null;
+
+        // Exams of other calendars are pinned for the while, so that they keep their rooms.
+        var timetable = Pin(given, exam => Pinned(exam) || (job.Calendar is { } only && problem.Exams[exam].Calendar != only));
 
         // A repair must not move anyone merely to a better room.
         if (!(job.Repair && previous is not null) && !scheduled.Solver.Stopped)
         {
             using var improving = Telemetry.Source.StartActivity("improve rooms");
-            timetable = Improve(problem, timetable, job, stop);
+            var options = new RoomOptions { Time = job.TimeForRooms(), Moves = job.Moves / SlotMovesPerRoomMove, Seed = job.Seed };
+            timetable = RoomPlanner.Improve(problem, timetable, options, stop);
         }
 
         using var seating = Telemetry.Source.StartActivity("seats and duties");
-        return new RoomsAllocated(job, scheduled.Solver, scheduled.Scheduled, DayPlanner.Plan(problem, timetable, previous).Pack());
+        var planned = Pin(DayPlanner.Plan(problem, timetable, previous), Pinned);
+        return new RoomsAllocated(job, scheduled.Solver, scheduled.Scheduled, planned.Pack());
+
+        bool Pinned(int exam) => given.Placements[exam]!.Pinned;
     }
 
     public JobProgressed Begin(SlotsScheduled message) => new(message.Job, V1.SolveStage.Rooms);
 
     public object Run(Problem problem, SlotsScheduled message, JobRun run) => Run(problem, message, run.Stop);
-
-    /// <summary>Exams of other calendars are pinned for the while, so that they keep their rooms.</summary>
-    private static Timetable Improve(Problem problem, Timetable timetable, Job job, CancellationToken stop)
-    {
-        var options = new RoomOptions { Time = job.TimeForRooms(), Moves = job.Moves / SlotMovesPerRoomMove, Seed = job.Seed };
-        var held = Pin(timetable, exam => Pinned(exam) || (job.Calendar is { } only && problem.Exams[exam].Calendar != only));
-        return Pin(RoomPlanner.Improve(problem, held, options, stop), Pinned);
-
-        bool Pinned(int exam) => timetable.Placements[exam]!.Pinned;
-    }
 
     private static Timetable Pin(Timetable timetable, Func<int, bool> pinned) => timetable with
     {

@@ -44,12 +44,12 @@ internal sealed class SchedulingStage : IStage<ScheduleSlots>
 
     public object Run(Problem problem, ScheduleSlots message, JobRun run) => Run(problem, message, run.Report, run.Stop);
 
-    private static JobProgressed ToMessage(Job job, SearchProgress now) =>
-        new(job, now.Stage == SearchStage.Construction ? SolveStage.Construction : SolveStage.Search)
-        {
-            Seconds = now.Elapsed.TotalSeconds,
-            MovesTried = now.MovesTried,
-            BestRaw = now.BestRaw,
-            Unplaced = now.Unplaced,
-        };
+    /// <summary>The solver reports on construction only when it is over, so every report finds the search under way.</summary>
+    private static JobProgressed ToMessage(Job job, SearchProgress now) => new(job, SolveStage.Search)
+    {
+        Seconds = now.Elapsed.TotalSeconds,
+        MovesTried = now.MovesTried,
+        BestRaw = now.BestRaw,
+        Unplaced = now.Unplaced,
+    };
 }

@@ -9,14 +9,17 @@ internal sealed class JobRun(JobProgressed first) : IDisposable
     private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(250);
 
     private readonly CancellationTokenSource stop = new();
-    private volatile JobProgressed latest = first;
+    private volatile Reading last = new(first, Stopwatch.GetTimestamp());
 
-    public JobProgressed Latest => latest;
+    /// <summary>A long search reports seldom, but its clock runs on.</summary>
+    public JobProgressed Latest => last is { Progress.BestRaw: not null } reading
+        ? reading.Progress with { Seconds = reading.Progress.Seconds + Stopwatch.GetElapsedTime(reading.Taken).TotalSeconds }
+        : first;
 
     /// <summary>Asks for the best so far, now.</summary>
     public CancellationToken Stop => stop.Token;
 
-    public void Report(JobProgressed progress) => latest = progress;
+    public void Report(JobProgressed progress) => last = new Reading(progress, Stopwatch.GetTimestamp());
 
     public void RequestStop() => stop.Cancel();
 
@@ -26,10 +29,12 @@ internal sealed class JobRun(JobProgressed first) : IDisposable
         Activity.Current = null;
         while (true)
         {
-            await publisher.TryPublishAsync(latest, ended);
+            await publisher.TryPublishAsync(Latest, ended);
             await Task.Delay(Beat, ended);
         }
     }
 
     public void Dispose() => stop.Dispose();
+
+    private sealed record Reading(JobProgressed Progress, long Taken);
 }

@@ -5,7 +5,7 @@ namespace ExamPlatform.Distributed.Tests;
 [Collection(nameof(Deployment))]
 public sealed class ScaleOutTests(Deployment platform)
 {
-    private static readonly SolveSettings UntilStopped = new() { Seconds = 3600, Threads = 1 };
+    private static readonly SolveSettings UntilStopped = new() { Seconds = 600, Threads = 1 };
 
     [Fact]
     public async Task Replicas_solve_two_timetables_at_once_and_for_longer_than_the_consumer_timeout()
