@@ -12,24 +12,29 @@ internal static class Files
         var file => new InputFile(file.Name, File.ReadAllBytes(path)),
     };
 
-    /// <summary>Makes the folder and tries it, so that a long solve does not end with nowhere to put its result.</summary>
-    public static void Prepare(string folder)
+    /// <summary>Tries a folder without making it, so that a long solve does not end with nowhere to put its result.</summary>
+    public static void RequireWritable(string folder)
     {
+        var nearest = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+        while (!Path.Exists(nearest) && Path.GetDirectoryName(nearest) is { } parent)
+        {
+            nearest = parent;
+        }
+
         try
         {
-            Directory.CreateDirectory(folder);
-            File.Create(Path.Combine(folder, $".{Path.GetRandomFileName()}"), 1, FileOptions.DeleteOnClose).Dispose();
+            File.Create(Path.Combine(nearest, $".{Path.GetRandomFileName()}"), 1, FileOptions.DeleteOnClose).Dispose();
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new CommandException($"Cannot write in the folder {folder}: {failure.Message}");
+            throw new CommandException($"Cannot write to {folder}: {nearest} is {(File.Exists(nearest) ? "a file" : "not writable")}.");
         }
     }
 
     /// <summary>Returns the paths.</summary>
     public static string[] Write(string folder, IEnumerable<InputFile> files)
     {
-        Prepare(folder);
+        RequireWritable(folder);
         return [.. files.Select(file => Write(PathIn(folder, file), file.Content))];
     }
 

@@ -26,9 +26,9 @@ internal sealed class ProgressLine : IDisposable
 
             (shownStage, shownAt) = (stage, now);
             var line = $"{now.TotalSeconds,6:F1} s  {stage.ToString().ToLowerInvariant(),-12}"
-                + (bestRaw is { } raw && stage > V1.SolveStage.Construction ? $"  best cost {Words.Number(raw)}" : "")
+                + (bestRaw is { } raw && stage == V1.SolveStage.Search ? $"  best cost {Words.Number(raw)}" : "")
                 + (unplaced > 0 ? $"  {Words.Number(unplaced)} unplaced" : "")
-                + (movesTried > 0 ? $"  {Words.Count(movesTried, "move")} tried" : "");
+                + (movesTried > 0 && stage == V1.SolveStage.Search ? $"  {Words.Count(movesTried, "move")} tried" : "");
             Console.Error.Write(live ? $"\r\e[K{line}" : line.TrimEnd() + Environment.NewLine);
         }
     }

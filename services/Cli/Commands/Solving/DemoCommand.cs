@@ -22,7 +22,7 @@ internal static class DemoCommand
         var (name, settings, folder) = (call.Get(Name) ?? "demo", Budget.From(call), call.Get(SolveCommand.Out));
         if (folder is not null)
         {
-            Files.Prepare(folder);
+            Files.RequireWritable(folder);
         }
 
         var tables = Task.Run(() => GenerateCommand.Tables(new SampleOptions { Scale = call.Get(GenerateCommand.Scale) ?? 1 }));

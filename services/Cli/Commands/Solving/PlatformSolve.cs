@@ -30,7 +30,8 @@ internal sealed class PlatformSolve(PlatformClient client, string timetable, Can
     private async Task<Solve> FollowAsync(Solve started)
     {
         using var progress = new ProgressLine();
-        if (started.State == SolveState.Queued)
+        var state = await client.Timetables.GetTimetableAsync(new() { Name = Names.Timetable(timetable) });
+        if (state.RunningSolve.Length > 0 && state.RunningSolve != started.Name)
         {
             progress.Say($"Waiting for an earlier solve of {timetable}. 'exams cancel {timetable}' stops that one.");
         }

@@ -46,7 +46,7 @@ internal static class SolveCommand
         var folder = call.Get(Out);
         if (folder is not null)
         {
-            Files.Prepare(folder);
+            Files.RequireWritable(folder);
         }
 
         var name = call.Get(ImportCommand.Name) ?? Input.NameFor(call.Get(Path));
