@@ -29,6 +29,11 @@ filter?.addEventListener("input", () => {
   filterTimer = setTimeout(applyFilter, 150);
 });
 
+// Something may have been typed before this script arrived.
+if ([...(filter?.querySelectorAll("input") ?? [])].some((input) => input.value !== input.defaultValue)) {
+  applyFilter();
+}
+
 document.addEventListener("keydown", (event) => {
   const search = document.querySelector("input[type=search]");
   if (search && event.key === "/" && !event.target.matches("input, textarea, select")) {

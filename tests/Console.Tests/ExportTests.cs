@@ -1,0 +1,72 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace ExamPlatform.WebConsole.Tests;
+
+public sealed class ExportTests(Stage stage) : Journey(stage)
+{
+    [Fact]
+    public async Task Every_export_on_offer_downloads_in_the_format_that_its_button_names()
+    {
+        var beginnings = new Dictionary<string, string>
+        {
+            ["pdf"] = "^%PDF",
+            ["xlsx"] = "^PK",
+            ["csv"] = "^\uFEFF?\\w+,",
+            ["ics"] = "^BEGIN:VCALENDAR",
+            ["json"] = "^[{[]",
+        };
+        var office = await Office.SolvedAsync(Stage.Api);
+        await office.MoveAsync("MATH1", "So that someone is affected");
+        await Page.GotoAsync(office.Address("exports"));
+
+        await Expect(Page.Locator(".offer")).ToHaveCountAsync(Enum.GetValues<Exports.ExportView>().Length);
+        await Expect(Page.Locator("#master button")).ToHaveCountAsync(Enum.GetValues<Exports.ExportFormat>().Length);
+        foreach (var button in await Page.Locator(".offer button").AllAsync())
+        {
+            var format = await button.GetAttributeAsync("value");
+            var response = await SendAsync(button);
+            await Expect(response).ToBeOKAsync();
+            Assert.StartsWith("attachment", response.Headers["content-disposition"]);
+            Assert.Matches(beginnings[format], Encoding.UTF8.GetString(await response.BodyAsync()));
+        }
+    }
+
+    [Fact]
+    public async Task The_page_says_whether_a_download_worked()
+    {
+        var office = await Office.SolvedAsync(Stage.Api);
+        await Page.GotoAsync(office.Address("exports"));
+        var offer = Page.Locator("#student");
+
+        await Field("Student ID").FillAsync("nobody");
+        await offer.GetByText("CSV").ClickAsync();
+        await Expect(offer.GetByRole(AriaRole.Status)).ToContainTextAsync(new Regex("^Not downloaded.*student"));
+        await Field("Student ID").FillAsync("S001");
+        await offer.GetByText("CSV").ClickAsync();
+        await Expect(offer.GetByRole(AriaRole.Status)).ToContainTextAsync($"Downloaded {office.Id}");
+    }
+
+    [Fact]
+    public async Task An_edited_export_is_previewed_and_then_becomes_a_revision()
+    {
+        var office = await Office.SolvedAsync(Stage.Api);
+        var target = await office.OpenSlotAsync("HIST1");
+        var rows = (await office.LatestAsync()).Placements.Select(placed =>
+            $"{placed.Exam},{(placed.Exam == "HIST1" ? target.Slot : placed.Slot)},{placed.Rooms[0].Room},{placed.Rooms[0].Seats}\n");
+        var edited = Office.Upload("timetable.csv", "exam,slot,room,seats\n" + string.Concat(rows));
+        await Page.GotoAsync(office.Address("exports"));
+        await Link("Bring back an edited timetable").ClickAsync();
+
+        await Field("Edited timetable").SetInputFilesAsync(edited);
+        await Button("Only show what would change").ClickAsync();
+        await Expect(Card("What moved").GetByRole(AriaRole.Link)).ToHaveTextAsync(["HIST1"]);
+        Assert.Equal(1, (await office.LatestAsync()).Number);
+
+        await Field("Edited timetable").SetInputFilesAsync(edited);
+        await Field("Reason").FillAsync("From the faculty");
+        await Button("Save as a new revision").ClickAsync();
+        await Expect(Main).ToContainTextAsync("Saved as revision 2.");
+        Assert.Equal(target.Slot, (await office.PlacementAsync("HIST1")).Slot);
+    }
+}

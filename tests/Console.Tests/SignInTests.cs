@@ -1,0 +1,90 @@
+using ExamPlatform.Hosting;
+
+namespace ExamPlatform.WebConsole.Tests;
+
+public sealed class SignInTests(Stage stage, GuardedPlatform guarded) : Journey(stage), IClassFixture<GuardedPlatform>
+{
+    private ILocator Menu => Page.GetByRole(AriaRole.Complementary);
+
+    [Fact]
+    public async Task A_scheduler_signs_in_on_the_way_to_a_page_is_the_author_of_their_change_and_signs_out()
+    {
+        var office = await VisitAsync("exam?code=MATH1", "sam", "scheduler");
+
+        await Field("Reason").FillAsync("Signed");
+        await Button("Pin here").ClickAsync();
+        await Link("revision 2").ClickAsync();
+        await Expect(Card("Record")).ToContainTextAsync("sam");
+        await Expect(Card("Publish")).ToHaveCountAsync(0);
+        Assert.Equal("sam", (await office.LatestAsync()).Author);
+
+        await Button("Sign out").ClickAsync();
+        await Expect(Heading("You are signed out")).ToBeVisibleAsync();
+        guarded.Issuer.SignedIn = ("pat", ["publisher"]);
+        await Page.GotoAsync(guarded.Address(office.Address("history/2")));
+        await Expect(Button("Publish revision 2")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task A_viewer_is_offered_no_change_and_the_platform_refuses_one_sent_anyway()
+    {
+        var office = await VisitAsync("exam?code=MATH1", "val", "viewer");
+        await Expect(Card("Move or pin")).ToContainTextAsync("Changes need the scheduler role.");
+        await Expect(Main.GetByRole(AriaRole.Button)).ToHaveCountAsync(0);
+
+        var token = await Menu.Locator("[name=__RequestVerificationToken]").InputValueAsync();
+        var response = await PostAsync(Page.Url, $"reason=Anyway&pin=yes&__RequestVerificationToken={Uri.EscapeDataString(token)}");
+
+        Assert.Equal(403, response.Status);
+        Assert.Equal(1, (await office.LatestAsync()).Number);
+    }
+
+    [Fact]
+    public async Task Someone_with_no_role_is_told_so_and_sees_no_timetable()
+    {
+        await VisitAsync("grid", "nobody");
+
+        await Expect(Heading("Your role does not allow this")).ToBeVisibleAsync();
+        await Expect(Button("Sign out")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task A_token_that_has_run_out_is_renewed_without_signing_in_again()
+    {
+        guarded.Issuer.SignedIn = ("ren", ["viewer"]);
+        guarded.Issuer.ExpiresInSeconds = 0;
+        try
+        {
+            await Page.GotoAsync(guarded.Address("/"));
+            guarded.Issuer.SignedIn = ("someone-else", ["viewer"]);
+            await Page.ReloadAsync();
+        }
+        finally
+        {
+            guarded.Issuer.ExpiresInSeconds = MockIssuer.LifeSeconds;
+        }
+
+        await Expect(Menu.Locator("strong")).ToHaveTextAsync("ren");
+    }
+
+    [Fact]
+    public async Task Behind_a_proxy_the_issuer_is_given_the_public_address_to_come_back_to()
+    {
+        var settings = new PlatformSettings { Authority = guarded.Issuer.Authority }.With("EXAMS_PUBLIC_URL", "https://localhost");
+        await using var console = await Stage.StartConsoleAsync(guarded.ApiAddress, settings);
+        using var http = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false });
+
+        using var response = await http.GetAsync(console.HttpAddress, Cancellation);
+
+        Assert.Contains("redirect_uri=https://localhost/signin-oidc", Uri.UnescapeDataString(response.Headers.Location.Query));
+    }
+
+    private async Task<Office> VisitAsync(string page, string name, params string[] roles)
+    {
+        var office = await Office.SolvedAsync(guarded.Api);
+        guarded.Issuer.SignedIn = (name, roles);
+        await Page.GotoAsync(guarded.Address(office.Address(page)));
+        await Expect(Menu).ToContainTextAsync(name);
+        return office;
+    }
+}
