@@ -13,8 +13,10 @@ public sealed class ExportTests(Stage stage) : Journey(stage)
             ["pdf"] = "^%PDF",
             ["xlsx"] = "^PK",
             ["csv"] = "^\uFEFF?\\w+,",
-            ["ics"] = "^BEGIN:VCALENDAR",
             ["json"] = "^[{[]",
+
+            // A calendar for each of several people or rooms comes as a zip.
+            ["ics"] = @"(?s)^(BEGIN:VCALENDAR|PK.*\.ics)",
         };
         var office = await Office.SolvedAsync(Stage.Api);
         await office.MoveAsync("MATH1", "So that someone is affected");
@@ -52,8 +54,9 @@ public sealed class ExportTests(Stage stage) : Journey(stage)
     {
         var office = await Office.SolvedAsync(Stage.Api);
         var target = await office.OpenSlotAsync("HIST1");
-        var rows = (await office.LatestAsync()).Placements.Select(placed =>
-            $"{placed.Exam},{(placed.Exam == "HIST1" ? target.Slot : placed.Slot)},{placed.Rooms[0].Room},{placed.Rooms[0].Seats}\n");
+        var rows = from placed in (await office.LatestAsync()).Placements
+                   let slot = placed.Exam == "HIST1" ? target.Slot : placed.Slot
+                   select $"{placed.Exam},{slot},{placed.Rooms[0].Room},{placed.Rooms[0].Seats}\n";
         var edited = Office.Upload("timetable.csv", "exam,slot,room,seats\n" + string.Concat(rows));
         await Page.GotoAsync(office.Address("exports"));
         await Link("Bring back an edited timetable").ClickAsync();

@@ -86,7 +86,7 @@ public sealed class GridTests(Stage stage) : Journey(stage)
 
         Assert.InRange(await Codes.CountAsync(), 1, 1200);
         var crowded = Page.Locator("td:has(.more)").First;
-        var count = (await crowded.Locator(".slot-summary span").First.InnerTextAsync()).Split(' ')[0];
+        var count = (await crowded.Locator(".slot-summary span").InnerTextAsync()).Split(' ')[0];
         await crowded.Locator(".more").ClickAsync();
         await Expect(Page.Locator("[data-count]")).ToHaveTextAsync($"{count} of 2,000 exams");
 

@@ -16,7 +16,8 @@ public sealed class HistoryTests(Stage stage) : Journey(stage)
         var row = Row(Card("Revisions"), "Clashes with a field trip");
         await Expect(row).ToContainTextAsync(move.Author);
         await Expect(row).ToContainTextAsync(move.Score.Raw.ToString("N0", CultureInfo.InvariantCulture));
-        await Expect(Link($"Trace {move.TraceId}")).ToHaveAttributeAsync("href", $"{Stage.Dashboard}/traces/detail/{move.TraceId}");
+        await Expect(Link($"Trace {move.TraceId}"))
+            .ToHaveAttributeAsync("href", $"{Stage.Dashboard}/traces/detail/{move.TraceId}");
 
         await dots.Last.ClickAsync();
         var part = move.Delta.Total.ToString("+#,0;−#,0;0", CultureInfo.InvariantCulture);

@@ -9,8 +9,10 @@ public sealed class LayoutTests
     [Fact]
     public void A_day_without_a_midday_slot_has_a_gap_there_and_a_weekend_is_marked()
     {
-        var calendar = Calendar.Of("", [At(4, "14T09:00"), At(4, "14T13:00"), At(4, "14T17:00"), At(5, "15T09:00"), At(5, "15T17:00"),
-            At(8, "18T09:00")]);
+        var calendar = Calendar.Of("",
+        [
+            At(4, "14T09:00"), At(4, "14T13:00"), At(4, "14T17:00"), At(5, "15T09:00"), At(5, "15T17:00"), At(8, "18T09:00"),
+        ]);
 
         Assert.Equal(["09:00", "13:00", "17:00"], calendar.Columns);
         Assert.Equal(["15T09:00", null, "15T17:00"], calendar.Days[1].Cells.Select(slot => slot?.Code));
@@ -39,7 +41,8 @@ public sealed class LayoutTests
     [Fact]
     public void Periods_without_days_are_wrapped_into_rows()
     {
-        Slot[] slots = [.. Enumerable.Range(0, 6).Select(period => new Slot { Code = $"{period}", Day = period, Index = period })];
+        Slot[] slots =
+            [.. Enumerable.Range(0, 6).Select(period => new Slot { Code = $"{period}", Day = period, Index = period })];
 
         var calendar = Calendar.Of("", slots);
 

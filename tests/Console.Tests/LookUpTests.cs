@@ -29,15 +29,17 @@ public sealed class LookUpTests(Stage stage) : Journey(stage)
     public async Task An_invigilator_is_found_by_name_with_their_duties()
     {
         var office = await Office.SolvedAsync(Stage.Api);
-        var roster = await Stage.Api.History.GetInvigilatorTimetableAsync(
-            new() { Revision = Names.Revision(office.Id), Invigilator = "T2" }, cancellationToken: Cancellation);
+        var rosters = await Task.WhenAll(Enumerable.Range(1, 4).Select(number => Stage.Api.History.GetInvigilatorTimetableAsync(
+            new() { Revision = Names.Revision(office.Id), Invigilator = $"T{number}" }).ResponseAsync));
+        var roster = rosters.First(one => one.Duties.Count > 0);
+        var name = roster.Invigilator.DisplayName;
         await Page.GotoAsync(office.Address("invigilators"));
 
-        await Field("Search").FillAsync("tutor 2");
+        await Field("Search").FillAsync(name.ToUpperInvariant());
         await Expect(Page.Locator("[data-count]")).ToHaveTextAsync("1 of 4 invigilators");
-        await Link("Tutor 2").ClickAsync();
+        await Link(name).ClickAsync();
 
-        await Expect(Heading("Tutor 2")).ToBeVisibleAsync();
+        await Expect(Heading(name)).ToBeVisibleAsync();
         await Expect(Card("Duties").Locator("tbody tr")).ToContainTextAsync(roster.Duties.Select(duty => duty.Room));
     }
 
@@ -49,6 +51,7 @@ public sealed class LookUpTests(Stage stage) : Journey(stage)
         await Stage.Api.Enrolments.SubmitEnrolmentEventsAsync(
             new() { Events = { Enrol(early, "HIST1"), Enrol(wrong, Office.Markup) } }, cancellationToken: Cancellation);
         await office.ImportAsync();
+        await office.SolveAsync();
         await Page.GotoAsync("/parked");
 
         await Row(Main, wrong).GetByRole(AriaRole.Button, new() { Name = "Replay" }).ClickAsync();

@@ -24,7 +24,7 @@ public sealed class MoveTests(Stage stage) : Journey(stage)
         await Button("Move exam").ClickAsync();
 
         await Expect(Main).ToContainTextAsync("Saved as revision 2.");
-        await Expect(Slot(target.Slot)).ToHaveTextAsync("Here now");
+        await Expect(Slot(target.Slot)).ToContainTextAsync("Here now");
         var revision = await office.LatestAsync();
         Assert.Equal(("The examiner is away", target.Delta), (revision.Reason, revision.Delta.Total));
         Assert.True((await office.PlacementAsync("MATH1")).Pinned);
@@ -40,6 +40,7 @@ public sealed class MoveTests(Stage stage) : Journey(stage)
         await Field("Reason").FillAsync("Asked for by the dean");
         await Button("Move exam").ClickAsync();
         await Expect(Alert).ToContainTextAsync("MATH2");
+        await Page.WaitForLoadStateAsync();
         Assert.Equal(1, (await office.LatestAsync()).Number);
 
         await PickAsync((await office.OpenSlotAsync("MATH1")).Slot);

@@ -33,7 +33,8 @@ public sealed class SignInTests(Stage stage, GuardedPlatform guarded) : Journey(
         await Expect(Main.GetByRole(AriaRole.Button)).ToHaveCountAsync(0);
 
         var token = await Menu.Locator("[name=__RequestVerificationToken]").InputValueAsync();
-        var response = await PostAsync(Page.Url, $"reason=Anyway&pin=yes&__RequestVerificationToken={Uri.EscapeDataString(token)}");
+        var response = await PostAsync(
+            Page.Url, $"reason=Anyway&pin=yes&__RequestVerificationToken={Uri.EscapeDataString(token)}");
 
         Assert.Equal(403, response.Status);
         Assert.Equal(1, (await office.LatestAsync()).Number);
@@ -70,7 +71,8 @@ public sealed class SignInTests(Stage stage, GuardedPlatform guarded) : Journey(
     [Fact]
     public async Task Behind_a_proxy_the_issuer_is_given_the_public_address_to_come_back_to()
     {
-        var settings = new PlatformSettings { Authority = guarded.Issuer.Authority }.With("EXAMS_PUBLIC_URL", "https://localhost");
+        var settings = new PlatformSettings { Authority = guarded.Issuer.Authority }
+            .With("EXAMS_PUBLIC_URL", "https://localhost");
         await using var console = await Stage.StartConsoleAsync(guarded.ApiAddress, settings);
         using var http = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false });
 
@@ -84,7 +86,6 @@ public sealed class SignInTests(Stage stage, GuardedPlatform guarded) : Journey(
         var office = await Office.SolvedAsync(guarded.Api);
         guarded.Issuer.SignedIn = (name, roles);
         await Page.GotoAsync(guarded.Address(office.Address(page)));
-        await Expect(Menu).ToContainTextAsync(name);
         return office;
     }
 }

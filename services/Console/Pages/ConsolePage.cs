@@ -25,6 +25,8 @@ public abstract class ConsolePage
 
     internal Fields Sent { get; private set; } = null!;
 
+    internal bool Posted => HttpMethods.IsPost(Http.Request.Method);
+
     internal Caller Caller { get; private set; } = new();
 
     /// <summary>The timetable in the address; an empty one on pages that have none.</summary>
@@ -68,7 +70,7 @@ public abstract class ConsolePage
                 Timetable = await api.Timetables.GetTimetableAsync(new() { Name = Names.Timetable(id) });
             }
 
-            if (HttpMethods.IsPost(http.Request.Method))
+            if (Posted)
             {
                 Refusal = await TryAsync(async () =>
                 {
@@ -121,7 +123,8 @@ public abstract class ConsolePage
         if (Refusal is { Status: StatusCodes.Status409Conflict } && Sent.Number<int>("seen") is { } seen)
         {
             Timetable = await Api.Timetables.GetTimetableAsync(new() { Name = Timetable.Name });
-            var newest = await Api.History.ListRevisionsAsync(new() { Parent = Timetable.Name, NewestFirst = true, PageSize = 5 });
+            var newest = await Api.History.ListRevisionsAsync(
+                new() { Parent = Timetable.Name, NewestFirst = true, PageSize = 5 });
             Overtaken = [.. newest.Revisions.Where(revision => revision.Number > seen).Reverse()];
         }
     }

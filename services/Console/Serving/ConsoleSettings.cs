@@ -15,7 +15,8 @@ internal sealed class ConsoleSettings(PlatformSettings platform)
 
     public string? ClientSecret => platform.Text("EXAMS_CLIENT_SECRET");
 
-    public string[] Scopes => (platform.Text("EXAMS_SCOPES") ?? "openid profile").Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    public string[] Scopes =>
+        (platform.Text("EXAMS_SCOPES") ?? "openid profile").Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Where browsers reach the console, when a proxy stands in front of it.</summary>
     public Uri? PublicUrl { get; } = Address(platform, "EXAMS_PUBLIC_URL");

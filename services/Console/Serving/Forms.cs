@@ -3,6 +3,7 @@ using ExamPlatform.WebConsole.Views;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.Logging.Console;
 
 namespace ExamPlatform.WebConsole.Serving;
 
@@ -23,10 +24,8 @@ internal static class Forms
             options.Cookie.SameSite = SameSiteMode.Lax;
         });
 
-        // These would report every cookie left by a console with other keys, and that the keys are not themselves encrypted.
-        services.AddLogging(logging => logging
-            .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.None)
-            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error));
+        // It would print a stack for every cookie left by a console with other keys, which it then simply replaces.
+        services.AddLogging(log => log.AddFilter<ConsoleLoggerProvider>("Microsoft.AspNetCore.Antiforgery", LogLevel.None));
     }
 
     public static async Task<IFormCollection> ReadAsync(HttpContext http)
@@ -43,7 +42,7 @@ internal static class Forms
         }
         catch (Exception error) when (error is IOException or InvalidDataException or InvalidOperationException)
         {
-            throw new SetbackException(Setback.Invalid($"The form could not be read. It may hold at most {LargestMegabytes} MB."));
+            throw new SetbackException(Setback.Invalid($"The form could not be read. It may hold up to {LargestMegabytes} MB."));
         }
     }
 
@@ -52,7 +51,7 @@ internal static class Forms
     {
         if (!await http.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(http))
         {
-            throw new SetbackException(Setback.Invalid("This form had expired, so nothing was done. Check it and send it again."));
+            throw new SetbackException(Setback.Invalid("This form had expired, so nothing was done. Send it again."));
         }
     }
 
@@ -66,7 +65,7 @@ internal static class Forms
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new StartupException($"The console cannot keep its keys in {folder}. Set EXAMS_CONSOLE_KEYS to a folder.", error);
+            throw new StartupException($"The console cannot keep its keys in {folder}. Set EXAMS_CONSOLE_KEYS.", error);
         }
     }
 }

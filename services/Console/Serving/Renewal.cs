@@ -8,7 +8,7 @@ using static Microsoft.IdentityModel.Protocols.OpenIdConnect.OpenIdConnectParame
 
 namespace ExamPlatform.WebConsole.Serving;
 
-/// <summary>Access tokens often last only minutes. Renewing them here keeps a half-written form from being lost to a sign-in.</summary>
+/// <summary>Access tokens often last only minutes. Renewing them saves a half-written form from a new sign-in.</summary>
 internal static class Renewal
 {
     private const string ExpiresAt = "expires_at";

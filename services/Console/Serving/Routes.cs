@@ -27,7 +27,8 @@ internal static class Routes
         }
     }
 
-    private static Func<EndpointFilterInvocationContext, EndpointFilterDelegate, ValueTask<object?>> Protect(ConsoleSettings settings)
+    private static Func<EndpointFilterInvocationContext, EndpointFilterDelegate, ValueTask<object?>> Protect(
+        ConsoleSettings settings)
     {
         // A form sent after the session has ended is redirected to the issuer, and browsers hold redirects to form-action too.
         var issuer = settings.Authority is { } authority ? $" {new Uri(authority).GetLeftPart(UriPartial.Authority)}" : "";

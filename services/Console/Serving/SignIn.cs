@@ -126,7 +126,8 @@ internal static class SignIn
             : Results.LocalRedirect(SignedOut);
     }
 
-    private static RazorComponentResult<Outside> Say(string title, string message) => new(new { Title = title, Message = message });
+    private static RazorComponentResult<Outside> Say(string title, string message) =>
+        new(new { Title = title, Message = message });
 
     private static void Log(HttpContext http, Exception? failure) => http.RequestServices.GetRequiredService<ILogger<Outside>>()
         .LogWarning("A sign-in failed: {Cause}", failure?.Message);

@@ -6,7 +6,7 @@ namespace ExamPlatform.WebConsole.Views;
 /// <param name="Name">Empty for the main calendar.</param>
 /// <param name="Columns">Their headings.</param>
 /// <param name="Days">In order of time.</param>
-/// <param name="Timed">Whether the headings are start times; if not, each slot has to say which it is.</param>
+/// <param name="Timed">Whether the headings are start times.</param>
 internal sealed record Calendar(string Name, string[] Columns, CalendarDay[] Days, bool Timed)
 {
     private const int PeriodsInARow = 4;
@@ -39,8 +39,8 @@ internal sealed record Calendar(string Name, string[] Columns, CalendarDay[] Day
         return new(name, [.. sessions], Rows(days, widest, Enumerable.ElementAtOrDefault), Timed: false);
     }
 
-    /// <summary>What a slot's cell must say of itself, beyond its row and column.</summary>
-    public string? Caption(Slot slot) => Timed ? null : Say.WallClock(slot.Start, "HH:mm") ?? $"Slot {slot.Code}";
+    /// <summary>The start time that a slot's cell must give itself, if it has one and its column does not say it.</summary>
+    public string? Caption(Slot slot) => Timed ? null : Say.WallClock(slot.Start, "HH:mm");
 
     private static string Time(Slot slot) => Say.WallClock(slot.Start, "HH:mm")!;
 

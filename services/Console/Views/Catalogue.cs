@@ -2,7 +2,7 @@ using ExamPlatform.V1;
 
 namespace ExamPlatform.WebConsole.Views;
 
-/// <summary>A problem's exams and slots by code. A code from another revision may be unknown, and then stands for itself.</summary>
+/// <summary>A problem's exams and slots by code. A code that only another revision knows stands for itself.</summary>
 internal sealed class Catalogue(Problem problem)
 {
     private readonly Dictionary<string, Exam> exams = problem.Exams.ToDictionary(exam => exam.Code);
@@ -11,7 +11,7 @@ internal sealed class Catalogue(Problem problem)
     public Problem Problem => problem;
 
     public string[] Departments { get; } =
-        [.. problem.Exams.Select(exam => exam.Department).Where(name => name.Length > 0).Distinct().Order(StringComparer.Ordinal)];
+        [.. problem.Exams.Select(exam => exam.Department).Where(name => name != "").Distinct().Order(StringComparer.Ordinal)];
 
     /// <summary>The main calendar comes first.</summary>
     public IEnumerable<Calendar> Calendars() =>

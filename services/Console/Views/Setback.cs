@@ -28,7 +28,8 @@ internal sealed record Setback(int Status, string Title, string Message)
                 or StatusCode.ResourceExhausted => Invalid(message),
             _ => new Setback(StatusCodes.Status502BadGateway, "The platform ran into a fault", message),
         };
-        return setback with { Details = [.. error.Violations().Where(line => !message.Contains(line, StringComparison.Ordinal))] };
+        var details = error.Violations().Where(line => !message.Contains(line, StringComparison.Ordinal));
+        return setback with { Details = [.. details] };
     }
 }
 

@@ -2,7 +2,7 @@ using ExamPlatform.Hosting;
 
 namespace ExamPlatform.WebConsole.Tests;
 
-/// <summary>A platform that wants tokens from a mock issuer, and a console apart from it that has no credentials of its own.</summary>
+/// <summary>A platform that wants tokens from a mock issuer, and a separate console with no credentials.</summary>
 public sealed class GuardedPlatform(Stage stage) : IAsyncLifetime
 {
     private PlatformHost platform;
@@ -19,7 +19,8 @@ public sealed class GuardedPlatform(Stage stage) : IAsyncLifetime
     {
         Issuer = await MockIssuer.StartAsync();
         var settings = new PlatformSettings { Authority = Issuer.Authority };
-        platform = await PlatformHost.StartAsync(settings with { Database = await TestPostgres.NewDatabaseAsync() }, Stage.Services);
+        platform = await PlatformHost.StartAsync(
+            settings with { Database = await TestPostgres.NewDatabaseAsync() }, Stage.Services);
         console = await stage.StartConsoleAsync(ApiAddress, settings);
         Api = PlatformClient.Connect(ApiAddress, Issuer.Token("colleague", "scheduler"));
     }

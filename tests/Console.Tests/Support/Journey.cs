@@ -29,7 +29,8 @@ public abstract class Journey(Stage stage) : IAsyncLifetime
         Page = await context.NewPageAsync();
         Page.PageError += (_, error) => faults.Enqueue(error);
         Page.Console += (_, message) => FaultIf(message.Text.Contains("Content Security Policy"), message.Text);
-        Page.Request += (_, request) => FaultIf(new Uri(request.Url) is { Scheme: "http" or "https", IsLoopback: false }, request.Url);
+        Page.Request += (_, request) =>
+            FaultIf(new Uri(request.Url) is { Scheme: "http" or "https", IsLoopback: false }, request.Url);
     }
 
     public async ValueTask DisposeAsync()
@@ -56,7 +57,8 @@ public abstract class Journey(Stage stage) : IAsyncLifetime
     /// <summary>Posts what pressing a button would, without the page, so that no test has to catch a passing event.</summary>
     internal async Task<IAPIResponse> SendAsync(ILocator button)
     {
-        var sent = await button.EvaluateAsync<string[]>("b => [b.form.action, new URLSearchParams(new FormData(b.form, b)).toString()]");
+        var sent = await button.EvaluateAsync<string[]>(
+            "b => [b.form.action, new URLSearchParams(new FormData(b.form, b)).toString()]");
         return await PostAsync(sent[0], sent[1]);
     }
 

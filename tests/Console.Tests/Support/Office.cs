@@ -14,12 +14,12 @@ internal sealed class Office(PlatformClient api)
 
     public string Id { get; } = $"t{Guid.NewGuid():N}"[..12];
 
-    /// <summary>Six exams in nine slots. Three days are too few for any timetable to cost nothing, so no solve ends early.</summary>
+    /// <summary>Six exams in nine slots. In three days no timetable costs nothing, so no solve ends early.</summary>
     public Dictionary<string, string> Files { get; } = new()
     {
         ["enrolments.csv"] = "student,exam,name\n" + string.Concat(
             from student in Enumerable.Range(1, 20)
-            from exam in student <= 10 ? ["MATH1", "MATH2", "PHYS1"] : student <= 15 ? ["MATH1", OddCode] : new[] { "HIST1", "HIST2" }
+            from exam in ExamsOf(student)
             select $"S{student:000},{exam},Student {student}\n"),
         ["exams.csv"] = $"""
             exam,title,minutes,department
@@ -85,4 +85,11 @@ internal sealed class Office(PlatformClient api)
 
     public async Task<Revision> ChangeAsync(Move move, string reason) =>
         await api.Editing.MoveExamAsync(new() { Parent = Names.Timetable(Id), Move = move, Reason = reason });
+
+    private static string[] ExamsOf(int student) => student switch
+    {
+        <= 10 => ["MATH1", "MATH2", "PHYS1"],
+        <= 15 => ["MATH1", OddCode],
+        _ => ["HIST1", "HIST2"],
+    };
 }

@@ -1,3 +1,4 @@
+using ExamPlatform.Contracts;
 using ExamPlatform.V1;
 using ExamPlatform.WebConsole.Views;
 
@@ -30,6 +31,9 @@ public partial class ExamPage
 
     private protected override RevisionView Detail => RevisionView.Basic;
 
+    // A refused move must come back on the timetable as it is now, even if the address names the revision it was tried on.
+    private protected override string WantedRevision => Posted ? Names.Latest : base.WantedRevision;
+
     private protected override async Task LoadMoreAsync()
     {
         Explanation = await Api.Explanations.ExplainExamAsync(new() { Revision = Revision.Name, Exam = Sent["code"] });
@@ -54,10 +58,17 @@ public partial class ExamPage
 
         var move = WantedMove();
         move.Pinned = Sent.Has("pin");
-        var revision = await Api.Editing.MoveExamAsync(
-            new() { Parent = Timetable.Name, Move = move, Reason = Sent["reason"], Etag = Sent["etag"], RequestId = Sent.RequestId });
+        var revision = await Api.Editing.MoveExamAsync(new()
+        {
+            Parent = Timetable.Name,
+            Move = move,
+            Reason = Sent["reason"],
+            Etag = Sent["etag"],
+            RequestId = Sent.RequestId,
+        });
         return Results.LocalRedirect(Link("exam", ("code", move.Exam), ("saved", revision.Number)));
     }
 
-    private Move WantedMove() => new() { Exam = Sent["code"], Slot = Sent["slot"], Rooms = { Sent.All("rooms").OfType<string>() } };
+    private Move WantedMove() =>
+        new() { Exam = Sent["code"], Slot = Sent["slot"], Rooms = { Sent.All("rooms").OfType<string>() } };
 }

@@ -5,7 +5,7 @@ namespace ExamPlatform.WebConsole.Pages.Grid;
 
 public partial class GridPage
 {
-    /// <summary>Beyond this many exams each slot shows only its largest, so the page's size does not grow with the problem.</summary>
+    /// <summary>Beyond this many exams each slot shows only its largest, so that the page stays the same size.</summary>
     private const int MostDrawn = 1200;
 
     private static readonly (string, string)[] Kinds =
@@ -57,8 +57,10 @@ public partial class GridPage
 
     private bool Occupied(Slot slot) => bySlot.Contains(slot.Code);
 
-    private int Headcount(Placement placed) => Catalogue.Exam(placed.Exam).Headcount;
+    private string Tally(Placement[] exams) => exams.Length == 0
+        ? "None"
+        : Say.Line(Say.Count(exams.Length, "exam"), Say.Count(exams.Sum(one => Catalogue.Exam(one.Exam).Headcount), "candidate"));
 
-    private string Narrowed(string slot, string only) =>
-        Link("grid", ("q", Sent["q"]), ("department", Sent["department"]), ("room", Sent["room"]), ("slot", slot), ("only", only));
+    private string Narrowed(string slot, string only) => Link(
+        "grid", ("q", Sent["q"]), ("department", Sent["department"]), ("room", Sent["room"]), ("slot", slot), ("only", only));
 }
