@@ -1,35 +1,52 @@
+#pragma warning disable
 namespace ExamPlatform.Solver;
 
 internal static class K
 {
-    public static readonly double Cpu = Get("Cpu", 0);
-    public static readonly double Heed = Get("Heed", 8);
-    public static readonly double Base = Get("Base", 1);
-    public static readonly double Seats = Get("Seats", 1);
-    public static readonly double RoomLeast = Get("RoomLeast", 1);
-    public static readonly double Chain = Get("Chain", 6);
-    public static readonly double Near = Get("Near", 0);
-    public static readonly double Swaps = Get("Swaps", 2);
-    public static readonly double Effort = Get("Effort", 0.1);
-    public static readonly double Heft = Get("Heft", 0.3);
-    public static readonly double Cold = Get("Cold", 0.5);
-    public static readonly double Hot = Get("Hot", 0.3);
-    public static readonly double Log = Get("Log", 0);
-    public static readonly double Bend = Get("Bend", 1);
-    public static readonly double Laps = Get("Laps", 16);
-    public static readonly double Ramp = Get("Ramp", 4);
-    public static readonly double Grow = Get("Grow", 0.1);
-    public static readonly double Step = Get("Step", 2);
-    public static readonly double Ease = Get("Ease", 0.003);
-    public static readonly double EaseEnd = Get("EaseEnd", 1);
-    public static readonly double Tail = Get("Tail", 0.1);
-    public static readonly double Least = Get("Least", 0.5);
-    public static readonly double LeastEnd = Get("LeastEnd", 3);
-    public static readonly double Chains = Get("Chains", 0.05);
-    public static readonly double Rooms = Get("Rooms", 0.05);
-    public static readonly double Pop = Get("Pop", 1);
-    public static readonly double SelFrom = Get("SelFrom", 20);
-    public static readonly double SelEvery = Get("SelEvery", 5);
+    public static double Rest = Get("Rest", 0.15);
+    public static double Cards = Get("Cards", 5);
+    public static double NearT = Get("NearT", 2);
+    public static double Kicks = Get("Kicks", 0.2);
+    public static double OrderUntil = Get("OrderUntil", 0.7);
+    public static double Order = Get("Order", 0.5);
+    public static double OrderLaps = Get("OrderLaps", 8);
+    public static double Strip = Get("Strip", 0);
+    public static double Main = Get("Main", 0.85);
+    public static double Ratio = Get("Ratio", 0.01);
+    public static double Warm = Get("Warm", 3);
+    public static double GrowEnd = Get("GrowEnd", 1.2);
+    public static double Follow = Get("Follow", 0.7);
+    public static double SwapOdds = Get("SwapOdds", 1);
+    public static double Hope = Get("Hope", 8);
+    public static double Stake = Get("Stake", 0.3);
+    public static double Cpu = Get("Cpu", 0);
+    public static double Heed = Get("Heed", 0.25);
+    public static double Base = Get("Base", 0.8);
+    public static double Seats = Get("Seats", 1);
+    public static double RoomLeast = Get("RoomLeast", 1);
+    public static double Chain = Get("Chain", 4);
+    public static double Near = Get("Near", 1);
+    public static double Swaps = Get("Swaps", 1);
+    public static double Effort = Get("Effort", 0.1);
+    public static double Heft = Get("Heft", 0.3);
+    public static double Cold = Get("Cold", 0.5);
+    public static double Hot = Get("Hot", 0.3);
+    public static double Log = Get("Log", 0);
+    public static double Bend = Get("Bend", 1);
+    public static double Laps = Get("Laps", 16);
+    public static double Ramp = Get("Ramp", 4);
+    public static double Grow = Get("Grow", 0.04);
+    public static double Step = Get("Step", 8);
+    public static double Ease = Get("Ease", 0.004);
+    public static double EaseEnd = Get("EaseEnd", 0.7);
+    public static double Tail = Get("Tail", 0.25);
+    public static double Least = Get("Least", 0.5);
+    public static double LeastEnd = Get("LeastEnd", 3);
+    public static double Chains = Get("Chains", 0.2);
+    public static double Rooms = Get("Rooms", 0.05);
+    public static double Pop = Get("Pop", 1);
+    public static double SelFrom = Get("SelFrom", 20);
+    public static double SelEvery = Get("SelEvery", 5);
 
     private static double Get(string name, double usual) =>
         Environment.GetEnvironmentVariable("K_" + name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : usual;
@@ -39,5 +56,5 @@ internal static class Cpu
 {
     [System.Runtime.InteropServices.DllImport("libc")]
     private static extern unsafe int clock_gettime(int id, long* t);
-    public static unsafe TimeSpan Now() { long* t = stackalloc long[2]; _ = clock_gettime(2, t); return TimeSpan.FromTicks(t[0] * 10_000_000 + t[1] / 100); }
+    public static unsafe TimeSpan Now() { long* t = stackalloc long[2]; _ = clock_gettime(3, t); return TimeSpan.FromTicks(t[0] * 10_000_000 + t[1] / 100); }
 }

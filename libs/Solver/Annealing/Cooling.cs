@@ -9,11 +9,8 @@ internal sealed class Cooling
     {
         var slots = Enumerable.Range(0, puzzle.Nowhere).ToArray();
         var gaps = slots.SelectMany(first => slots.Select(second => (double)puzzle.Gaps[first, second])).DefaultIfEmpty().ToArray();
-        var spread = Math.Sqrt(gaps.Average(gap => gap * gap));
-
-        // How much a sitting's price varies from slot to slot when its neighbours are placed by lot.
         var stakes = puzzle.Sittings.All.Select((sitting, at) => 1e-9
-            + (spread * Math.Sqrt(puzzle.Conflicts.Shared.Skip(puzzle.Conflicts.First[at]).Take(puzzle.Conflicts.Degree(at)).Sum(n => (double)n * n)))
+            + (puzzle.GapSpread * puzzle.Conflicts.Weights[at])
             + sitting.OpenSlots.Average(slot => sitting.SlotCosts[slot])
             + puzzle.Links.Of[at].Sum(link => (double)(link.Weight ?? 0))).DefaultIfEmpty(1).ToArray();
         Cold = K.Cold * gaps.Where(gap => gap > 0).DefaultIfEmpty(1).Min();
@@ -23,5 +20,11 @@ internal sealed class Cooling
 
     public double Cold { get; }
 
-    public double HeatAt(double progress) => hot * Math.Pow(Cold / hot, Math.Pow(progress, K.Bend));
+    public double HeatAt(double progress)
+    {
+        var warm = Math.Max(Cold * K.Warm, hot * K.Ratio / K.Hot);
+        return progress < (1 - K.Rest)
+            ? hot * Math.Pow(warm / hot, progress / (1 - K.Rest))
+            : warm * Math.Pow(Cold / warm, (progress - (1 - K.Rest)) / (1 - (1 - K.Rest)));
+    }
 }

@@ -6,7 +6,7 @@ namespace ExamPlatform.Solver;
 /// </summary>
 internal sealed class Deck
 {
-    private const int CardsPerSitting = 8;
+    private readonly int CardsPerSitting = (int)K.Cards + 1;
 
     private readonly int[] movable;
     private readonly double[] effort;

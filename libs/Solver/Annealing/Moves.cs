@@ -7,15 +7,14 @@ namespace ExamPlatform.Solver;
 /// </summary>
 internal sealed class Moves(Board board, Dice dice)
 {
-    private static readonly int LongestChain = (int)K.Chain;
+    private readonly int LongestChain = (int)K.Chain + 2;
 
     private readonly Puzzle puzzle = board.Puzzle;
     private readonly Sitting[] sittings = board.Puzzle.Sittings.All;
     private readonly Places places = board.Places;
     private readonly Spacing spacing = board.Spacing;
     private readonly PriceTable prices = board.Spacing.Prices;
-    private readonly Shift[] chain = new Shift[LongestChain];
-    private readonly ulong[] unchained = new ulong[board.Puzzle.Conflicts.Words];
+    private readonly Shift[] chain = new Shift[100];
     private double price;
 
     /// <summary>What the last move that was made cost, fines included.</summary>
@@ -39,14 +38,7 @@ internal sealed class Moves(Board board, Dice dice)
     /// </summary>
     public bool Chain(int sitting, double allowance)
     {
-        var open = sittings[sitting].OpenSlots;
-        var first = new Shift(sitting, places.SlotOf[sitting], open[dice.Below(open.Length)]);
-        if (K.Near > 0)
-        {
-            var slot = prices.PickAffordable(sitting, first.From, prices[sitting, first.From] + allowance + (K.Near * dice.Exponential() * (prices[sitting, first.From] + allowance)), dice);
-            first = first with { To = slot < 0 ? first.From : slot };
-        }
-        if (first.To == first.From)
+        if (Reach(sitting, allowance) is not { } first)
         {
             return false;
         }
@@ -71,6 +63,34 @@ internal sealed class Moves(Board board, Dice dice)
 
         price = least;
         return bestLength > 0 && board.Try(chain.AsSpan(0, bestLength), ref price, allowance);
+    }
+
+    /// <summary>A sitting moves, and one that it clashes with there goes to any slot that the two of them can afford.</summary>
+    public bool Kick(int sitting, double allowance)
+    {
+        if (Reach(sitting, allowance) is not { } first)
+        {
+            return false;
+        }
+
+        var clashing = places.Among(puzzle.Conflicts.Row(sitting), first.To);
+        if (!clashing.MoveNext())
+        {
+            return false;
+        }
+
+        var kicked = clashing.Current;
+        var alone = spacing.Price(first, []);
+        var relief = -spacing.Price(new Shift(kicked, first.To, puzzle.Nowhere), [first]);
+        var slot = prices.PickAffordable(kicked, first.To, allowance + relief - alone, dice);
+        if (slot < 0)
+        {
+            return false;
+        }
+
+        var second = new Shift(kicked, first.To, slot);
+        price = alone + spacing.Price(second, [first]);
+        return price <= allowance && board.Try([first, second], ref price, allowance);
     }
 
     /// <summary>Moves one of the sitting's parties to another room in its slot.</summary>
@@ -101,12 +121,13 @@ internal sealed class Moves(Board board, Dice dice)
     private bool Relocate(Shift shift, double allowance)
     {
         var alone = price = spacing.Price(shift, []);
-        if (board.Try([shift], ref price, allowance))
+        var hopeful = dice.Below((int)K.Hope + 1) == 0;
+        if ((hopeful || price + board.Estimate(shift) <= allowance) && board.Try([shift], ref price, allowance))
         {
             return true;
         }
 
-        for (var tries = 0; tries < K.Swaps; tries++)
+        for (var tries = 0; tries < 8 && dice.Fraction() < K.Swaps / (1 + K.Swaps); tries++)
         {
             var other = places.NextIn(shift.To, dice.Below(sittings.Length));
             if (other < 0 || !sittings[other].IsOpen[shift.From])
@@ -123,6 +144,15 @@ internal sealed class Moves(Board board, Dice dice)
         }
 
         return false;
+    }
+
+    /// <summary>A slot that is a little too dear as things stand, but may not be once others make way.</summary>
+    private Shift? Reach(int sitting, double allowance)
+    {
+        var from = places.SlotOf[sitting];
+        var stretch = K.Near * dice.Exponential() * ((puzzle.GapSpread * puzzle.Conflicts.Weights[sitting]) + (K.NearT * allowance));
+        var to = prices.PickAffordable(sitting, from, prices[sitting, from] + allowance + stretch, dice);
+        return to < 0 ? null : new Shift(sitting, from, to);
     }
 
     private bool Chained(int sitting, int length)

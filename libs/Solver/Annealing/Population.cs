@@ -41,7 +41,7 @@ internal sealed class Population
                 w.Made = w.ChainsMade = 0;
             }
 
-            if (round % 10 == 0 || round > 90)
+            if (round % 20 == 0 || (round > 80 && round % 3 == 0))
             {
                 Scout(walkers.MinBy(walker => walker.Board.Add().WithFines)!, heat);
             }

@@ -8,11 +8,13 @@ internal sealed class Walker
     private static readonly int LapsBetweenEasing = (int)K.Laps;
 
     private readonly Moves moves;
+    private readonly SlotOrder slotOrder;
     private readonly Deck deck;
     private readonly Mender mender;
     private readonly Budget budget;
     private readonly bool choiceOfRooms;
     private int laps;
+    private double lastHeat;
 
     public Walker(Board start, Dice dice, Budget budget)
     {
@@ -20,6 +22,7 @@ internal sealed class Walker
         Board.CopyFrom(start);
         (Dice, this.budget) = (dice, budget);
         moves = new Moves(Board, dice);
+        slotOrder = new SlotOrder(Board, dice);
         deck = new Deck(Board);
         mender = new Mender(Board, dice, budget);
         choiceOfRooms = Board.Puzzle.Halls.Capacities.Length > 1;
@@ -38,13 +41,15 @@ internal sealed class Walker
     {
         Board.Loads.Heat = heat;
         Play(heat);
+        if (laps % 16 == 0) slotOrder.Shuffle((int)(K.Order * Board.Puzzle.Sittings.Count), heat);
         var reckoning = ++laps % LapsBetweenEasing == 0;
         var strictness = Math.Pow(progress, K.Ramp);
-        Board.Inspect(K.Grow, heat * K.Step, Dice, withLoads: reckoning);
+        Board.Inspect(K.Grow * Math.Pow(K.GrowEnd, progress), heat * K.Step, Dice, withLoads: laps % 4 == 0);
         if (reckoning)
         {
             var easing = K.Ease * Math.Pow(K.EaseEnd, progress) * Math.Clamp((1 - progress) / K.Tail - 0.2, 0, 1);
-            Board.Ease(Math.Exp(-easing * LapsBetweenEasing), heat * (K.Least + (K.LeastEnd * strictness)), Dice);
+            var cooled = lastHeat > 0 ? Math.Pow(heat / lastHeat, K.Follow * (1 - progress)) : 1; lastHeat = heat;
+            Board.Ease(cooled * Math.Exp(-easing * LapsBetweenEasing), heat * (K.Least + (K.LeastEnd * strictness)), Dice);
             deck.Deal(Dice);
         }
     }
@@ -73,7 +78,6 @@ internal sealed class Walker
         return false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Play(double heat)
     {
         var cards = deck.Cards;
@@ -91,11 +95,17 @@ internal sealed class Walker
             ChainsMade += moves.Chain(cards[Dice.Below(cards.Length)], heat * Dice.Exponential()) ? 1 : 0;
         }
 
+        var kicks = (int)(cards.Length * K.Kicks);
+        for (var turn = 0; turn < kicks; turn++)
+        {
+            ChainsMade += moves.Kick(cards[Dice.Below(cards.Length)], heat * Dice.Exponential()) ? 1 : 0;
+        }
+
         for (var turn = 0; turn < roomChanges; turn++)
         {
             moves.ChangeRoom(cards[Dice.Below(cards.Length)], heat * Dice.Exponential());
         }
 
-        budget.Count(cards.Length + chains + roomChanges);
+        budget.Count(cards.Length + chains + kicks + roomChanges);
     }
 }

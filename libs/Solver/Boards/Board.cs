@@ -46,13 +46,17 @@ internal sealed class Board
         (hasRooms ? Usher.Refund(sitting) + seatLimit.Refund(sitting, Places.SlotOf[sitting]) : 0)
         + (Loads.AnyWeighted ? Loads.Refund(sitting) : 0);
 
+    /// <summary>A quick reckoning of what one move to another slot costs beyond the price table.</summary>
+    public double Estimate(Shift shift) => !hasRooms || Loads.AnyWeighted ? double.NegativeInfinity
+        : seatLimit.Price(shift) + Usher.Estimate(shift.Sitting, shift.To);
+
     /// <summary>
     /// Makes the moves if they cost no more than the allowance, and then adds what they cost beyond the price table to
     /// <paramref name="price"/>. The costly checks come last, since most moves never reach them.
     /// </summary>
-    public bool Try(ReadOnlySpan<Shift> shifts, ref double price, double allowance)
+    public bool Try(ReadOnlySpan<Shift> shifts, ref double price, double allowance, bool keepRooms = false)
     {
-        var full = price + Rehearse(shifts, allowance - price);
+        var full = price + Rehearse(shifts, allowance - price, keepRooms);
         if (full <= allowance || Loads.AnyWeighted)
         {
             full += Loads.Price(shifts);
@@ -146,7 +150,7 @@ internal sealed class Board
         Loads.CopyFrom(other.Loads);
     }
 
-    private double Rehearse(ReadOnlySpan<Shift> shifts, double allowance)
+    private double Rehearse(ReadOnlySpan<Shift> shifts, double allowance, bool keepRooms = false)
     {
         var price = 0.0;
         foreach (var (sitting, from, to) in hasRooms ? shifts : [])
@@ -154,7 +158,7 @@ internal sealed class Board
             price += seatLimit.Move(sitting, from, to);
         }
 
-        return hasRooms ? price + Usher.Reseat(shifts, allowance - price) : 0;
+        return !hasRooms ? 0 : price + (keepRooms ? Usher.Transfer(shifts) : Usher.Reseat(shifts, allowance - price));
     }
 
     private void Abandon(ReadOnlySpan<Shift> shifts)

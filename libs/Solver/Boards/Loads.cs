@@ -7,6 +7,8 @@ internal sealed class Loads(Puzzle puzzle, Places places)
     private readonly double[][] prices =
         [.. puzzle.LoadRules.Select(rule => rule.Cases.Select(_ => (double)(rule.Weight ?? 0)).ToArray())];
 
+    private readonly CaseList concerned = new(puzzle.LoadRules.Select(rule => rule.Cases.Length).DefaultIfEmpty().Max());
+
     public bool AnyWeighted { get; } = puzzle.LoadRules.Any(rule => rule.Weight is not null);
 
     /// <summary>Rules that are not heeded at this heat are neither priced nor inspected.</summary>
@@ -41,9 +43,10 @@ internal sealed class Loads(Puzzle puzzle, Places places)
 
     public void Inspect(Audit audit)
     {
-        foreach (var (at, rule) in rules.Index())
+        for (var at = 0; at < rules.Length; at++)
         {
-            for (var known = 0; known < rule.Cases.Length && rule.Weight is null && Heat < rule.HeededBelow; known++)
+            var rule = rules[at];
+            foreach (var known in rule.Weight is null ? Suspects(rule) : [])
             {
                 if (rule.Breaches(known, places) is > 0 and var breaches)
                 {
@@ -70,7 +73,7 @@ internal sealed class Loads(Puzzle puzzle, Places places)
         var total = default(Total);
         foreach (var (at, rule) in rules.Index())
         {
-            for (var known = 0; known < rule.Cases.Length && Heat < rule.HeededBelow; known++)
+            foreach (var known in Suspects(rule))
             {
                 var breaches = rule.Breaches(known, places);
                 total += rule.Weight is { } weight ? new Total((long)weight * breaches, 0) : new(0, prices[at][known] * breaches);
@@ -91,22 +94,34 @@ internal sealed class Loads(Puzzle puzzle, Places places)
 
     private double Step(int rule, int sitting, int from, int to)
     {
-        var concerned = (from != puzzle.Nowhere && rules[rule].Concerns(sitting, from, places))
-            || (to != puzzle.Nowhere && rules[rule].Concerns(sitting, to, places));
-        var before = concerned ? Charges(rule, sitting) : 0;
+        concerned.Clear();
+        rules[rule].Gather(sitting, from, places, concerned);
+        rules[rule].Gather(sitting, to, places, concerned);
+        var before = Charges(rule);
         places.Put(sitting, to);
-        return concerned ? Charges(rule, sitting) - before : 0;
+        return Charges(rule) - before;
     }
 
-    private double Charges(int rule, int sitting)
+    private double Charges(int rule)
     {
         var charges = 0.0;
-        foreach (var known in rules[rule].CasesOf[sitting])
+        foreach (var known in concerned.Cases)
         {
             charges += prices[rule][known] * rules[rule].Breaches(known, places);
         }
 
         return charges;
+    }
+
+    private ReadOnlySpan<int> Suspects(LoadRule rule)
+    {
+        concerned.Clear();
+        for (var sitting = 0; sitting < places.SlotOf.Length && Heat < rule.HeededBelow; sitting++)
+        {
+            rule.Gather(sitting, places.SlotOf[sitting], places, concerned);
+        }
+
+        return concerned.Cases;
     }
 
     /// <summary>Where no one sitting's absence would help, every placed one is at fault.</summary>

@@ -62,7 +62,7 @@ internal sealed class PriceTable
     }
 
     /// <summary>Reprices a sitting's neighbours after it has moved. The search spends most of its time here.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Reprice(Puzzle puzzle, int sitting, int from, int to, int[] fines)
     {
         var (first, degree) = (puzzle.Conflicts.First[sitting], puzzle.Conflicts.Degree(sitting));

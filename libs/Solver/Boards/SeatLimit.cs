@@ -15,6 +15,13 @@ internal sealed class SeatLimit(Puzzle puzzle, Places places)
     public double Move(int sitting, int from, int to) =>
         Admit(startOf[from], -sittings[sitting].Headcount) + Admit(startOf[to], sittings[sitting].Headcount);
 
+    public double Price(Shift shift)
+    {
+        var price = Move(shift.Sitting, shift.From, shift.To);
+        Move(shift.Sitting, shift.To, shift.From);
+        return price;
+    }
+
     public double Refund(int sitting, int slot) => Over(startOf[slot]) is > 0 and var over
         ? fines[startOf[slot]] * Math.Min(over, sittings[sitting].Headcount)
         : 0;

@@ -94,9 +94,10 @@ internal sealed class Spacing(Puzzle puzzle, Places places)
         {
             for (var conflict = conflicts.First[sitting]; conflict < conflicts.First[sitting + 1]; conflict++)
             {
-                var floor = Math.Min(Audit.DearestFine, least + (conflicts.Shared[conflict] * leastFinePerStudent));
+                if (conflicts.Neighbours[conflict] > sitting) break;
+                var floor = Math.Min(Audit.DearestFine, least + (conflicts.Shared[conflict] * leastFinePerStudent) + K.Stake * puzzle.GapSpread * Math.Min(conflicts.Weights[sitting], conflicts.Weights[conflicts.Neighbours[conflict]]));
                 var eased = (int)(floor + (kept * Math.Max(0, clashFines[conflict] - floor)) + rounding);
-                if (eased != clashFines[conflict] && sitting < conflicts.Neighbours[conflict])
+                if (eased != clashFines[conflict])
                 {
                     SetFine(sitting, conflict, eased);
                 }

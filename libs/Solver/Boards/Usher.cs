@@ -58,6 +58,22 @@ internal sealed class Usher(Puzzle puzzle, Occupancy occupancy)
         return price;
     }
 
+    /// <summary>Takes placed sittings to the same rooms in their new slots.</summary>
+    public double Transfer(ReadOnlySpan<Shift> shifts)
+    {
+        var price = 0.0;
+        foreach (var (sitting, _, to) in shifts)
+        {
+            for (var party = sittings[sitting].FirstParty; party < sittings[sitting].EndParty; party++)
+            {
+                var room = occupancy.RoomOf(party);
+                price += -Lift(party) + Seat(party, to, room);
+            }
+        }
+
+        return price;
+    }
+
     /// <summary>Puts a party in another room of its slot, where one of those it finds there may take its cheapest instead.</summary>
     public double Exchange(int party, int room, Dice dice)
     {
@@ -85,9 +101,28 @@ internal sealed class Usher(Puzzle puzzle, Occupancy occupancy)
         return price;
     }
 
-    public double SeatCheapest(int index, int slot)
+    public double SeatCheapest(int party, int slot)
     {
-        var party = parties[index];
+        var (room, price) = Cheapest(parties[party], slot);
+        journal.Add((party, slot, -1));
+        occupancy.Enter(party, slot, room);
+        return price;
+    }
+
+    /// <summary>No more than the sitting's rooms would cost in another slot, unless others there made way.</summary>
+    public double Estimate(int sitting, int slot)
+    {
+        var price = 0.0;
+        for (var party = sittings[sitting].FirstParty; party < sittings[sitting].EndParty; party++)
+        {
+            price += (parties[party].Siblings.Length == 0 ? Cheapest(parties[party], slot).Price : 0) - Saving(party);
+        }
+
+        return price;
+    }
+
+    private (int Room, double Price) Cheapest(Party party, int slot)
+    {
         var (cheapest, least) = (-1, double.PositiveInfinity);
         foreach (var room in party.Rooms)
         {
@@ -102,9 +137,7 @@ internal sealed class Usher(Puzzle puzzle, Occupancy occupancy)
             }
         }
 
-        journal.Add((index, slot, -1));
-        occupancy.Enter(index, slot, cheapest);
-        return least;
+        return (cheapest, least);
     }
 
     public void Keep() => journal.Clear();

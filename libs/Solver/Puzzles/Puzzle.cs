@@ -14,6 +14,7 @@ internal sealed class Puzzle
         Gaps = new SlotTable(problem.Slots, demands.GapCost);
         TooNear = new SlotTable(problem.Slots, (first, second) => demands.TooNear(first, second) ? 1 : 0);
         var slots = Enumerable.Range(0, Nowhere).ToArray();
+        GapSpread = Math.Sqrt(slots.SelectMany(a => slots.Select(b => Math.Pow(Gaps[a, b], 2))).DefaultIfEmpty().Average());
         SlotsTooNear = [.. slots.Select(slot => slots.Where(other => TooNear[slot, other] > 0).ToArray()), []];
         Links = new Links(demands.Pairs, Sittings);
         LoadRules = [.. demands.Loads.Select(make => make(this))];
@@ -30,6 +31,9 @@ internal sealed class Puzzle
 
     /// <summary>The cost of one student's two exams, by their slots.</summary>
     public SlotTable Gaps { get; }
+
+    /// <summary>The root mean square of <see cref="Gaps"/>.</summary>
+    public double GapSpread { get; }
 
     /// <summary>1 where a student may not have exams in both slots: a clash.</summary>
     public SlotTable TooNear { get; }

@@ -30,8 +30,8 @@ internal abstract class LoadRule
 
     public abstract int Breaches(int at, Places places);
 
-    /// <summary>False only if the sitting, in that slot, can have no part in a breach.</summary>
-    public virtual bool Concerns(int sitting, int slot, Places places) => true;
+    /// <summary>Lists at least the cases in whose breach the sitting would have a part, if it were in that slot.</summary>
+    public virtual void Gather(int sitting, int slot, Places places, CaseList cases) => cases.Add(CasesOf[sitting]);
 
     protected static IEnumerable<int[]> StudentsWith(int leastExams, Puzzle puzzle) =>
         puzzle.Problem.Students.Select(puzzle.Sittings.SatBy).Where(sittings => sittings.Length >= leastExams);

@@ -3,9 +3,16 @@ namespace ExamPlatform.Solver;
 /// <summary>Equation 9 as its sentence has it. A breach is an exam with one of the student's just before and just after.</summary>
 internal sealed class ThreeInARowLoad : LoadRule
 {
+    private const int Before = 1;
+    private const int After = 2;
+
     private readonly ConflictGraph conflicts;
     private readonly SlotTable sides;
-    private readonly (int, int)[][] completions;
+    private readonly int[][] adjacentSlots;
+
+    // The students behind each conflict. Few conflicts are ever back to back, so few students need looking at.
+    private readonly int[] firstStudent;
+    private readonly int[] students;
 
     public ThreeInARowLoad(Puzzle puzzle)
         : base(puzzle, StudentsWith(3, puzzle), null)
@@ -15,21 +22,21 @@ internal sealed class ThreeInARowLoad : LoadRule
         sides = new SlotTable(slots, (slot, other) => !Clock.Consecutive(slot, other) ? 0
             : (other.Start ?? default, other.Index).CompareTo((slot.Start ?? default, slot.Index)) < 0 ? Before : After);
         var all = Enumerable.Range(0, slots.Length).ToArray();
-        var runs = (from middle in all
-                    from first in all where sides[middle, first] == Before
-                    from last in all where sides[middle, last] == After
-                    select new[] { first, middle, last }).ToArray();
-        completions = [.. all.Select(slot => runs.Where(run => run.Contains(slot))
-            .Select(run => run.Where(other => other != slot).ToArray()).Select(rest => (rest[0], rest[1])).ToArray())];
+        adjacentSlots = [.. all.Select(slot => all.Where(other => sides[slot, other] != 0).ToArray()), []];
+        firstStudent = new int[conflicts.Neighbours.Length + 1];
+        ForEachPair((conflict, _) => firstStudent[conflict]++);
+        for (var conflict = 1; conflict < firstStudent.Length; conflict++)
+        {
+            firstStudent[conflict] += firstStudent[conflict - 1];
+        }
+
+        students = new int[firstStudent[^1]];
+        ForEachPair((conflict, student) => students[--firstStudent[conflict]] = student);
 
         // Heeded while hot, the rule would bar a large exam from almost every slot, for some student or other.
-        HeededBelow = runs.Select(run => puzzle.Gaps[run[0], run[1]] + puzzle.Gaps[run[1], run[2]]).DefaultIfEmpty().Min()
-            is >= 64 and var cost ? cost / K.Heed : double.PositiveInfinity;
+        var backToBack = all.SelectMany(slot => adjacentSlots[slot].Select(other => puzzle.Gaps[slot, other])).DefaultIfEmpty().Min();
+        HeededBelow = backToBack >= 32 ? backToBack * K.Heed : double.PositiveInfinity;
     }
-
-    private static int Before => 1;
-
-    private static int After => 2;
 
     public override int Breaches(int at, Places places)
     {
@@ -48,16 +55,31 @@ internal sealed class ThreeInARowLoad : LoadRule
         return breaches;
     }
 
-    public override bool Concerns(int sitting, int slot, Places places)
+    public override void Gather(int sitting, int slot, Places places, CaseList cases)
     {
-        foreach (var (one, other) in completions[slot])
+        foreach (var adjacent in adjacentSlots[slot])
         {
-            if (places.Count(conflicts.Row(sitting), one) > 0 && places.Count(conflicts.Row(sitting), other) > 0)
+            foreach (var other in places.Among(conflicts.Row(sitting), adjacent))
             {
-                return true;
+                var conflict = Conflict(sitting, other);
+                cases.Add(students.AsSpan(firstStudent[conflict]..firstStudent[conflict + 1]));
             }
         }
+    }
 
-        return false;
+    private int Conflict(int one, int other) => conflicts.Between(Math.Min(one, other), Math.Max(one, other));
+
+    private void ForEachPair(Action<int, int> visit)
+    {
+        foreach (var (student, sittings) in Cases.Index())
+        {
+            for (var second = 1; second < sittings.Length; second++)
+            {
+                for (var first = 0; first < second; first++)
+                {
+                    visit(Conflict(sittings[first], sittings[second]), student);
+                }
+            }
+        }
     }
 }
