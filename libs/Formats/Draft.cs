@@ -3,7 +3,9 @@ namespace ExamPlatform.Formats;
 /// <summary>What a reader made of its files. After an error it serves only to check the tables that refer to it.</summary>
 internal sealed record Draft(Problem Problem, StudentIdentity[] Students)
 {
-    /// <summary>Given by a reader that knows codes which the problem lacks, because their rows were left out or refused.</summary>
+    /// <summary>
+    /// Given by a reader that knows codes which the problem lacks, because their rows were left out or refused.
+    /// </summary>
     public CodeBook? Exams { get; init; }
 
     public CodeBook? Rooms { get; init; }

@@ -30,7 +30,8 @@ internal sealed class Enrolments
 
     public (Student[] Students, StudentIdentity[] Identities) ByKey()
     {
-        var ordered = students.Values.OrderBy(student => student.Id, CodeBook.Order).ToArray();
+        var ordered = students.Values.ToArray();
+        Array.Sort(Array.ConvertAll(ordered, student => new CodeOrder(student.Id)), ordered);
         Array.ForEach(ordered, student => student.Exams.Sort());
         return (
             [.. ordered.Select((student, key) => new Student(key, [.. student.Exams]))],

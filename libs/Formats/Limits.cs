@@ -30,7 +30,8 @@ internal static class Limits
     public const int TextLength = 500;
     public const int SheetColumns = 16_384;
     public const int Cells = 30_000_000;
-    public const int Rows = 6_000_000;
+    public const int LineLength = 8_000_000;
+    public const int Rows = 12_000_000;
     public const int Tables = 200;
     public const int Bytes = 256 << 20;
     public const int UnpackedBytes = 512 << 20;

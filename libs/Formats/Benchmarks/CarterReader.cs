@@ -30,7 +30,7 @@ internal static class CarterReader
                 Rooms = settings.RoomCapacities.Length > 0
                     ? [.. settings.RoomCapacities.Select((seats, room) => new Room($"R{room + 1}", seats) { Group = "1" })]
                     : underUkm && instance.Beside(".rom") is { } rooms ? RoomFile.Read(rooms) : [],
-                Settings = new Settings { Objective = objective, ThreeInARow = underUkm ? ThreeInARow.Barred : ThreeInARow.Allowed },
+                Settings = underUkm ? new Settings() : new Settings { Objective = objective, ThreeInARow = ThreeInARow.Allowed },
             },
         };
     }

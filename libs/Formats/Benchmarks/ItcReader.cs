@@ -6,7 +6,8 @@ namespace ExamPlatform.Formats;
 internal sealed class ItcReader
 {
     private static readonly string[] Counted = ["Exams", "Periods", "Rooms"];
-    private static readonly string[] Sections = [.. Counted, "PeriodHardConstraints", "RoomHardConstraints", "InstitutionalWeightings"];
+    private static readonly string[] Sections =
+        [.. Counted, "PeriodHardConstraints", "RoomHardConstraints", "InstitutionalWeightings"];
 
     private readonly List<Exam> exams = [];
     private readonly List<(DateTime Start, int Minutes, int Penalty)> periods = [];
@@ -25,7 +26,8 @@ internal sealed class ItcReader
             var (stated, line) = reader.headings.GetValueOrDefault(name);
             if (found == 0 || found != (stated ?? found))
             {
-                source.Error(found == 0 ? $"The section [{name}:N] is missing or empty." : $"[{name}:{stated}] is followed by {found} lines.", line);
+                var miscounted = $"[{name}:{stated}] is followed by {found} lines.";
+                source.Error(found == 0 ? $"The section [{name}:N] is missing or empty." : miscounted, line);
             }
         }
 
@@ -108,7 +110,8 @@ internal sealed class ItcReader
             line.Refuse("A period's line holds its date, time, length and penalty, such as '15:04:2005, 09:30:00, 210, 0'.");
         }
 
-        periods.Add((start, line.At(2, "length").Whole(1, Limits.Minutes) ?? 0, line.At(3, "penalty").Whole(0, Limits.Weight) ?? 0));
+        var minutes = line.At(2, "length").Whole(1, Limits.Minutes) ?? 0;
+        periods.Add((start, minutes, line.At(3, "penalty").Whole(0, Limits.Weight) ?? 0));
         return Outcome.Accepted;
     }
 
@@ -119,13 +122,16 @@ internal sealed class ItcReader
         {
             Penalty = line.At(1, "penalty").Whole(0, Limits.Weight) ?? 0,
         });
-        return line.Width == 2 ? Outcome.Accepted : line.Refuse("A room's line holds its capacity and penalty, such as '260, 0'.");
+        return line.Width == 2
+            ? Outcome.Accepted
+            : line.Refuse("A room's line holds its capacity and penalty, such as '260, 0'.");
     }
 
     private Slot[] Slots()
     {
         // In the competition two periods never clash, so times that overlap or run backwards cannot be kept as clock times.
-        var onClock = periods.Zip(periods.Skip(1)).All(pair => pair.First.Start.AddMinutes(pair.First.Minutes) <= pair.Second.Start);
+        var onClock = periods.Zip(periods.Skip(1))
+            .All(pair => pair.First.Start.AddMinutes(pair.First.Minutes) <= pair.Second.Start);
         var first = periods.Select(period => period.Start.Date).DefaultIfEmpty().Min();
         return
         [

@@ -20,7 +20,8 @@ internal sealed class ItcRules
             return line.Refuse("A period constraint holds an exam, a rule and an exam, such as '3, AFTER, 7'.");
         }
 
-        if ((Exam(line, 0, exams), OneOf(PeriodRules, line.At(1, "rule")), Exam(line, 2, exams)) is not ({ } exam, { } kind, { } other))
+        var words = (Exam(line, 0, exams), OneOf(PeriodRules, line.At(1, "rule")), Exam(line, 2, exams));
+        if (words is not ({ } exam, { } kind, { } other))
         {
             return Outcome.Refused;
         }
@@ -37,8 +38,9 @@ internal sealed class ItcRules
 
     public Outcome TakeRoomRule(Row line, int exams) =>
         line.Width != 2 ? line.Refuse("A room constraint holds an exam and a rule, such as '3, ROOM_EXCLUSIVE'.")
-        : (Exam(line, 0, exams), OneOf(["ROOM_EXCLUSIVE"], line.At(1, "rule"))) is ({ } exam, not null) ? Add(line, new AloneInRoom([exam]))
-        : Outcome.Refused;
+        : (Exam(line, 0, exams), OneOf(["ROOM_EXCLUSIVE"], line.At(1, "rule"))) is ({ } exam, not null)
+            ? Add(line, new AloneInRoom([exam]))
+            : Outcome.Refused;
 
     public Outcome TakeWeighting(Row line)
     {

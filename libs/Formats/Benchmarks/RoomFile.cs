@@ -23,7 +23,8 @@ internal static partial class RoomFile
                 return line.Refuse("A room's line holds its name, capacity and group, such as 'Main Hall 850 1'.");
             }
 
-            var (code, capacity) = (line.At(0, "name").Required().Code(), line.At(1, "capacity").Required().Whole(1, Limits.Seats));
+            var code = line.At(0, "name").Required().Code();
+            var capacity = line.At(1, "capacity").Required().Whole(1, Limits.Seats);
             var room = new Room(code ?? "", capacity ?? 0) { Group = line.At(2, "group").Code() ?? "" };
             line.Limit(rooms.Count + 1, Limits.Rooms, "rooms");
             return line.Refused ? Outcome.Refused
@@ -34,9 +35,12 @@ internal static partial class RoomFile
     }
 
     private static string[] Split(string line) => Fields().Match(line) is { Success: true } match
-        ? [string.Join(' ', match.Groups[1].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries)), match.Groups[2].Value, match.Groups[3].Value]
+        ? [.. match.Groups.Values.Skip(1).Select(field => Spaces().Replace(field.Value, " "))]
         : WordFile.Split(line);
 
     [GeneratedRegex("""^[ ,;"]*(.*?[^ ,;"])[ ,;"]+([^ ,;"]+)[ ,;"]+([^ ,;"]+)[ ,;"]*$""", RegexOptions.NonBacktracking)]
     private static partial Regex Fields();
+
+    [GeneratedRegex(" +")]
+    private static partial Regex Spaces();
 }

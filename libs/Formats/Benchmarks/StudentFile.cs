@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>X.stu: a line for each student, listing exams. Students are numbered from 1 as they come.</summary>
@@ -25,7 +23,8 @@ internal static class StudentFile
                 return line.Refuse($"A student sits at most {Limits.ExamsOfOneStudent} exams. Are line ends missing?");
             }
 
-            students.Add([.. line.Cells().Select(word => listed is null ? Enter(word) : book.Find(word)).OfType<int>().Distinct()]);
+            var sat = line.Cells().Select(word => listed is null ? Enter(word) : book.Find(word));
+            students.Add([.. sat.OfType<int>().Distinct()]);
             line.Limit(students.Count, Limits.Students, "students");
             line.Limit(enrolments += students[^1].Length, Limits.Enrolments, "enrolments");
             return Outcome.Accepted;
@@ -35,14 +34,14 @@ internal static class StudentFile
             file.Source.Error("The file has no students. It needs a line for each, listing the codes of their exams.");
         }
 
-        var order = Enumerable.Range(0, codes.Count).OrderBy(exam => codes[exam], CodeBook.Order).ToArray();
+        var order = Enumerable.Range(0, codes.Count).OrderBy(exam => new CodeOrder(codes[exam])).ToArray();
         var position = Enumerable.Range(0, codes.Count).OrderBy(rank => order[rank]).ToArray();
         var problem = new Problem(
             Array.ConvertAll(order, exam => new Exam(codes[exam])),
             [],
             [],
             [.. students.Select((exams, key) => new Student(key, [.. exams.Select(exam => position[exam]).Order()]))]);
-        return new Draft(problem, [.. students.Select((_, key) => new StudentIdentity((key + 1).ToString(CultureInfo.InvariantCulture)))]);
+        return new Draft(problem, [.. students.Select((_, key) => new StudentIdentity($"{key + 1}"))]);
 
         int? Enter(Cell word)
         {
@@ -68,6 +67,7 @@ internal static class StudentFile
         var rest = lines.GetEnumerator();
         var first = rest.Next(50).ToList();
         var titled = first.Count > 2
+            && WordFile.SoundsLikeHeading(first[0])
             && first[0].Cells().Count(IsPlain) * 2 >= first[0].Width
             && !first.Skip(1).SelectMany(line => line.Cells()).Any(IsPlain);
         return (titled ? first[0].Number : null, first.Concat(rest.Next(int.MaxValue)));

@@ -51,7 +51,8 @@ internal static class UkmReader
                 return line.Refuse("A slot's line holds its day and its index, such as '2 4'.");
             }
 
-            var (day, index) = (line.At(0, "day").Required().Whole(0, Limits.Days), line.At(1, "index").Required().Whole(0, Limits.Index));
+            var day = line.At(0, "day").Required().Whole(0, Limits.Days);
+            var index = line.At(1, "index").Required().Whole(0, Limits.Index);
             if (day is null || index is null)
             {
                 return Outcome.Refused;

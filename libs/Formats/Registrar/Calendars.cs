@@ -17,7 +17,8 @@ internal sealed class Calendars(Slot[] slots, bool inDoubt)
         var name = Array.Find(names, name => name.Equals(typed, StringComparison.OrdinalIgnoreCase));
         if (name is null && !inDoubt)
         {
-            cell.Refuse($"No slot is in the calendar {Names.Quote(Show(typed))}. The slots have {Names.List(names.Select(Show))}.");
+            cell.Refuse(
+                $"No slot is in the calendar {Names.Quote(Show(typed))}. The slots have {Names.List(names.Select(Show))}.");
         }
 
         return name ?? "";

@@ -8,9 +8,10 @@ internal static class EnrolmentTable
     {
         var enrolments = new Enrolments();
         var strangers = new Dictionary<string, Outcome>(StringComparer.OrdinalIgnoreCase);
+        var (named, byCampus) = (table?.Has("name") == true, table?.Has("campus") == true);
         table?.Read(row =>
         {
-            if (preparation.IsElsewhere(row))
+            if (byCampus && preparation.IsElsewhere(row))
             {
                 return Outcome.LeftOut;
             }
@@ -21,12 +22,13 @@ internal static class EnrolmentTable
                 return Outcome.Refused;
             }
 
-            if (codes.Find(code) is null && Meet(row["exam"], code) is not Outcome.Accepted and var outcome)
+            var known = codes.Find(code);
+            if (known is null && Meet(row["exam"], code) is not Outcome.Accepted and var outcome)
             {
                 return outcome;
             }
 
-            var (exam, name) = (codes.Find(code)!.Value, row["name"].Words());
+            var (exam, name) = (known ?? exams.Count - 1, named ? row["name"].Words() : "");
             return exam == CodeBook.Absent || row.Refused ? Outcome.LeftOut : enrolments.Add(row, student!, exam, name);
         });
         return enrolments.ByKey();

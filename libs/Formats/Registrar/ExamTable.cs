@@ -36,7 +36,8 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         if (codes.Positions.TryGetValue(code, out var position))
         {
             var (earlier, at) = courses[position];
-            return earlier.Lecturers.SequenceEqual(exam.Lecturers) && earlier with { Code = code, Lecturers = exam.Lecturers } == exam
+            return earlier.Lecturers.SequenceEqual(exam.Lecturers)
+                && earlier with { Code = code, Lecturers = exam.Lecturers } == exam
                 ? Outcome.Repeated
                 : row["exam"].Refuse($"Row {at} has the exam {Names.Quote(code)} with other details. Keep one of the two.");
         }
@@ -63,7 +64,8 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
     /// <summary>A sitting goes by the code that comes first in the table. The book finds it by any of its codes.</summary>
     public (List<Exam> Exams, CodeBook Codes) Sittings(Source source)
     {
-        var pairs = links.Select(link => (codes.Find(link.Code)!.Value, Other: FindOrAdd(link.Place, link.Code, link.Other))).ToArray();
+        var pairs = links.Select(link => (codes.Find(link.Code)!.Value, Other: FindOrAdd(link.Place, link.Code, link.Other)))
+            .ToArray();
         var leader = Enumerable.Range(0, courses.Count).ToArray();
         foreach (var (one, other) in pairs.Where(pair => pair.Other != CodeBook.Absent))
         {
@@ -137,7 +139,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         {
             others.Refuse($"This column holds the codes of the equivalent exams, not {others.Quoted}.");
         }
-        else if (Names.Key(others.Text) is not ("" or "no" or "n" or "false" or "none" or "na" or "null"))
+        else if (Names.Key(others.Text) is not ("" or "no" or "n" or "false" or "none"))
         {
             links.AddRange(others.Items().Select(item => item.Code()).OfType<string>().Select(other => (others, code, other)));
             others.Row.Limit(links.Count, MostCodes, "equivalences");

@@ -18,8 +18,9 @@ internal sealed class Lecturers(Exam[] exams, CodeBook examCodes)
     public Exam[] Exams(Invigilator[] staff, CodeBook? staffCodes)
     {
         var added = teaching.ToLookup(pair => pair.Exam, pair => pair.Lecturer);
-        return [.. exams.Select((exam, at) => exam with { Lecturers = [.. exam.Lecturers.Concat(added[at]).Select(Spell).Distinct()] })];
+        return [.. exams.Select((exam, at) => exam with { Lecturers = Spell(exam.Lecturers.Concat(added[at])) })];
 
-        string Spell(string code) => staffCodes?.Find(code) is >= 0 and var person ? staff[person].Code : code;
+        string[] Spell(IEnumerable<string> codes) =>
+            [.. codes.Select(code => staffCodes?.Find(code) is >= 0 and var person ? staff[person].Code : code).Distinct()];
     }
 }

@@ -12,7 +12,8 @@ internal static class OptionalTables
         var slots = new SlotSelector(problem.Slots, dates, draft.SlotsInDoubt || problem.Slots.Length == 0);
         if (tables.Open(TableKinds.Rules) is { } rules)
         {
-            problem = RuleTable.AddTo(problem, rules, Selector.Of(problem.Exams, examCodes), Selector.Of(problem.Rooms, roomCodes), slots);
+            var (exams, rooms) = (Selector.Of(problem.Exams, examCodes), Selector.Of(problem.Rooms, roomCodes));
+            problem = RuleTable.AddTo(problem, rules, exams, rooms, slots);
         }
 
         var (staff, staffCodes) = StaffTable.Read(tables, slots);

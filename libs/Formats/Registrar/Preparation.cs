@@ -42,7 +42,8 @@ internal sealed class Preparation(InputSettings settings)
 
         foreach (var campus in campuses.Where(campus => !campusesSeen.Contains(campus)))
         {
-            whole.Error($"No row has the campus {Names.Quote(campus)}, which the settings name.{Names.Suggest(campus, campusesSeen)}");
+            whole.Error(
+                $"No row has the campus {Names.Quote(campus)}, which the settings name.{Names.Suggest(campus, campusesSeen)}");
         }
 
         foreach (var pattern in settings.LeaveOut.Except(patternsUsed))

@@ -50,7 +50,13 @@ internal static class RegistrarReader
             Review(problem, report.Whole);
         }
 
-        return new Draft(problem, identities) { Exams = examCodes, Rooms = roomCodes, SlotsInDoubt = slotsInDoubt, Dates = dates };
+        return new Draft(problem, identities)
+        {
+            Exams = examCodes,
+            Rooms = roomCodes,
+            SlotsInDoubt = slotsInDoubt,
+            Dates = dates,
+        };
     }
 
     private static void Review(Problem problem, Source whole)
@@ -70,7 +76,8 @@ internal static class RegistrarReader
         {
             if (problem.Rooms.Length > 0 && !problem.Rooms.Any(room => !room.Reserved && room.Calendars.Contains(calendar)))
             {
-                whole.Warn($"No room is open to the calendar '{Calendars.Show(calendar)}'. Name it in the rooms' calendars column.");
+                whole.Warn(
+                    $"No room is open to the calendar '{Calendars.Show(calendar)}'. Name it in the rooms' calendars column.");
             }
         }
     }

@@ -23,7 +23,8 @@ internal static class RoomTable
             if (codes.Positions.TryGetValue(room.Code, out var position))
             {
                 var earlier = rooms[position];
-                return earlier.Calendars.SequenceEqual(room.Calendars) && earlier with { Code = room.Code, Calendars = room.Calendars } == room
+                return earlier.Calendars.SequenceEqual(room.Calendars)
+                    && earlier with { Code = room.Code, Calendars = room.Calendars } == room
                     ? Outcome.Repeated
                     : row["room"].Refuse($"The room {Names.Quote(room.Code)} is listed above with other details.");
             }
@@ -46,7 +47,7 @@ internal static class RoomTable
         var capacity = row["exam-capacity"].Blank ? row["capacity"].Required() : row["exam-capacity"];
         return new Room(row["room"].Required().Code() ?? "", capacity.Whole(0, Limits.Seats) ?? 0)
         {
-            Group = row["group"].Text is "-" or "N/A" or "n/a" or "NULL" ? "" : row["group"].Code() ?? "",
+            Group = row["group"].Code() ?? "",
             Penalty = row["penalty"].Whole(0, Limits.Weight) ?? 0,
             Accessible = row["accessible"].YesOrNo() ?? false,
             Reserved = row["reserved"].YesOrNo() ?? false,

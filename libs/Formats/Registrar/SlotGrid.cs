@@ -18,7 +18,8 @@ internal static class SlotGrid
         var leading = entries.Any(entry => entry.Slot.Calendar.Length == 0) ? "" : ordered[0].Slot.Calendar;
         var main = ordered.Where(entry => entry.Slot.Calendar == leading).ToLookup(entry => StartOf(entry).Date);
         var times = main.ToDictionary(day => day.Key, day => day.Select(entry => StartOf(entry).TimeOfDay).Distinct().ToArray());
-        var usual = times.Values.GroupBy(day => string.Join(' ', day)).MaxBy(alike => (alike.First().Length, alike.Count()))!.First();
+        var usual = times.Values.GroupBy(day => string.Join(' ', day))
+            .MaxBy(alike => (alike.First().Length, alike.Count()))!.First();
         return [.. ordered.Select(entry => entry.Slot.Calendar == leading ? InMain(entry) : BesideMain(entry))];
 
         int DayOf(SlotEntry entry) => (StartOf(entry).Date - StartOf(ordered[0]).Date).Days + 1;
@@ -50,5 +51,6 @@ internal static class SlotGrid
         return place;
     }
 
-    private static int Nearest(TimeSpan time, TimeSpan[] usual) => usual.Index().MinBy(start => (start.Item - time).Duration()).Index;
+    private static int Nearest(TimeSpan time, TimeSpan[] usual) =>
+        usual.Index().MinBy(start => (start.Item - time).Duration()).Index;
 }

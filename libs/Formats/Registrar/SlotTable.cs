@@ -23,7 +23,7 @@ internal static class SlotTable
             return row.Refused ? Outcome.Refused
                 : entries.TryAdd(code, (entry, row.Number)) ? Outcome.Accepted
                 : entries[code].Entry == entry ? Outcome.Repeated
-                : row["slot"].Refuse($"Row {entries[code].Row} has another slot called {Names.Quote(code)}. Each needs its own code.");
+                : row["slot"].Refuse($"Row {entries[code].Row} has another slot called {Names.Quote(code)}.");
         });
         if (entries.Count == 0 && !table.Source.HasErrors)
         {
@@ -33,7 +33,8 @@ internal static class SlotTable
         var slots = SlotGrid.Place([.. entries.Values.Select(found => found.Entry)]);
         if (slots.Length > 0 && slots[^1].Date()?.DayNumber - slots[0].Date()?.DayNumber >= Limits.Days)
         {
-            table.Source.Error($"This is {Limits.Days} days or more after the first slot. Check the years.", entries[slots[^1].Code].Row);
+            table.Source.Error(
+                $"This is {Limits.Days} days or more after the first slot. Check the years.", entries[slots[^1].Code].Row);
         }
 
         var main = Array.FindAll(slots, slot => slot.Calendar.Length == 0);
@@ -64,8 +65,8 @@ internal static class SlotTable
         var day = dates is not null && dayCell.Text.Any(char.IsLetter) ? null : dayCell.Whole(0, Limits.Days);
         var index = indexCell.Whole(0, Limits.Index);
         var start = time is null ? null : date?.ToDateTime(time.Value);
-        var name = start?.ToString("yyyyMMdd-HHmm", CultureInfo.InvariantCulture) ?? index?.ToString(CultureInfo.InvariantCulture);
-        var slot = new Slot(row["slot"].Code() ?? (calendar.Length > 0 ? $"{calendar}-{name}" : name) ?? "", 0, 0)
+        var name = start?.ToString("yyyyMMdd-HHmm", CultureInfo.InvariantCulture) ?? $"{index}";
+        var slot = new Slot(row["slot"].Code() ?? (calendar.Length > 0 ? $"{calendar}-{name}" : name), 0, 0)
         {
             Start = start,
             Minutes = Length(row, time) ?? 0,
@@ -86,7 +87,7 @@ internal static class SlotTable
 
         if (between <= 0 || between != (minutes ?? between))
         {
-            end.Refuse(between <= 0 ? $"{end.Quoted} is not after the start." : $"{end.Quoted} is not {minutes} minutes after the start.");
+            end.Refuse($"{end.Quoted} is not {(between <= 0 ? "" : $"{minutes} minutes ")}after the start.");
         }
 
         return between;

@@ -50,7 +50,9 @@ internal static class StaffTable
     {
         var number = (cell with { Text = cell.Text.TrimEnd('%', ' ') }).Number();
         var percent = number < 5 && !cell.Text.EndsWith('%') && !cell.HeadingSays("%", "percent") ? number * 100 : number;
-        return cell.Blank ? null : percent <= MostLoad ? (int)Math.Round(percent.Value) : cell.Wrong<int>("a load such as 50% or 0.5");
+        return cell.Blank ? null
+            : percent <= MostLoad ? (int)Math.Round(percent.Value)
+            : cell.Wrong<int>("a load such as 50% or 0.5");
     }
 
     /// <summary>Someone with a row that says yes is available only then. A row that says no always holds.</summary>

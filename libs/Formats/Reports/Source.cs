@@ -42,8 +42,7 @@ internal sealed class Source(string name)
             var outcome = Outcome.Refused;
             try
             {
-                Limit(read.Value, Limits.Rows, "rows", row.Number);
-                outcome = row.Refused ? outcome : take(row);
+                outcome = take(row);
             }
             finally
             {
@@ -56,7 +55,7 @@ internal sealed class Source(string name)
         from severity in Enum.GetValues<Severity>()
         let more = found[(int)severity] - MostFindings
         where more > 0
-        select new Finding(severity, name, 0, "", $"{more} more {(severity == Severity.Error ? "errors" : "warnings")} follow."));
+        select new Finding(severity, name, 0, "", $"{more} more {Names.Of(severity)}s are not shown."));
 
     public RowCount? Count() => read is { } rows
         ? new RowCount(name, rows, Of(Outcome.Accepted), Of(Outcome.Repeated), Of(Outcome.LeftOut), Of(Outcome.Refused))

@@ -12,7 +12,7 @@ internal static class RuleKinds
     public static RuleKind[] All { get; } =
     [
         new("allowed-slots", "allowed-days, allowed-dates, allowed-times", row => [new AllowedSlots(row.Exams(), row.Slots())]),
-        new("barred-slots", "barred-days, barred-dates, barred-times", row => [new BarredSlots(row.Exams(), row.Slots(barring: true))]),
+        new("barred-slots", "barred-days, barred-dates, barred-times", Barred),
         new("allowed-rooms", "", row => [new AllowedRooms(row.Exams(), row.Rooms())]),
         new("barred-rooms", "", row => [new BarredRooms(row.Exams(), row.Rooms())]),
         new("pin", "pinned, fixed", Pin),
@@ -25,14 +25,16 @@ internal static class RuleKinds
         new("immediately-before", "", row => [.. row.Pairs().Select(pair => new ImmediatelyBefore(pair.First, pair.Then))]),
         new("alone-in-room", "alone, alone-in-a-room, isolated", row => [new AloneInRoom(row.Exams())]),
         new("early", "as-early-as-possible", Early),
-        new("front-load", "", row => [new FrontLoad(row.Number("value", 1, Limits.Exams), row.Number("last-slots", 1, Limits.Weight))]),
+        new("front-load", "", FrontLoad),
         new("room-closure", "room-closed, closed", Closure),
         new("most-exams", "max-exams, at-most", MostExams),
         new("minimum-gap", "min-gap", MinimumGap),
-        new("exam-capacity", "room-capacity", row => State(row, row.Problem.Rooms, row.Rooms(), 1, (room, n) => room with { Capacity = n })),
-        new("headcount", "", row => State(row, row.Problem.Exams, row.Exams(), 0, (exam, n) => exam with { Headcount = n })),
+        new("exam-capacity", "room-capacity", ExamCapacity),
+        new("headcount", "", Headcount),
         new("outside-candidates", "extra-candidates", OutsideCandidates),
     ];
+
+    private static Rule[] Barred(RuleRow row) => [new BarredSlots(row.Exams(), row.Slots(barring: true))];
 
     private static Rule[] Pin(RuleRow row)
     {
@@ -63,10 +65,17 @@ internal static class RuleKinds
         return [new Early(row.Exams())];
     }
 
-    private static Rule[] Closure(RuleRow row) =>
-        [new RoomClosure(row.Rooms(), row.HasWhen() ? row.Slots(barring: true) : [.. Enumerable.Range(0, row.Problem.Slots.Length)])];
+    private static Rule[] FrontLoad(RuleRow row) =>
+        [new FrontLoad(row.Number("value", 1, Limits.Exams), row.Number("last-slots", 1, Limits.Weight))];
 
-    private static int Days(RuleRow row) => row.Number(row["days"].Blank && !row["value"].Blank ? "value" : "days", 1, Limits.Days);
+    private static Rule[] Closure(RuleRow row)
+    {
+        var slots = row.HasWhen() ? row.Slots(barring: true) : [.. Enumerable.Range(0, row.Problem.Slots.Length)];
+        return [new RoomClosure(row.Rooms(), slots)];
+    }
+
+    private static int Days(RuleRow row) =>
+        row.Number(row["days"].Blank && !row["value"].Blank ? "value" : "days", 1, Limits.Days);
 
     private static Rule[] MostExams(RuleRow row) =>
         [new MostExams(row.Number("value", 1, Limits.ExamsOfOneStudent), row["days"].Whole(1, Limits.Days) ?? 1)];
@@ -80,6 +89,12 @@ internal static class RuleKinds
 
         return [new MinimumGap(row["value"].Required().Length(most: 14 * Limits.Minutes) ?? 0)];
     }
+
+    private static Rule[] ExamCapacity(RuleRow row) =>
+        State(row, row.Problem.Rooms, row.Rooms(), 1, (room, seats) => room with { Capacity = seats });
+
+    private static Rule[] Headcount(RuleRow row) =>
+        State(row, row.Problem.Exams, row.Exams(), 0, (exam, seats) => exam with { Headcount = seats });
 
     private static Rule[] OutsideCandidates(RuleRow row) =>
         State(row, row.Problem.Exams, row.Exams(), 0, (exam, candidates) => exam with { OutsideCandidates = candidates });

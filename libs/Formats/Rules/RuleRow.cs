@@ -35,7 +35,8 @@ internal sealed class RuleRow(Row row, Problem problem, Selector exams, Selector
             return Present(listed, exams.Select(listed.Required()));
         }
 
-        var theirs = exams.Select(departments with { Text = string.Join(';', departments.Items().Select(item => $"department:{item.Text}")) });
+        var labelled = string.Join(';', departments.Items().Select(item => $"department:{item.Text}"));
+        var theirs = exams.Select(departments with { Text = labelled });
         return Present(departments, listed.Blank ? theirs : [.. exams.Select(listed).Intersect(theirs)]);
     }
 
@@ -58,7 +59,9 @@ internal sealed class RuleRow(Row row, Problem problem, Selector exams, Selector
     {
         var (first, then) = (Exams(), this["then"].Blank ? null : Then());
         row.Limit((long)first.Length * (then?.Length ?? 1), Limits.Rules, "rules");
-        (int First, int Then)[] pairs = then is null ? [.. first.Zip(first.Skip(1))] : [.. first.SelectMany(_ => then, (a, b) => (a, b))];
+        (int First, int Then)[] pairs = then is null
+            ? [.. first.Zip(first.Skip(1))]
+            : [.. first.SelectMany(_ => then, (a, b) => (a, b))];
         if (!row.Refused && !Idle && (pairs.Length == 0 || pairs.Any(pair => pair.First == pair.Then)))
         {
             this["then"].Refuse("The rule needs two different sittings: one under 'exams' and one under 'then'.");
@@ -92,7 +95,7 @@ internal sealed class RuleRow(Row row, Problem problem, Selector exams, Selector
         }
         else if (present.Length == 0 && !row.Refused)
         {
-            row.Source.Warn($"{cell.Quoted} is not in the timetable, so the rule has no effect.", row.Number, cell.Column);
+            row.Source.Warn($"{cell.Quoted} was left out or refused, so the rule has no effect.", row.Number, cell.Column);
         }
 
         Idle |= present.Length == 0;

@@ -1,6 +1,8 @@
 namespace ExamPlatform.Formats;
 
-/// <summary>Picks exams or rooms by a list of codes, patterns, "all" and labels such as "department:LAW", less any after "not".</summary>
+/// <summary>
+/// Picks exams or rooms by a list of codes, patterns, "all" and labels such as "department:LAW", less any after "not".
+/// </summary>
 internal sealed class Selector(string thing, int count, CodeBook codes, Dictionary<string, Func<int, IEnumerable<string>>> labels)
 {
     private long searched;
@@ -17,12 +19,16 @@ internal sealed class Selector(string thing, int count, CodeBook codes, Dictiona
         ["accessible"] = room => [rooms[room].Accessible ? "yes" : "no"],
     });
 
-    /// <returns>In the order written, without repeats. What was left out of the problem is <see cref="CodeBook.Absent"/>.</returns>
+    /// <returns>
+    /// In the order written, without repeats. What was left out of the problem is <see cref="CodeBook.Absent"/>.
+    /// </returns>
     public int[] Select(Cell cell)
     {
-        var items = Split(cell).ToLookup(item => item.Text.StartsWith("not ", StringComparison.OrdinalIgnoreCase) && !IsCode(item));
-        var chosen = items.Contains(false) || !items.Contains(true) ? items[false].SelectMany(Find) : Enumerable.Range(0, count);
-        return [.. chosen.Except(items[true].SelectMany(item => Find(item with { Text = item.Text[4..].Trim() })))];
+        var items = Split(cell).ToArray();
+        var excepted = items.Where(item => item.Text.StartsWith("not ", StringComparison.OrdinalIgnoreCase) && !IsCode(item));
+        var wanted = items.Except(excepted).ToArray();
+        var chosen = wanted.Length == 0 && items.Length > 0 ? Enumerable.Range(0, count) : wanted.SelectMany(Find);
+        return [.. chosen.Except(excepted.SelectMany(item => Find(item with { Text = item.Text[4..].Trim() })))];
     }
 
     /// <summary>A code can hold a comma or a space, so these divide only what is no code as it stands.</summary>
@@ -53,7 +59,8 @@ internal sealed class Selector(string thing, int count, CodeBook codes, Dictiona
             var all = Enumerable.Range(0, count);
             return Found(
                 all.Where(at => valuesOf(at).Any(known => Pattern.Matches(value, known))),
-                () => $"No {thing} has the {Names.Key(label)} {Names.Quote(value)}.{Names.Suggest(value, all.SelectMany(valuesOf).Distinct())}");
+                () => $"No {thing} has the {Names.Key(label)} {Names.Quote(value)}."
+                    + Names.Suggest(value, all.SelectMany(valuesOf).Distinct()));
         }
 
         return Names.Key(item.Text) == "all" ? Enumerable.Range(0, count)

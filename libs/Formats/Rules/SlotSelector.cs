@@ -68,7 +68,9 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool inDoubt)
     {
         if (!known.TryGetValue((item, barring), out var found))
         {
-            found = item.Length <= Limits.CodeLength ? Work(item.Split(' ', StringSplitOptions.RemoveEmptyEntries), barring) : null;
+            var spaced = !terms.IsOne(item) && DateText.Split(item) is (var date, { Length: > 0 } time) ? $"{date} {time}" : item;
+            var words = spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            found = item.Length <= Limits.CodeLength ? Work(words, barring) : null;
             if (known.Count < MostRemembered)
             {
                 known[(item, barring)] = found;

@@ -28,7 +28,8 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
 
     private readonly CodeBook codes = CodeBook.Of("slot", slots.Select(slot => slot.Code));
 
-    public bool IsOne(string text) => codes.Find(text) is not null || (text.Contains(',') && Read(text, barring: false) is not null);
+    public bool IsOne(string text) =>
+        codes.Find(text) is not null || (text.Contains(',') && Read(text, barring: false) is not null);
 
     public SlotTerm? Read(string text, bool barring)
     {
@@ -58,17 +59,23 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
             .FirstOrDefault(range => range is not null);
     }
 
-    public string Explain(string text) =>
-        Dash().Split(text).Concat(text.Split(' ')).Prepend(text).Select(part => dates.Find(part).Doubt).FirstOrDefault(doubt => doubt is not null)
-        ?? $"{Names.Quote(text)} names no slot. Use a slot's code, " + (slots[0].Start is null
+    public string Explain(string text)
+    {
+        string[] words = text.Length <= Limits.CodeLength ? text.Split(' ') : [];
+        var parts = words.Length == 0 ? [] : words.Concat(Dash().Split(text)).Prepend(text);
+        var stranger = Array.Find(words, word => Read(word, barring: false) is null) ?? "";
+        var advice = slots[0].Start is null
             ? "a day such as 'day 2', or a range such as '4..9'. These slots have no dates."
-            : "a date, a weekday, a time, or a range such as 'Mon..Wed am'."
-                + text.Split(' ').Where(word => Read(word, barring: false) is null).Select(word => Names.Suggest(word, Words)).FirstOrDefault());
+            : $"a date, a weekday, a time, or a range such as 'Mon..Wed am'.{Names.Suggest(stranger, Words)}";
+        return parts.Select(part => dates.Find(part).Doubt).OfType<string>().FirstOrDefault()
+            ?? $"{Names.Quote(text)} names no slot. Use a slot's code, {advice}";
+    }
 
     private SlotTerm? Word(string text) => text.ToLowerInvariant().Split(':', 2, StringSplitOptions.TrimEntries) switch
     {
         ["all" or "any" or "*"] => new SlotTerm(_ => true),
-        ["calendar", var name] when slots.Any(slot => InCalendar(slot, name)) => new SlotTerm(slot => InCalendar(slots[slot], name)),
+        ["calendar", var name] when slots.Any(slot => InCalendar(slot, name)) =>
+            new SlotTerm(slot => InCalendar(slots[slot], name)),
         _ when slots[0].Start is null => null,
         ["am" or "morning" or "mornings"] => Between(SlotScale.Time, 0, Noon - 1),
         ["pm"] => Between(SlotScale.Time, Noon, Limits.Minutes),
@@ -79,19 +86,20 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
         _ => null,
     };
 
-    private static bool InCalendar(Slot slot, string name) => Calendars.Show(slot.Calendar).Equals(name, StringComparison.OrdinalIgnoreCase);
+    private static bool InCalendar(Slot slot, string name) =>
+        Calendars.Show(slot.Calendar).Equals(name, StringComparison.OrdinalIgnoreCase);
 
     private SlotTerm? Range(string first, string last, bool barring)
     {
         // The two ends may share words, as in "day 1..5" and "23..24 Jan".
         var (head, tail) = (first.Split(' ')[0], last.Split(' ', 2).ElementAtOrDefault(1));
-        (string First, string Last)[] spellings = [($"{first} {tail}", last), (first, $"{head} {last}"), (first, last)];
+        (string First, string Last)[] spellings = [(first, last), ($"{first} {tail}", last), (first, $"{head} {last}")];
         foreach (var (from, to) in spellings.Select(ends => (Point(ends.First.Trim()), Point(ends.Last))))
         {
             if (from is var (scale, least) && to is var (other, most) && scale == other)
             {
                 return scale == SlotScale.Time ? new SlotTerm(slot => During(slot, least, most, barring), scale)
-                    : scale == SlotScale.Weekday && least > most ? new SlotTerm(slot => !Between(scale, most + 1, least - 1).Holds(slot), scale)
+                    : scale == SlotScale.Weekday && least > most ? OverWeekend(least, most)
                     : least <= most ? Between(scale, least, most)
                     : null;
             }
@@ -100,13 +108,18 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
         return null;
     }
 
-    /// <summary>Hours to be avoided rule out every slot that they touch. Hours that are allowed must hold the whole slot.</summary>
+    /// <summary>
+    /// Hours to be avoided rule out every slot that they touch. Hours that are allowed must hold the whole slot.
+    /// </summary>
     private bool During(int slot, int from, int to, bool barring)
     {
         var start = Measure(SlotScale.Time, slot);
         var end = start + Math.Max(1, slots[slot].Minutes);
         return barring ? start < to && end > from : start >= from && end <= to;
     }
+
+    private SlotTerm OverWeekend(int first, int last) =>
+        new(slot => Measure(SlotScale.Weekday, slot) is var day && (day >= first || day <= last), SlotScale.Weekday);
 
     private SlotTerm Between(SlotScale scale, int least, int most) =>
         new(slot => Measure(scale, slot) is var value && value >= least && value <= most, scale);
@@ -120,12 +133,13 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
 
         if (Counted().Match(text) is { Success: true } counted)
         {
-            return (counted.Groups["day"].Success ? SlotScale.Day : SlotScale.Week, int.Parse(counted.Groups["n"].Value, CultureInfo.InvariantCulture));
+            var number = int.Parse(counted.Groups["n"].Value, CultureInfo.InvariantCulture);
+            return (counted.Groups["day"].Success ? SlotScale.Day : SlotScale.Week, number);
         }
 
         // A bare number is a slot's code or a mistake, and never a time.
         return slots[0].Start is null ? null
-            : (DateText.Weekday(text) ?? DateText.Weekday(text.TrimEnd('s', 'S'))) is { } weekday ? (SlotScale.Weekday, FromMonday(weekday))
+            : DateText.Weekday(text.TrimEnd('s', 'S')) is { } weekday ? (SlotScale.Weekday, FromMonday(weekday))
             : !Clean.IsDigits(text) && Times.Find(text) is { } time ? (SlotScale.Time, (time.Hour * 60) + time.Minute)
             : dates.Find(text).Date is { } date ? (SlotScale.Date, date.DayNumber)
             : null;
@@ -134,7 +148,8 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
     private int Measure(SlotScale scale, int position) => (scale, slots[position]) switch
     {
         (SlotScale.Day, var slot) => slot.Day,
-        (SlotScale.Week, var slot) => ((slot.Day - slots[0].Day + FromMonday(slots[0].Start?.DayOfWeek ?? DayOfWeek.Monday)) / 7) + 1,
+        (SlotScale.Week, var slot) =>
+            ((slot.Day - slots[0].Day + FromMonday(slots[0].Start?.DayOfWeek ?? DayOfWeek.Monday)) / 7) + 1,
         (SlotScale.Date, { Start: { } start }) => DateOnly.FromDateTime(start).DayNumber,
         (SlotScale.Weekday, { Start: { } start }) => FromMonday(start.DayOfWeek),
         (SlotScale.Time, { Start: { } start }) => (int)start.TimeOfDay.TotalMinutes,

@@ -48,7 +48,8 @@ internal sealed class InputSettings
     public Problem ApplyTo(Problem problem) => problem with
     {
         Settings = changes.Aggregate(
-            problem.Settings with { Objective = Objective ?? problem.Settings.Objective }, (settings, change) => change(settings)),
+            problem.Settings with { Objective = Objective ?? problem.Settings.Objective },
+            (settings, change) => change(settings)),
         Generated = Generated ?? false,
     };
 }

@@ -14,7 +14,11 @@ internal static class KnownSettings
     [
         new("objective", (cell, input) => input.Objective = cell.Choice<Objective>(), p => Names.Of(p.Settings.Objective)),
         new("seat-limit", ReadSeatLimit, p => p.Settings.SeatLimit?.ToString(CultureInfo.InvariantCulture) ?? None),
-        Kept("three-in-a-row", cell => cell.Choice<ThreeInARow>(), (s, v) => s with { ThreeInARow = v }, s => Names.Of(s.ThreeInARow)),
+        Kept(
+            "three-in-a-row",
+            cell => cell.Choice<ThreeInARow>(),
+            (s, v) => s with { ThreeInARow = v },
+            s => Names.Of(s.ThreeInARow)),
         Kept("split-exams", cell => cell.YesOrNo(), (s, v) => s with { SplitExams = v }, s => s.SplitExams ? "yes" : "no"),
         Number("two-in-a-row", 0, Limits.Weight, (s, v) => s with { TwoInARow = v }, s => s.TwoInARow),
         Number("two-in-a-day", 0, Limits.Weight, (s, v) => s with { TwoInADay = v }, s => s.TwoInADay),
@@ -22,9 +26,13 @@ internal static class KnownSettings
         Number("mixed-durations", 0, Limits.Weight, (s, v) => s with { MixedDurations = v }, s => s.MixedDurations),
         new("time-zone", ReadTimeZone, p => p.Settings.TimeZone),
         Number("small-room-seats", 1, Limits.Seats, (s, v) => s with { SmallRoomSeats = v }, s => s.SmallRoomSeats),
-        Staffing("students-per-invigilator", 1, Limits.Seats, (s, v) => s with { StudentsPerInvigilator = v }, s => s.StudentsPerInvigilator),
-        Staffing("invigilators-per-room", 1, 100, (s, v) => s with { LeastPerRoom = v }, s => s.LeastPerRoom),
-        Staffing("duties-per-day", 1, 100, (s, v) => s with { DutiesPerDay = v }, s => s.DutiesPerDay),
+        Staffing(
+            "students-per-invigilator",
+            Limits.Seats,
+            (s, v) => s with { StudentsPerInvigilator = v },
+            s => s.StudentsPerInvigilator),
+        Staffing("invigilators-per-room", 100, (s, v) => s with { LeastPerRoom = v }, s => s.LeastPerRoom),
+        Staffing("duties-per-day", 100, (s, v) => s with { DutiesPerDay = v }, s => s.DutiesPerDay),
         Kept(
             "own-exam",
             cell => cell.Choice<OwnExam>(),
@@ -44,7 +52,8 @@ internal static class KnownSettings
         new("room-capacities", ReadCapacities),
     ];
 
-    private static Setting Kept<T>(string name, Func<Cell, T?> read, Func<Settings, T, Settings> set, Func<Settings, string> write)
+    private static Setting Kept<T>(
+        string name, Func<Cell, T?> read, Func<Settings, T, Settings> set, Func<Settings, string> write)
         where T : struct
     {
         return new Setting(name, Read, problem => write(problem.Settings));
@@ -62,8 +71,8 @@ internal static class KnownSettings
         Kept(name, cell => cell.Whole(least, most), set, settings => get(settings).ToString(CultureInfo.InvariantCulture));
 
     private static Setting Staffing(
-        string name, int least, int most, Func<InvigilationSettings, int, InvigilationSettings> set, Func<InvigilationSettings, int> get) =>
-        Number(name, least, most, (s, value) => s with { Invigilation = set(s.Invigilation, value) }, s => get(s.Invigilation));
+        string name, int most, Func<InvigilationSettings, int, InvigilationSettings> set, Func<InvigilationSettings, int> get) =>
+        Number(name, 1, most, (s, value) => s with { Invigilation = set(s.Invigilation, value) }, s => get(s.Invigilation));
 
     private static string[] Texts(Cell cell) =>
         Names.Key(cell.Text) == None ? [] : Array.ConvertAll(cell.Items(), item => item.Text);
@@ -92,14 +101,14 @@ internal static class KnownSettings
 
     private static void ReadTimeZone(Cell cell, InputSettings input)
     {
-        var name = cell.Text.Contains('/') || Names.Key(cell.Text) == "utc" || !TimeZoneInfo.TryConvertWindowsIdToIanaId(cell.Text, out var iana)
-            ? cell.Text
-            : iana;
+        var fromWindows = TimeZoneInfo.TryConvertWindowsIdToIanaId(cell.Text, out var iana) && Names.Key(cell.Text) != "utc";
+        var name = fromWindows ? iana! : cell.Text;
         if (!TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone))
         {
             var zones = TimeZoneInfo.GetSystemTimeZones().Select(known => known.Id).ToArray();
             var city = Array.Find(zones, id => Names.Key(id[(id.LastIndexOf('/') + 1)..]) == Names.Key(name));
-            cell.Refuse($"There is no time zone {cell.Quoted}. Use a name such as Asia/Kuala_Lumpur.{Names.Suggest(city ?? name, zones)}");
+            var hint = Names.Suggest(city ?? name, zones);
+            cell.Refuse($"There is no time zone {cell.Quoted}. Use a name such as Asia/Kuala_Lumpur.{hint}");
             return;
         }
 

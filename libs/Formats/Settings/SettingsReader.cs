@@ -101,7 +101,8 @@ internal static class SettingsReader
 
     private static Setting? FindGap(Cell daysApart, Cell slotsApart)
     {
-        if ((daysApart.Required().Whole(0, Limits.Days), slotsApart.Required().Whole(1, Limits.Slots)) is not ({ } days, { } slots))
+        var gap = (daysApart.Required().Whole(0, Limits.Days), slotsApart.Required().Whole(1, Limits.Slots));
+        if (gap is not ({ } days, { } slots))
         {
             return null;
         }

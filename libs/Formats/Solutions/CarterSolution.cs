@@ -16,7 +16,8 @@ internal static class CarterSolution
                 return line.Refuse("A line holds an exam and its period, such as '0001 5'.");
             }
 
-            var (exam, period) = (exams.Find(line.At(0, "exam").Required()), line.At(1, "period").Required().Whole(0, problem.Slots.Length - 1));
+            var exam = exams.Find(line.At(0, "exam").Required());
+            var period = line.At(1, "period").Required().Whole(0, problem.Slots.Length - 1);
             if (exam is null || period is null)
             {
                 return Outcome.Refused;
@@ -30,6 +31,11 @@ internal static class CarterSolution
             timetable.Placements[exam.Value] = new Placement(period.Value, []);
             return Outcome.Accepted;
         });
+        if (timetable.Placements.All(placement => placement is null) && !file.Source.HasErrors)
+        {
+            file.Source.Error("The file places no exam.");
+        }
+
         return timetable;
     }
 
@@ -40,7 +46,8 @@ internal static class CarterSolution
             return null;
         }
 
-        var lines = problem.Exams.Zip(timetable.Placements, (exam, placement) => placement is null ? "" : $"{exam.Code} {placement.Slot}\n");
+        var lines = problem.Exams.Zip(
+            timetable.Placements, (exam, placement) => placement is null ? "" : $"{exam.Code} {placement.Slot}\n");
         return new InputFile("solution.sol", Encoding.UTF8.GetBytes(string.Concat(lines)));
     }
 }

@@ -38,7 +38,8 @@ internal static class ItcSolution
             return null;
         }
 
-        var lines = timetable.Placements.Select(placed => placed is null ? "-1, -1\n" : $"{placed.Slot}, {placed.OwnRooms().First().Room}\n");
+        var lines = timetable.Placements.Select(
+            placed => placed is null ? "-1, -1\n" : $"{placed.Slot}, {placed.OwnRooms().First().Room}\n");
         return new InputFile("solution.sln", Encoding.UTF8.GetBytes(string.Concat(lines)));
     }
 }

@@ -6,7 +6,8 @@ namespace ExamPlatform.Formats;
 internal sealed class SlotCells(Problem problem, Dates dates)
 {
     private readonly CodeBook codes = CodeBook.Of("slot", problem.Slots.Select(slot => slot.Code));
-    private readonly ILookup<DateOnly?, int> byDate = Enumerable.Range(0, problem.Slots.Length).ToLookup(slot => problem.Slots[slot].Date());
+    private readonly ILookup<DateOnly?, int> byDate =
+        Enumerable.Range(0, problem.Slots.Length).ToLookup(slot => problem.Slots[slot].Date());
 
     /// <param name="was">The slot that the row had when it was exported, if that is known.</param>
     /// <returns>Null for an unplaced exam, and for a row that is refused.</returns>
@@ -49,7 +50,9 @@ internal sealed class SlotCells(Problem problem, Dates dates)
         return null;
 
         bool Agrees(int? slot) =>
-            slot is { } at && (date is null || date == problem.Slots[at].Date()) && (time is null || time == problem.Slots[at].Time());
+            slot is { } at
+            && (date is null || date == problem.Slots[at].Date())
+            && (time is null || time == problem.Slots[at].Time());
     }
 
     public string Describe(int position) => problem.Slots[position] is { Start: not null } slot

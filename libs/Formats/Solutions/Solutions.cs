@@ -38,7 +38,11 @@ internal static class Solutions
     public static InputFile[] Write(Problem problem, Timetable timetable)
     {
         InputFile?[] files =
-            [TimetableCsv.Write(problem, timetable), CarterSolution.Write(problem, timetable), ItcSolution.Write(problem, timetable)];
+        [
+            TimetableCsv.Write(problem, timetable),
+            CarterSolution.Write(problem, timetable),
+            ItcSolution.Write(problem, timetable),
+        ];
         return [.. files.OfType<InputFile>()];
     }
 

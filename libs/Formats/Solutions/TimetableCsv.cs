@@ -21,7 +21,8 @@ internal static class TimetableCsv
             object?[] when = dated ? [slot.Date(), slot.Time()] : [];
             object?[] what = described ? [exam.Title, string.Join("; ", exam.AllCodes().Skip(1))] : [];
             return placement.Rooms
-                .GroupBy(share => share.Room, (room, shares) => (problem.Rooms[room].Code, Seats: shares.Sum(share => share.Seats)))
+                .GroupBy(share => problem.Rooms[share.Room].Code)
+                .Select(shares => (Code: shares.Key, Seats: shares.Sum(share => share.Seats)))
                 .DefaultIfEmpty((Code: "", Seats: Roll.Of(problem).Headcount(position)))
                 .Select(object?[] (room) => [exam.Code, slot.Code, room.Code, room.Seats, .. when, .. what]);
         }

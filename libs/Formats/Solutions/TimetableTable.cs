@@ -18,10 +18,12 @@ internal sealed class TimetableTable(Problem problem, Timetable? exported, Dates
             table.Source.Warn($"There is no row for {Names.List(missing, most: 10)}. An exam with no row is unplaced.");
         }
 
-        return new Timetable([.. entries.Select((entry, exam) => entry?.Slot is not { } slot ? null : new Placement(slot, entry.Rooms.Shares())
+        return new Timetable([.. entries.Select(Place)]);
+
+        Placement? Place(Entry? entry, int exam) => entry?.Slot is not { } slot ? null : new Placement(slot, entry.Rooms.Shares())
         {
             Pinned = table.Has("pinned") ? entry.Pinned : exported?.Placements[exam]?.Pinned ?? false,
-        })]);
+        };
     }
 
     private Outcome Take(Row row)

@@ -5,6 +5,8 @@ namespace ExamPlatform.Formats;
 /// <summary>A row tried as the header of a table: which of the table's columns it names, and where.</summary>
 internal sealed partial class Header
 {
+    private const int MostColumns = 1_000;
+
     private readonly TableKind kind;
     private readonly InputSettings settings;
     private readonly string[] headings;
@@ -13,7 +15,7 @@ internal sealed partial class Header
     public Header(Row row, TableKind kind, InputSettings settings)
     {
         (Row, this.kind, this.settings) = (row, kind, settings);
-        headings = [.. row.Cells().Select(cell => cell.Text.Length <= Limits.CodeLength ? cell.Text : "")];
+        headings = [.. row.Cells().Take(MostColumns).Select(cell => cell.Text.Length <= Limits.CodeLength ? cell.Text : "")];
         keys = Array.ConvertAll(headings, heading => (Names.Key(heading), Names.Key(Aside().Replace(heading, ""))));
         foreach (var column in kind.Columns.OrderBy(column => Mapped(column) is null))
         {
@@ -80,7 +82,8 @@ internal sealed partial class Header
         {
             if (column.Name.Length > 4 && Names.Nearest(column.Name, spare, mostEdits: 2) is { } near)
             {
-                Row.Source.Warn($"This column is not read. If it is '{column.Name}', rename it or give {wayOut}.", Row.Number, near);
+                Row.Source.Warn(
+                    $"This column is not read. If it is '{column.Name}', rename it or give {wayOut}.", Row.Number, near);
             }
         }
         else if (Candidates(column).FirstOrDefault(-1) is >= 0 and var rival)
@@ -91,7 +94,7 @@ internal sealed partial class Header
             }
             else if (keys[taken.Position].Whole != Names.Key(column.Name))
             {
-                var message = $"This column is read as '{column.Name}', and '{headings[rival]}' is not. To choose, give {wayOut}.";
+                var message = $"This is read as '{column.Name}', and '{headings[rival]}' is not. To choose, give {wayOut}.";
                 Row.Source.Warn(message, Row.Number, taken.Heading);
             }
         }

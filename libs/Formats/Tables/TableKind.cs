@@ -15,5 +15,7 @@ internal sealed record TableKind(string Name, string OtherNames, string[] Needs,
 internal sealed record Column(string Name, string Headings = "")
 {
     public string[] Keys { get; } =
-        [.. Headings.Split(',').Select(Names.Key).Where(key => key.Length > 0).Reverse().Append(Names.Key(Name)).Distinct().Reverse()];
+        Headings.Split(',').Select(Names.Key).ToArray() is var keys && keys.Contains(Names.Key(Name))
+            ? keys
+            : [Names.Key(Name), .. keys];
 }

@@ -79,7 +79,8 @@ internal sealed partial class TableSet
             }
             else
             {
-                sheet.Source.Warn("This was not read. If it is one of the tables, rename it, or name it in a setting such as table.rules.");
+                sheet.Source.Warn(
+                    "This was not read. If it is one of the tables, rename it, or name it in a setting such as table.rules.");
             }
         }
     }

@@ -68,9 +68,9 @@ internal sealed class Workbook(InputFile file, ReportBuilder report)
         }
 
         // A cell merged down a column, such as one date beside its three slots, belongs to each of its rows.
-        foreach (var range in reader.MergeCells ?? [])
+        foreach (var range in (reader.MergeCells ?? []).Where(range => range.FromColumn < reader.FieldCount))
         {
-            for (var row = range.FromRow + 1; row <= range.ToRow && row < rows.Count && range.FromColumn < reader.FieldCount; row++)
+            for (var row = range.FromRow + 1; row <= range.ToRow && row < rows.Count; row++)
             {
                 source.Limit(++cells, Limits.Cells, "cells in the workbook");
                 if (Array.Exists(rows[row], cell => cell.Length > 0))

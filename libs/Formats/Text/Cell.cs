@@ -7,7 +7,7 @@ namespace ExamPlatform.Formats;
 internal readonly partial record struct Cell(Row Row, string Column, string Text)
 {
     private static readonly string[] Yes = ["yes", "y", "true", "t", "1", "1.0", "x", "on", "ya", "✓"];
-    private static readonly string[] No = ["no", "n", "false", "f", "0", "0.0", "-", "off", "tidak"];
+    private static readonly string[] No = ["no", "n", "false", "f", "0", "0.0", "off", "tidak"];
 
     public bool Blank => Text.Length == 0;
 
@@ -72,10 +72,10 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
             return null;
         }
 
-        var digits = Thousands().IsMatch(Text) ? string.Concat(Text.Where(char.IsAsciiDigit)) : ZeroFraction().Replace(Text, "");
-        return int.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
-            && number >= least && number <= most
-                ? number
+        var digits = Thousands().IsMatch(Text) ? string.Concat(Text.Where(char.IsAsciiDigit)) : Text.Replace(',', '.');
+        return decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && decimal.IsInteger(number) && number >= least && number <= most
+                ? (int)number
                 : Wrong<int>(FormattableString.Invariant($"a whole number from {least:N0} to {most:N0}"));
     }
 
@@ -109,7 +109,4 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
 
     [GeneratedRegex(@"^[1-9][0-9]{0,2}([,. '’][0-9]{3})+$")]
     private static partial Regex Thousands();
-
-    [GeneratedRegex("[.,]0{1,9}$")]
-    private static partial Regex ZeroFraction();
 }

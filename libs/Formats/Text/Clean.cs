@@ -35,7 +35,9 @@ internal static class Clean
         {
             var invisible = rune.Value is 0xAD or 0x200B or 0x200E or 0x200F or (>= 0x202A and <= 0x202E) or 0x2060 or 0xFEFF
                 or 0xFFFE or 0xFFFF;
-            text.Append(invisible ? "" : Rune.IsWhiteSpace(rune) || Rune.IsControl(rune) ? " " : rune.ToString());
+            var fullWidth = rune.Value is >= '０' and <= 'ｚ' && Rune.IsLetterOrDigit(rune);
+            var narrow = fullWidth ? new Rune(rune.Value - '０' + '0') : rune;
+            text.Append(invisible ? "" : Rune.IsWhiteSpace(rune) || Rune.IsControl(rune) ? " " : narrow.ToString());
         }
 
         return text.ToString().Normalize();

@@ -10,12 +10,6 @@ internal sealed class CodeBook(string thing)
     private readonly Dictionary<string, int> positions = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int?> numbers = [];
 
-    /// <summary>Numbers in order of size, then other codes in order of their characters.</summary>
-    public static Comparer<string> Order { get; } = Comparer<string>.Create((first, second) =>
-        Size(first).CompareTo(Size(second)) is var bySize and not 0 ? bySize
-        : first.AsSpan().TrimStart('0').SequenceCompareTo(second.AsSpan().TrimStart('0')) is var byText and not 0 ? byText
-        : string.CompareOrdinal(first, second));
-
     /// <summary>Whether its table could not be read, so that an unknown code need be no further mistake.</summary>
     public bool Incomplete { get; set; }
 
@@ -65,8 +59,6 @@ internal sealed class CodeBook(string thing)
 
         return book;
     }
-
-    private static int Size(string code) => Clean.IsDigits(code) ? code.AsSpan().TrimStart('0').Length : int.MaxValue;
 
     private static string? NumberIn(string code)
     {

@@ -33,11 +33,15 @@ internal static partial class DateText
         IEnumerable<DateReading?> readings = (month > 0, words.ConvertAll(word => word.Length)) switch
         {
             (true, [4, <= 2]) => [On(n[0], month, n[1])],
-            (true, [<= 2, 2 or 4]) => [On(n[1], month, n[0])],
+            (true, [<= 2, 4]) => [On(n[1], month, n[0])],
+
+            // In "15 Jan 10 am" the 10 is no year.
+            (true, [<= 2, 2]) when !years.Any() || years.Any(year => year % 100 == n[1]) => [On(n[1], month, n[0])],
             (true, [<= 2]) => years.Select(year => On(year, month, n[0])),
             (false, [4, <= 2, <= 2]) => [On(n[0], n[1], n[2])],
             (false, [<= 2, <= 2, 2 or 4]) when n[0] == n[1] => [On(n[2], n[1], n[0])],
-            (false, [<= 2, <= 2, 2 or 4]) => [On(n[2], n[1], n[0], DateOrder.DayFirst), On(n[2], n[0], n[1], DateOrder.MonthFirst)],
+            (false, [<= 2, <= 2, 2 or 4]) =>
+                [On(n[2], n[1], n[0], DateOrder.DayFirst), On(n[2], n[0], n[1], DateOrder.MonthFirst)],
             (false, [8]) => [On(n[0] / 10_000, n[0] / 100 % 100, n[0] % 100)],
 
             // A spreadsheet's own number for a date, as it shows in a cell that lost its format.
@@ -45,7 +49,7 @@ internal static partial class DateText
                 [new DateReading(DateOnly.FromDateTime(DateTime.FromOADate(n[0])), null)],
             _ => [],
         };
-        return [.. readings.OfType<DateReading>().Where(reading => reading.Date.DayOfWeek == (weekday ?? reading.Date.DayOfWeek))];
+        return [.. readings.OfType<DateReading>().Where(reading => weekday is null || reading.Date.DayOfWeek == weekday)];
     }
 
     /// <summary>Divides "2027-01-04T09:00" into its date and its time, which is empty if there is none.</summary>

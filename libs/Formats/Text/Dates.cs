@@ -56,7 +56,8 @@ internal sealed class Dates(DateOrder? stated)
         }
 
         // Nobody who writes dates with dots puts the month first.
-        var order = seen.Count == 1 ? seen.Single() : seen.Count == 0 && text.Count('.') >= 2 ? DateOrder.DayFirst : (DateOrder?)null;
+        var dotted = seen.Count == 0 && text.Count('.') >= 2;
+        DateOrder? order = seen.Count == 1 ? seen.Single() : dotted ? DateOrder.DayFirst : null;
         readings = Prefer(readings, reading => order is not null && reading.Order == order);
         readings = Prefer(readings, reading => reading.Date >= period?.First && reading.Date <= period?.Last);
         return readings is [var only] ? (only.Date, null) : (null,

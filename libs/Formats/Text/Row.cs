@@ -3,6 +3,8 @@ namespace ExamPlatform.Formats;
 /// <summary>A row of a table, or the words of a line. Its errors go straight to the report.</summary>
 internal sealed class Row(Source source, int number, string[] cells)
 {
+    private bool explained;
+
     public Source Source => source;
 
     public int Number => number;
@@ -20,10 +22,21 @@ internal sealed class Row(Source source, int number, string[] cells)
     public IReadOnlyDictionary<string, (int Position, string Heading)>? Columns { get; set; }
 
     /// <summary>A column that the table lacks is blank in every row.</summary>
-    public Cell this[string column] =>
-        Columns is not null && Columns.TryGetValue(column, out var found) ? At(found.Position, found.Heading) : Holding("", column);
+    public Cell this[string column]
+    {
+        get
+        {
+            var cell = Columns is not null && Columns.TryGetValue(column, out var found)
+                ? At(found.Position, found.Heading)
+                : Holding("", column);
 
-    public Cell At(int position, string column = "") => Holding(position < cells.Length ? Clean.Text(cells[position]) : "", column);
+            // These are how databases and people write that there is nothing to say.
+            return cell.Text is "NULL" or "null" or "N/A" or "n/a" or "-" or "–" ? cell with { Text = "" } : cell;
+        }
+    }
+
+    public Cell At(int position, string column = "") =>
+        Holding(position < cells.Length ? Clean.Text(cells[position]) : "", column);
 
     public Cell Holding(string text, string column = "") => new(this, column, text);
 
@@ -32,8 +45,19 @@ internal sealed class Row(Source source, int number, string[] cells)
     public Outcome Refuse(string message, string column = "")
     {
         Refused = true;
-        source.Error(message, number, column);
+        if (!explained)
+        {
+            source.Error(message, number, column);
+        }
+
         return Outcome.Refused;
+    }
+
+    /// <summary>For a fault that would explain any other in the row, so that no other is reported.</summary>
+    public void RefuseWhole(string message)
+    {
+        Refuse(message);
+        explained = true;
     }
 
     public Outcome LeaveOut(string warning)

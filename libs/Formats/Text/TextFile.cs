@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -32,7 +33,7 @@ internal static class TextFile
     public static string? Decode(byte[] content, Encoding? stated, Source source)
     {
         var marked = Array.Find(Marked, encoding => content.AsSpan().StartsWith(encoding.Preamble));
-        var known = marked ?? Unmarked(content) ?? stated;
+        var known = marked ?? Unmarked(content) ?? stated ?? (IsMostlyUtf8(content) ? Encoding.UTF8 : null);
         var encoding = (Encoding)(known ?? CodePagesEncodingProvider.Instance.GetEncoding(Western)!).Clone();
         encoding.DecoderFallback = new DecoderReplacementFallback("\uFFFF");
 
@@ -58,6 +59,7 @@ internal static class TextFile
                 LineOf(text, text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F')));
         }
 
+        LimitLines(text, source);
         return text;
     }
 
@@ -74,6 +76,34 @@ internal static class TextFile
         return content.Length % 2 == 0 && Math.Abs(zeros[0] - zeros[1]) > start.Length / 8
             ? zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode
             : Utf8.IsValid(content) ? Encoding.UTF8 : null;
+    }
+
+    /// <summary>
+    /// A stray byte is to be pointed out, since reading the file in a code page would spoil every other accent.
+    /// </summary>
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> content)
+    {
+        var (sound, stray) = (0L, 0L);
+        while (content.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var at)
+        {
+            var valid = Rune.DecodeFromUtf8(content[at..], out _, out var length) == OperationStatus.Done;
+            (sound, stray) = valid ? (sound + 1, stray) : (sound, stray + 1);
+            content = content[(at + length)..];
+        }
+
+        return sound > 2 * stray;
+    }
+
+    /// <summary>Rows are read one at a time, so these two bound the time and memory that the parsers can take.</summary>
+    private static void LimitLines(ReadOnlySpan<char> text, Source source)
+    {
+        source.Limit(Math.Max(text.Count('\n'), text.Count('\r')), Limits.Rows, "rows");
+        for (var at = 0; at + Limits.LineLength < text.Length;)
+        {
+            var end = text.Slice(at, Limits.LineLength + 1).LastIndexOfAny('\n', '\r');
+            source.Limit(end < 0 ? long.MaxValue : 0, Limits.LineLength, "characters on one line");
+            at += end + 1;
+        }
     }
 
     private static int LineOf(string text, int position) => text.AsSpan(0, Math.Max(0, position)).Count('\n') + 1;

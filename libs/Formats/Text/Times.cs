@@ -23,7 +23,8 @@ internal static partial class Times
         }
 
         var match = Clock().Match(text.Equals("noon", StringComparison.OrdinalIgnoreCase) ? "12:00" : text);
-        var (hour, minute, half) = ((int)Number(match.Groups["h"].Value), (int)Number(match.Groups["m"].Value), match.Groups["half"]);
+        var (hour, minute) = ((int)Number(match.Groups["h"].Value), (int)Number(match.Groups["m"].Value));
+        var half = match.Groups["half"];
         return !match.Success || minute > 59 || (half.Success ? hour is < 1 or > 12 : hour > 23)
             ? null
             : new TimeOnly(half.Success ? (hour % 12) + (half.Value is "p" or "P" ? 12 : 0) : hour, minute);
@@ -68,7 +69,7 @@ internal static partial class Times
     private static double Number(string text) =>
         text.Length == 0 ? 0 : double.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture);
 
-    [GeneratedRegex($"^{Decimal}$")]
+    [GeneratedRegex($"^{Decimal}(?:[Ee][+-][0-9]{{1,2}})?$")]
     private static partial Regex Bare();
 
     /// <summary>A spreadsheet's own number for a time, in a cell that lost its format.</summary>
@@ -84,7 +85,8 @@ internal static partial class Times
     private static partial Regex Span();
 
     [GeneratedRegex(
-        $@"^(?:PT)?(?=[0-9])(?:(?<h>{Decimal}) ?(?:h|hrs?|hours?|jam)\.?,? ?)?(?:(?<m>[0-9]{{1,5}}) ?(?:m|mins?|minutes?|minit)?\.?)?$",
+        $@"^(?:PT)?(?=[0-9])(?:(?<h>{Decimal}) ?(?:h|hrs?|hours?|jam)\.?,? ?)?"
+        + @"(?:(?<m>[0-9]{1,5}) ?(?:m|mins?|minutes?|minit)?\.?)?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Units();
 }

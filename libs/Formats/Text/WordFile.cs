@@ -5,9 +5,9 @@ namespace ExamPlatform.Formats;
 /// <summary>A research format's file: lines of words, which spaces, tabs, commas or semicolons divide.</summary>
 internal sealed class WordFile(InputFile file, Encoding? encoding, ReportBuilder report)
 {
-    private const int LongestLine = 8_000_000;
-
     private static readonly char[] Separators = [' ', ',', ';', '"'];
+    private static readonly string[] HeadingWords =
+        ["student", "enrol", "exam", "course", "slot", "day", "index", "period", "room", "name", "capacity", "timetable"];
 
     public Source Source { get; } = report.About(file.Name);
 
@@ -18,9 +18,8 @@ internal sealed class WordFile(InputFile file, Encoding? encoding, ReportBuilder
         using var reader = new StringReader(TextFile.Decode(file.Content, encoding, Source) ?? "");
         for (var number = 1; reader.ReadLine() is { } raw; number++)
         {
-            Source.Limit(raw.Length, LongestLine, "characters on one line", number);
             var line = Clean.Text(raw);
-            if (line.AsSpan().ContainsAnyExcept(Separators) && !line.StartsWith('#') && !(number == 1 && line is ['s', 'e', 'p', '=', _]))
+            if (line.AsSpan().ContainsAnyExcept(Separators) && line is not (['#', ..] or ['s', 'e', 'p', '=', _]))
             {
                 yield return new Row(Source, number, split is null ? Split(line) : split(line));
             }
@@ -35,10 +34,14 @@ internal sealed class WordFile(InputFile file, Encoding? encoding, ReportBuilder
         var begun = false;
         Source.Read(Lines(split), line =>
         {
-            begun = begun || (line.Width > 0 && line.Cells().TakeLast(2).Any(word => word.Text.Any(char.IsAsciiDigit)));
+            begun = begun || !SoundsLikeHeading(line) || line.Cells().TakeLast(2).Any(word => word.Text.Any(char.IsAsciiDigit));
             return begun ? take(line) : LeaveOutHeading(line);
         });
     }
+
+    /// <summary>These files have no header by right, so a first line of any other words is a mistake to be reported.</summary>
+    public static bool SoundsLikeHeading(Row line) =>
+        line.Cells().Any(word => HeadingWords.Any(known => word.Text.StartsWith(known, StringComparison.OrdinalIgnoreCase)));
 
     public static Outcome LeaveOutHeading(Row line) => line.LeaveOut("This line was taken for a heading and left out.");
 }

@@ -28,7 +28,10 @@ internal static class TableWriter
         "exams.csv",
         "exam,title,minutes,department,calendar,sitting,headcount,outside-candidates",
         problem.Exams.SelectMany(exam => exam.CrossListings
-            .Select(other => new object?[] { other.Code, other.Title, Some(exam.Minutes), other.Department, exam.Calendar, exam.Code, null, null })
+            .Select(other => new object?[]
+            {
+                other.Code, other.Title, Some(exam.Minutes), other.Department, exam.Calendar, exam.Code, null, null,
+            })
             .Prepend(
             [
                 exam.Code, exam.Title, Some(exam.Minutes), exam.Department, exam.Calendar,
@@ -39,21 +42,30 @@ internal static class TableWriter
         "slots.csv",
         "slot,date,start,minutes,calendar,penalty,day,index",
         from slot in problem.Slots
-        select new object?[] { slot.Code, slot.Date(), slot.Time(), Some(slot.Minutes), slot.Calendar, Some(slot.Penalty), slot.Day, slot.Index });
+        select new object?[]
+        {
+            slot.Code, slot.Date(), slot.Time(), Some(slot.Minutes), slot.Calendar, Some(slot.Penalty), slot.Day, slot.Index,
+        });
 
     private static InputFile Rooms(Problem problem) => CsvFile.Of(
         "rooms.csv",
         "room,capacity,group,accessible,reserved,calendars,penalty",
         from room in problem.Rooms
         let calendars = string.Join("; ", room.Calendars.Select(Calendars.Show))
-        select new object?[] { room.Code, room.Capacity, room.Group, room.Accessible, room.Reserved, calendars, Some(room.Penalty) });
+        select new object?[]
+        {
+            room.Code, room.Capacity, room.Group, room.Accessible, room.Reserved, calendars, Some(room.Penalty),
+        });
 
     private static InputFile Staff(Problem problem) => CsvFile.Of(
         "staff.csv",
         "staff,name,department,load,chief,duties-per-day,unavailable",
         from person in problem.Staff
         let away = RuleWriter.Codes(person.UnavailableSlots, slot => problem.Slots[slot].Code)
-        select new object?[] { person.Code, person.Name, person.Department, $"{person.LoadPercent}%", person.CanBeChief, person.DutiesPerDay, away });
+        select new object?[]
+        {
+            person.Code, person.Name, person.Department, $"{person.LoadPercent}%", person.CanBeChief, person.DutiesPerDay, away,
+        });
 
     private static InputFile Lecturers(Problem problem) => CsvFile.Of(
         "lecturers.csv",
