@@ -52,7 +52,7 @@ public sealed class CalendarTests
     [InlineData("Sat 03/04/2027", "2027-05-01", null, 4)]
     [InlineData("03/04/2027", "2027-05-01", "day-first", 4)]
     [InlineData("03/04/2027", "2027-05-01", "month-first", 3)]
-    public void Another_date_a_weekday_or_the_setting_settles_it(string first, string second, string order, int month)
+    public void Another_date_a_weekday_or_the_setting_settles_it(string first, string second, string? order, int month)
     {
         var given = With("date,start", [$"{first},09:00", $"{second},09:00"]);
 

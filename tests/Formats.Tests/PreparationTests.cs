@@ -9,7 +9,7 @@ public sealed class PreparationTests
     [InlineData("kind", "lab", "leave-out-kinds", "lab; project")]
     [InlineData("campus", "KL", "campus", "bangi")]
     [InlineData("notes", "", "leave-out", "ph*")]
-    public void A_course_is_left_out_with_its_enrolments(string column, string value, string setting, string choice)
+    public void A_course_is_left_out_with_its_enrolments(string column, string value, string? setting, string? choice)
     {
         var given = Given.Tables.With(
             "exams.csv", $"exam,{column}\nMA1,{(column == "campus" ? "Bangi" : "")}\nMA2\nPH1,{value}\n11310");

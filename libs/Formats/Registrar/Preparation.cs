@@ -8,6 +8,7 @@ internal sealed class Preparation(InputSettings settings)
     private readonly HashSet<string> campusesSeen = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> patternsUsed = [];
 
+    /// <summary>The first two tests both run, because each notes what it meets for <see cref="Review"/>.</summary>
     public bool LeavesOut(Row course, string code) =>
         IsElsewhere(course) | LeavesOut(code)
         || course["has-exam"].YesOrNo() == false

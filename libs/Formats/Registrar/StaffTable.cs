@@ -69,7 +69,10 @@ internal static class StaffTable
             }
 
             said.TryAdd((person.Value, available.Value), []);
-            return when.Count(said[(person.Value, available.Value)].Add) > 0 ? Outcome.Accepted : Outcome.Repeated;
+            var known = said[(person.Value, available.Value)];
+            var outcome = known.IsSupersetOf(when) ? Outcome.Repeated : Outcome.Accepted;
+            known.UnionWith(when);
+            return outcome;
         });
         foreach (var ((person, available), when) in said)
         {
