@@ -2,6 +2,7 @@ using Google.Protobuf.Reflection;
 using Google.Rpc;
 using Microsoft.AspNetCore.Diagnostics.HealthChecks;
 using Microsoft.AspNetCore.Grpc.JsonTranscoding;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.OpenApi.Models;
 
@@ -23,11 +24,19 @@ internal static class ApiSetup
         services.AddGrpcReflection();
         services.AddGrpcHealthChecks();
         services.Configure<HealthCheckPublisherOptions>(options => options.Period = TimeSpan.FromSeconds(10));
+        services.AddTransient<IApiDescriptionProvider, ResourcePaths>();
         services.AddGrpcSwagger().AddSwaggerGen(options =>
         {
             var bearer = new OpenApiReference { Type = ReferenceType.SecurityScheme, Id = "bearer" };
             options.SwaggerDoc("v1", new OpenApiInfo { Title = "ExamPlatform", Version = "v1" });
             options.DocInclusionPredicate((_, operation) => operation.RelativePath?.StartsWith("v1", StringComparison.Ordinal) == true);
+            var comments = Path.ChangeExtension(typeof(V1.Revision).Assembly.Location, ".xml");
+            if (File.Exists(comments))
+            {
+                options.IncludeXmlComments(comments);
+                options.IncludeGrpcXmlComments(comments);
+            }
+
             options.AddSecurityDefinition(
                 bearer.Id, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer", BearerFormat = "JWT" });
             options.AddSecurityRequirement(new OpenApiSecurityRequirement { [new() { Reference = bearer }] = [] });
