@@ -54,5 +54,6 @@ internal static class PersonalTimetables
 
     private static Seat[] SeatsOf(Timetable plan, int exam) => plan.Seats.Length > 0 ? plan.Seats[exam] : [];
 
-    private static string End(Slot slot, int minutes) => minutes > 0 ? ProblemMessages.WallClock(slot.Start?.AddMinutes(minutes)) : "";
+    private static string End(Slot slot, int minutes) =>
+        minutes > 0 ? ProblemMessages.WallClock(slot.Start?.AddMinutes(minutes)) : "";
 }

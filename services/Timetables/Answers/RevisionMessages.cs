@@ -66,13 +66,23 @@ internal static class RevisionMessages
     public static V1.Breach ToMessage(this StoredBreach breach) =>
         new Domain.Breach(breach.Rule, breach.Message) { Exams = breach.Exams, Students = breach.Students }.ToMessage();
 
-    public static V1.ExamChange ToMessage(this ExamMove move) =>
-        new() { Exam = move.Exam, From = move.From?.ToMessage(move.Exam), To = move.To?.ToMessage(move.Exam), Delta = move.Delta };
+    public static V1.ExamChange ToMessage(this ExamMove move) => new()
+    {
+        Exam = move.Exam,
+        From = move.From?.ToMessage(move.Exam),
+        To = move.To?.ToMessage(move.Exam),
+        Delta = move.Delta,
+    };
 
     public static V1.Delta Delta(this Assessment change) => Delta(change.Before, change.Carried.Costs, change.After.Costs);
 
     private static V1.Delta Delta(
-        IReadOnlyDictionary<string, long> before, IReadOnlyDictionary<string, long> carried, IReadOnlyDictionary<string, long> after)
+        IReadOnlyDictionary<string,
+        long> before,
+        IReadOnlyDictionary<string,
+        long> carried,
+        IReadOnlyDictionary<string,
+        long> after)
     {
         var criteria = before.Concat(carried).Concat(after).Where(cost => cost.Value != 0).Select(cost => cost.Key).Distinct();
         return new V1.Delta

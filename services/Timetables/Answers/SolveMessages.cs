@@ -16,7 +16,8 @@ internal static class SolveMessages
             Elapsed = (((end?.At ?? now) - solve.Start?.At) ?? TimeSpan.Zero).ToDuration(),
             MovesTried = end?.MovesTried ?? heard?.MovesTried ?? 0,
             Unplaced = end is null ? heard?.Unplaced ?? 0 : 0,
-            ReplicasDone = solve.Outcomes.Count(outcome => outcome.Result is not null && outcome.Replica != solve.RebaseReplica()),
+            ReplicasDone = solve.Outcomes.Count(
+                outcome => outcome.Result is not null && outcome.Replica != solve.RebaseReplica()),
         };
         if (curve is [.., var best])
         {

@@ -2,7 +2,7 @@ using ExamPlatform.Internal.V1;
 
 namespace ExamPlatform.Timetables;
 
-/// <summary>Asks Ingestion who students are, for one answer at a time. Nothing is kept, so an erasure takes effect at once.</summary>
+/// <summary>Asks Ingestion who students are. Nothing is kept, so an erasure takes effect at once.</summary>
 internal sealed class StudentDirectory(IngestionClient ingestion)
 {
     public Task NameAsync(string timetable, IEnumerable<V1.Breach> breaches, CancellationToken cancellation) =>
@@ -17,7 +17,8 @@ internal sealed class StudentDirectory(IngestionClient ingestion)
             return;
         }
 
-        foreach (var found in await AskAsync(new() { Timetable = timetable, Keys = { byKey.Select(key => key.Key) } }, cancellation))
+        var request = new FindStudentsRequest { Timetable = timetable, Keys = { byKey.Select(group => group.Key) } };
+        foreach (var found in await AskAsync(request, cancellation))
         {
             foreach (var student in byKey[found.Key])
             {

@@ -55,7 +55,8 @@ internal sealed class EditingApi(
         return (await publishing.PublishAsync(name, command, request.AllowInfeasible, context.CancellationToken)).ToMessage();
     }
 
-    private async Task<Preview> PreviewAsync(string parent, Func<TimetableState, Task<Proposal>> propose, ServerCallContext context)
+    private async Task<Preview> PreviewAsync(
+        string parent, Func<TimetableState, Task<Proposal>> propose, ServerCallContext context)
     {
         var state = await journal.GetAsync(ResourceNames.Timetable("parent", parent), context.CancellationToken);
         var (change, _, objections) = await propose(state);

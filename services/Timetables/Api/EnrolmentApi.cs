@@ -7,14 +7,17 @@ namespace ExamPlatform.Timetables;
 [Requires(Role.Scheduler)]
 internal sealed class EnrolmentApi(IngestionClient ingestion) : EnrolmentService.EnrolmentServiceBase
 {
-    public override async Task<EnrolmentReceipt> SubmitEnrolmentEvents(SubmitEnrolmentEventsRequest request, ServerCallContext context) =>
+    public override async Task<EnrolmentReceipt> SubmitEnrolmentEvents(
+        SubmitEnrolmentEventsRequest request, ServerCallContext context) =>
         await ingestion.SubmitEnrolmentEventsAsync(request, cancellationToken: context.CancellationToken);
 
     [Requires(Role.Viewer)]
-    public override async Task<ListParkedEventsResponse> ListParkedEvents(ListParkedEventsRequest request, ServerCallContext context) =>
+    public override async Task<ListParkedEventsResponse> ListParkedEvents(
+        ListParkedEventsRequest request, ServerCallContext context) =>
         await ingestion.ListParkedEventsAsync(request, cancellationToken: context.CancellationToken);
 
-    public override async Task<EnrolmentReceipt> ReplayParkedEvents(ReplayParkedEventsRequest request, ServerCallContext context) =>
+    public override async Task<EnrolmentReceipt> ReplayParkedEvents(
+        ReplayParkedEventsRequest request, ServerCallContext context) =>
         await ingestion.ReplayParkedEventsAsync(request, cancellationToken: context.CancellationToken);
 
     public override async Task<Empty> DeleteParkedEvent(DeleteParkedEventRequest request, ServerCallContext context) =>

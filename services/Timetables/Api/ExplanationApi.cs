@@ -14,7 +14,8 @@ internal sealed class ExplanationApi(Revisions revisions, EvaluationClient evalu
     public override async Task<ExamExplanation> ExplainExam(ExplainExamRequest request, ServerCallContext context)
     {
         var (timetable, revision) = await OpenAsync(request.Revision, context);
-        var answer = await evaluation.ExplainExamAsync(About(revision, request.Exam), cancellationToken: context.CancellationToken);
+        var answer = await evaluation.ExplainExamAsync(
+            About(revision, request.Exam), cancellationToken: context.CancellationToken);
         await students.NameAsync(timetable, answer.Breaches, context.CancellationToken);
         return answer;
     }
@@ -44,9 +45,11 @@ internal sealed class ExplanationApi(Revisions revisions, EvaluationClient evalu
     public override async Task<FindObstaclesResponse> FindObstacles(FindObstaclesRequest request, ServerCallContext context)
     {
         var (timetable, revision) = await OpenAsync(request.Revision, context);
-        var question = new ObstaclesQuestion { ProblemHash = revision.Entry.ProblemHash, Timetable = revision.Plan.PackForCall() };
+        var question =
+            new ObstaclesQuestion { ProblemHash = revision.Entry.ProblemHash, Timetable = revision.Plan.PackForCall() };
         var answer = await evaluation.FindObstaclesAsync(question, cancellationToken: context.CancellationToken);
-        await students.NameAsync(timetable, answer.Obstacles.SelectMany(obstacle => obstacle.Students), context.CancellationToken);
+        await students.NameAsync(
+            timetable, answer.Obstacles.SelectMany(obstacle => obstacle.Students), context.CancellationToken);
         return answer;
     }
 

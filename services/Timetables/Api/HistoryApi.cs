@@ -38,7 +38,9 @@ internal sealed class HistoryApi(
         var state = await journal.GetAsync(ResourceNames.Timetable("parent", request.Parent), cancellation);
         var toChoice = request.To.Length == 0 ? RevisionChoice.Latest : RevisionChoice.Parse("to", request.To);
         var to = await revisions.OpenAsync(await revisions.FindAsync(state, toChoice, cancellation), cancellation);
-        var fromChoice = request.From.Length == 0 ? RevisionChoice.Of(to.Entry.Number - 1) : RevisionChoice.Parse("from", request.From);
+        var fromChoice = request.From.Length == 0
+            ? RevisionChoice.Of(to.Entry.Number - 1)
+            : RevisionChoice.Parse("from", request.From);
         var from = fromChoice.Number == 0
             ? null
             : await revisions.OpenAsync(await revisions.FindAsync(state, fromChoice, cancellation), cancellation);
@@ -57,21 +59,24 @@ internal sealed class HistoryApi(
     public override Task<Verification> VerifyHistory(VerifyHistoryRequest request, ServerCallContext context) =>
         verifier.VerifyAsync(ResourceNames.Timetable("parent", request.Parent), context.CancellationToken);
 
-    public override async Task<StudentTimetable> GetStudentTimetable(GetStudentTimetableRequest request, ServerCallContext context)
+    public override async Task<StudentTimetable> GetStudentTimetable(
+        GetStudentTimetableRequest request, ServerCallContext context)
     {
         var name = ResourceNames.Revision("revision", request.Revision);
         var revision = await revisions.OpenAsync(name, context.CancellationToken);
+        var id = Fields.Required("student", request.Student);
 
         // The identifier stays out of the message, which may be logged.
-        var student = await students.FindAsync(name.Timetable, Fields.Required("student", request.Student), context.CancellationToken)
-            ?? throw Refusal.NotFound(ErrorReasons.CodeNotFound, $"The timetable {name.Timetable} has no student with that identifier.");
+        var student = await students.FindAsync(name.Timetable, id, context.CancellationToken)
+            ?? throw Refusal.NotFound(ErrorReasons.CodeNotFound, $"No student in {name.Timetable} has that identifier.");
         var enrolled = Domain.Roll.Of(revision.Problem).FindStudent(student.Key);
         var sittings = enrolled is null ? [] : PersonalTimetables.Sittings(revision.Problem, revision.Plan, enrolled);
+        var confidential = !context.MaySeeAccommodations();
         return new StudentTimetable
         {
             Revision = Names.Revision(name.Timetable, revision.Entry.Number),
             Student = student,
-            Sittings = { context.MaySeeAccommodations() ? sittings : sittings.Select(sitting => new Sitting(sitting) { End = "" }) },
+            Sittings = { confidential ? sittings.Select(sitting => new Sitting(sitting) { End = "" }) : sittings },
         };
     }
 
@@ -97,7 +102,8 @@ internal sealed class HistoryApi(
             foreach (var piece in file.Content.Chunk(PieceBytes).DefaultIfEmpty([]))
             {
                 var content = UnsafeByteOperations.UnsafeWrap(piece);
-                await responseStream.WriteAsync(new File { Filename = file.Name, ContentType = file.ContentType, Content = content });
+                await responseStream.WriteAsync(
+                    new File { Filename = file.Name, ContentType = file.ContentType, Content = content });
             }
         }
     }

@@ -56,7 +56,8 @@ internal sealed class SolveApi(
         return response;
     }
 
-    public override async Task WatchSolve(WatchSolveRequest request, IServerStreamWriter<Solve> responseStream, ServerCallContext context)
+    public override async Task WatchSolve(
+        WatchSolveRequest request, IServerStreamWriter<Solve> responseStream, ServerCallContext context)
     {
         var (timetable, number) = ResourceNames.Solve(request.Name);
         Solve? sent = null;

@@ -6,7 +6,12 @@ namespace ExamPlatform.Timetables;
 
 [Requires(Role.Viewer)]
 internal sealed class TimetableApi(
-    TimetableStore store, Journal journal, Revisions revisions, SnapshotCache snapshots, IngestionClient ingestion, ProblemFollower follower)
+    TimetableStore store,
+    Journal journal,
+    Revisions revisions,
+    SnapshotCache snapshots,
+    IngestionClient ingestion,
+    ProblemFollower follower)
     : TimetableService.TimetableServiceBase
 {
     [Requires(Role.Scheduler)]
@@ -33,7 +38,10 @@ internal sealed class TimetableApi(
         var page = new Page(request.PageSize, request.PageToken, "timetables");
         await using var session = store.QuerySession();
         var found = await session.QueryAsync<TimetableState>(
-            "where id > ? order by id limit ?", context.CancellationToken, Fields.Text("page_token", page.After ?? ""), page.Size + 1);
+            "where id > ? order by id limit ?",
+            context.CancellationToken,
+            Fields.Text("page_token", page.After ?? ""),
+            page.Size + 1);
         var (states, next) = page.Cut(found, state => state.Id);
         return new ListTimetablesResponse { Timetables = { states.Select(state => state.ToMessage()) }, NextPageToken = next };
     }
@@ -52,7 +60,8 @@ internal sealed class TimetableApi(
         }
         else
         {
-            (version, hash, _, _, _) = (await journal.GetAsync(ResourceNames.Timetable("parent", request.Parent), cancellation)).Problem;
+            var state = await journal.GetAsync(ResourceNames.Timetable("parent", request.Parent), cancellation);
+            (version, hash) = (state.Problem.Version, state.Problem.Hash);
         }
 
         return (await snapshots.GetAsync(hash, cancellation)).ToMessage(version, hash);

@@ -2,13 +2,20 @@ using System.Diagnostics;
 
 namespace ExamPlatform.Timetables;
 
-/// <summary>Commits people's changes: once for each request id, against the revision that they saw, and breaking no rule.</summary>
+/// <summary>
+/// Commits people's changes: once for each request id, against the revision that they saw, and breaking no rule.
+/// </summary>
 internal sealed class Editor(Journal journal, Revisions revisions, Assessor assessor, StudentDirectory students)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     public async Task<FoundRevision> CommitAsync(
-        string timetable, Command command, Origin origin, Func<TimetableState, Task<Proposal>> propose, CancellationToken cancellation)
+        string timetable,
+        Command command,
+        Origin origin,
+        Func<TimetableState,
+        Task<Proposal>> propose,
+        CancellationToken cancellation)
     {
         await journal.GetAsync(timetable, cancellation);
         for (var began = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(began) < Patience;)
@@ -44,7 +51,9 @@ internal sealed class Editor(Journal journal, Revisions revisions, Assessor asse
         }
 
         throw Refusal.Of(
-            StatusCode.Unavailable, ErrorReasons.TimetableBusy, "A solve is being fitted around earlier changes. Try again shortly.");
+            StatusCode.Unavailable,
+            ErrorReasons.TimetableBusy,
+            "A solve is being fitted around earlier changes. Try again shortly.");
     }
 
     private async Task RefuseIfUnfitAsync(string timetable, Proposal proposal, CancellationToken cancellation)
@@ -58,7 +67,9 @@ internal sealed class Editor(Journal journal, Revisions revisions, Assessor asse
         if (proposal.ChangesNothing)
         {
             throw Refusal.Of(
-                StatusCode.FailedPrecondition, ErrorReasons.NothingToChange, "The timetable is already like that; nothing was changed.");
+                StatusCode.FailedPrecondition,
+                ErrorReasons.NothingToChange,
+                "The timetable is already like that; nothing was changed.");
         }
     }
 }

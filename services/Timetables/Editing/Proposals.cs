@@ -44,7 +44,7 @@ internal sealed class Proposals(Revisions revisions, Assessor assessor, Snapshot
             : (latest.Entry.ProblemVersion, latest.Entry.ProblemHash);
         var problem = await snapshots.GetAsync(hash, cancellation);
         var name = Path.GetFileName(Fields.Required("file.filename", file?.Filename ?? ""));
-        var intake = Solutions.Read(new InputFile(name, file!.Content.ToByteArray()), problem);
+        var intake = Solutions.Read(new InputFile(name, file!.Content.ToByteArray()), problem, exported: latest?.Plan);
         var edited = intake.Timetable ?? throw Refusals.Unreadable(intake.Report);
         var before = latest?.Plan ?? Timetable.Empty(problem);
         var merged = new Timetable([.. edited.Placements.Zip(before.Placements, Merge)]);
@@ -75,7 +75,9 @@ internal sealed class Proposals(Revisions revisions, Assessor assessor, Snapshot
         return Proposal.Judged(await AssessAsync(latest, plan, cancellation), version);
     }
 
-    /// <summary>A spreadsheet does not show pins or who is seated apart, so rows that say nothing new keep both.</summary>
+    /// <summary>
+    /// A spreadsheet does not show who is seated apart, so an exam that keeps its slot and rooms keeps its shares.
+    /// </summary>
     private static Placement? Merge(Placement? edited, Placement? before)
     {
         if (edited is null || before is null)
@@ -85,8 +87,9 @@ internal sealed class Proposals(Revisions revisions, Assessor assessor, Snapshot
 
         var rooms = edited.Rooms.Select(share => share.Room).ToHashSet();
         var ownRooms = before.OwnRooms().Select(share => share.Room);
-        var sameRooms = rooms.Count == 0 || rooms.SetEquals(ownRooms) || rooms.SetEquals(before.Rooms.Select(share => share.Room));
-        return edited.Slot == before.Slot && sameRooms ? before : edited with { Pinned = before.Pinned };
+        var sameRooms = rooms.Count == 0 || rooms.SetEquals(ownRooms)
+            || rooms.SetEquals(before.Rooms.Select(share => share.Room));
+        return edited.Slot == before.Slot && sameRooms ? before with { Pinned = edited.Pinned } : edited;
     }
 
     private async Task<OpenRevision> LatestAsync(TimetableState state, CancellationToken cancellation) =>

@@ -13,7 +13,9 @@ internal sealed record StopRequested(int Solve) : Entry;
 /// <param name="Timetable">Packed, and kept only while it is the best so far and cannot be committed yet.</param>
 internal sealed record ReplicaFinished(int Solve, ReplicaOutcome Outcome, byte[]? Timetable) : Entry;
 
-/// <summary>People changed the timetable during the solve. Further changes wait while the result is fitted around theirs.</summary>
+/// <summary>
+/// People changed the timetable during the solve. Further changes wait while the result is fitted around theirs.
+/// </summary>
 internal sealed record RebaseStarted(int Solve) : Entry;
 
 /// <summary>With neither a revision nor a failure, the solve was cancelled.</summary>

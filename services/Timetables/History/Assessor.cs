@@ -11,7 +11,8 @@ internal sealed class Assessor(EvaluationClient evaluation, Journal journal)
         OpenRevision? parent, Problem problem, string problemHash, Timetable plan, CancellationToken cancellation)
     {
         var carried = parent?.CarriedInto(problem, problemHash) ?? Timetable.Empty(problem);
-        var request = new CompareRequest { ProblemHash = problemHash, Before = carried.PackForCall(), After = plan.PackForCall() };
+        var request =
+            new CompareRequest { ProblemHash = problemHash, Before = carried.PackForCall(), After = plan.PackForCall() };
         var comparison = await evaluation.CompareAsync(request, cancellationToken: cancellation);
         var layout = new Layout(Codes.Of(problem), plan);
         var moves = layout.MovesSince(parent?.Layout ?? Layout.None, comparison.Attribution);
@@ -49,7 +50,10 @@ internal sealed class Assessor(EvaluationClient evaluation, Journal journal)
                 Before = change.Before,
                 Carried = change.Carried.Costs.ToDictionary(),
                 Score = new(
-                    score.Costs.ToDictionary(), score.Concessions.ToDictionary(), score.Broken.ToDictionary(), score.StudentCount),
+                    score.Costs.ToDictionary(),
+                    score.Concessions.ToDictionary(),
+                    score.Broken.ToDictionary(),
+                    score.StudentCount),
                 MoveCount = change.Moves.Length,
                 EventCount = eventIds.Length,
                 FirstEventIds = [.. eventIds.Take(RevisionRecorded.EventIdsShown)],

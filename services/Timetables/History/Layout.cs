@@ -30,7 +30,8 @@ internal sealed record Layout(Codes Codes, Timetable Plan)
             }
         }
 
-        var dropped = positions.Values.Order().Select(was => new ExamMove(earlier.Codes.Exams[was], earlier.PlaceOf(was), null, 0));
+        var dropped = positions.Values.Order().Select(
+            was => new ExamMove(earlier.Codes.Exams[was], earlier.PlaceOf(was), null, 0));
         return [.. moves, .. dropped.Where(move => move.From is not null)];
     }
 

@@ -59,7 +59,8 @@ internal static class Patches
     }
 
     private static bool Differs(Timetable plan, Timetable old, int exam) =>
-        plan.Placements[exam] != old.Placements[exam] || (plan.Seats.Length > 0 && !plan.Seats[exam].SequenceEqual(old.Seats[exam]));
+        plan.Placements[exam] != old.Placements[exam]
+            || (plan.Seats.Length > 0 && !plan.Seats[exam].SequenceEqual(old.Seats[exam]));
 
     private static IEnumerable<Duty> InOrder(IEnumerable<Duty> duties) =>
         duties.OrderBy(duty => (duty.Slot, duty.Room, duty.Invigilator, duty.Chief));

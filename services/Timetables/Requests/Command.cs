@@ -14,7 +14,9 @@ internal sealed record Command(string Author, string Reason, string Etag, Reques
             Fields.Text("author", context.Author(), 256),
             Fields.Text("reason", reason.Trim(), 2000),
             etag,
-            requestId.Length == 0 ? null : new(Fields.Text("request_id", requestId, 128), Convert.ToHexStringLower(digest, 0, 16)));
+            requestId.Length == 0
+                ? null
+                : new(Fields.Text("request_id", requestId, 128), Convert.ToHexStringLower(digest, 0, 16)));
     }
 
     public Command WithReasonRequired() =>

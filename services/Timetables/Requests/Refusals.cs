@@ -27,7 +27,9 @@ internal static class Refusals
         + (state.Latest is { } latest ? $", by {latest.Author}" : "") + ". Nothing was changed. Look again, then retry.");
 
     public static RpcException RequestIdReused() => Refusal.Of(
-        StatusCode.AlreadyExists, ErrorReasons.RequestIdReused, "This request id was used for a different request. Use a new one.");
+        StatusCode.AlreadyExists,
+        ErrorReasons.RequestIdReused,
+        "This request id was used for a different request. Use a new one.");
 
     public static RpcException Damaged() => Refusal.Of(
         StatusCode.DataLoss, ErrorReasons.HistoryDamaged, "The store does not hold what was written to it. Verify the history.");

@@ -14,9 +14,10 @@ internal static partial class ResourceNames
         ? Id(field, id)
         : throw Refusal.Invalid(field, BadId);
 
-    public static RevisionName Revision(string field, string name) => name.Split('/') is ["timetables", var id, "revisions", var which]
-        ? new RevisionName(Id(field, id), RevisionChoice.Parse(field, which))
-        : throw Refusal.Invalid(field, "A revision is named like timetables/autumn/revisions/latest.");
+    public static RevisionName Revision(string field, string name) =>
+        name.Split('/') is ["timetables", var id, "revisions", var which]
+            ? new RevisionName(Id(field, id), RevisionChoice.Parse(field, which))
+            : throw Refusal.Invalid(field, "A revision is named like timetables/autumn/revisions/latest.");
 
     public static (string Timetable, int Number) Solve(string name) =>
         name.Split('/') is ["timetables", var id, "solves", var digits]

@@ -14,7 +14,8 @@ internal sealed record RevisionChoice(string Text, int? Number = null, DateTimeO
     public static RevisionChoice Parse(string field, string text) =>
         text is Names.Latest or Names.Published ? new(text)
         : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? Of(number)
-        : DateTimeOffset.TryParseExact(text, TimeFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+        : DateTimeOffset.TryParseExact(
+            text, TimeFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
             ? new(text, Time: time)
             : throw Refusal.Invalid(field, "A revision is a number, latest, published, or a time such as 2027-01-04T09:00:00Z.");
 

@@ -2,7 +2,9 @@ using System.Diagnostics.Metrics;
 
 namespace ExamPlatform.Timetables;
 
-/// <summary>Takes in the replicas' outcomes, and ends a solve with the best of them. A repeated outcome changes nothing.</summary>
+/// <summary>
+/// Takes in the replicas' outcomes, and ends a solve with the best of them. A repeated outcome changes nothing.
+/// </summary>
 internal sealed class Finisher(Journal journal, SolveCommitter committer, ProgressBoard board, ILogger<Finisher> log)
 {
     private const string ScoreMismatch = "SCORE_MISMATCH";
@@ -19,17 +21,25 @@ internal sealed class Finisher(Journal journal, SolveCommitter committer, Progre
                 ScoreMismatch,
                 $"The solver claimed a raw cost of {solver.ClaimedRaw}, but the evaluator counts {evaluated.ScheduledRaw}. "
                 + "Nothing was committed. This is a fault in ExamPlatform: please report it.");
-            return ChangeAsync(job.Timetable, job.Solve, (_, solve) => Task.FromResult<Entry[]>([Fail(solve, fault)]), cancellation);
+            return ChangeAsync(
+                job.Timetable, job.Solve, (_, solve) => Task.FromResult<Entry[]>([Fail(solve, fault)]), cancellation);
         }
 
         var result = new ReplicaResult(
-            evaluated.Raw, evaluated.Broken, solver.Version, solver.Threads, solver.MovesTried, solver.FirstFeasibleSeconds, solver.Stopped);
+            evaluated.Raw,
+            evaluated.Broken,
+            solver.Version,
+            solver.Threads,
+            solver.MovesTried,
+            solver.FirstFeasibleSeconds,
+            solver.Stopped);
         return TakeAsync(job, new ReplicaOutcome(job.Replica, result, null), evaluated.Allocated, cancellation);
     }
 
     public Task DeliverAsync(JobFailed failed, CancellationToken cancellation)
     {
-        var fault = new SolveFault(StageFailed, $"The {failed.Stage.ToString().ToLowerInvariant()} stage failed: {failed.Message}");
+        var fault = new SolveFault(
+            StageFailed, $"The {failed.Stage.ToString().ToLowerInvariant()} stage failed: {failed.Message}");
         return TakeAsync(failed.Job, new ReplicaOutcome(failed.Job.Replica, null, fault), null, cancellation);
     }
 
@@ -62,7 +72,8 @@ internal sealed class Finisher(Journal journal, SolveCommitter committer, Progre
         cancellation);
 
     /// <param name="packed">The timetable to commit, unless it is already in the stream.</param>
-    private async Task<Entry[]> ConcludeAsync(TimetableState state, SolveState solve, byte[]? packed, CancellationToken cancellation)
+    private async Task<Entry[]> ConcludeAsync(
+        TimetableState state, SolveState solve, byte[]? packed, CancellationToken cancellation)
     {
         if (solve.Best() is not { } best || (solve.Rebasing && packed is null))
         {

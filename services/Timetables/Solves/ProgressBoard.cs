@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace ExamPlatform.Timetables;
 
-/// <summary>What this process has heard of running solves. None of it is stored: the workers say it again within seconds.</summary>
+/// <summary>
+/// What this process has heard of running solves. None of it is stored: the workers say it again within seconds.
+/// </summary>
 internal sealed class ProgressBoard(TimeProvider clock)
 {
     private readonly ConcurrentDictionary<string, SolveProgress> solves = [];

@@ -49,7 +49,8 @@ internal sealed class SolveProgress(TimeProvider clock)
         {
             var job = WatchOf(replica);
             var unknown = job is { Unanswered: 0, Stage: V1.SolveStage.Waiting };
-            return clock.GetElapsedTime(job.Since) >= (unknown ? grace : lease * Math.Min(Math.Pow(2, job.Unanswered), LongestBackoff));
+            var backoff = Math.Min(Math.Pow(2, job.Unanswered), LongestBackoff);
+            return clock.GetElapsedTime(job.Since) >= (unknown ? grace : lease * backoff);
         }
     }
 

@@ -14,7 +14,8 @@ internal sealed class SolveQueue(Journal journal, Presence presence, SolvePolicy
             async state =>
             {
                 earlier = await journal.RecallAsync(timetable, command.Request, cancellation);
-                var asked = new SolveRequested(state.SolveCount + 1, options, command.Reason, Traces.CurrentParent, presence.Id, false);
+                var asked = new SolveRequested(
+                    state.SolveCount + 1, options, command.Reason, Traces.CurrentParent, presence.Id, Automatic: false);
                 return earlier is null ? [asked with { Author = command.Author, Request = command.Request }] : [];
             },
             cancellation);

@@ -47,7 +47,8 @@ internal sealed class Supervisor(
 
     private async Task SuperviseAsync(TimetableState state, CancellationToken stop)
     {
-        if (state.Solves is [{ Request.Owner: var owner }, ..] && owner != presence.Id && await presence.IsAliveAsync(owner, stop))
+        var owner = state.Solves.FirstOrDefault()?.Request.Owner ?? presence.Id;
+        if (owner != presence.Id && await presence.IsAliveAsync(owner, stop))
         {
             return;
         }
@@ -60,13 +61,17 @@ internal sealed class Supervisor(
         }
 
         var progress = board.Of(solve);
-        var adopted = solve.Request.Owner != presence.Id;
+        var adopted = owner != presence.Id;
         var stopping = solve is { StopRequested: true, Rebasing: false };
         var awaited = solve.Awaited();
         int[] working = [.. awaited.Where(progress.HasHeard)];
         var grace = adopted && policy.HasBroker ? AdoptionGrace : TimeSpan.Zero;
         var patience = stopping && working.Length == 0 ? grace : policy.Lease;
-        if (!solve.Rebasing && (stopping || solve.Best() is not null) && progress.Silence >= patience)
+
+        // Once there is a result, a lost replica is not tried again: one that kept dying would keep the solve from ending.
+        var settled = !solve.Rebasing && solve.Best() is not null;
+        var wanted = settled ? awaited.Except(working) : awaited;
+        if ((stopping || settled) && progress.Silence >= patience)
         {
             await finisher.GiveUpWaitingAsync(state.Id, solve.Number, stop);
         }
@@ -78,7 +83,7 @@ internal sealed class Supervisor(
         {
             await queue.StopAsync(state.Id, solve.Number, "", stop);
         }
-        else if (awaited.Where(job => progress.IsDue(job, policy.Lease, grace)).ToArray() is { Length: > 0 } due)
+        else if (wanted.Where(job => progress.IsDue(job, policy.Lease, grace)).ToArray() is { Length: > 0 } due)
         {
             Array.ForEach(due, progress.Issued);
             await IssueAsync(state, solve, due, stop);

@@ -11,7 +11,9 @@ internal sealed class Journal(TimetableStore store, TimeProvider clock)
     private readonly ConcurrentDictionary<string, SemaphoreSlim> turns = [];
     private TaskCompletionSource appended = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    /// <summary>Ends at this process's next append. Take it before reading, and poll too: other processes do not end it.</summary>
+    /// <summary>
+    /// Ends at this process's next append. Take it before reading, and poll too: other processes do not end it.
+    /// </summary>
     public Task NextAppend => Volatile.Read(ref appended).Task;
 
     public async Task<T?> FindAsync<T>(string id, CancellationToken cancellation)

@@ -1,6 +1,8 @@
 namespace ExamPlatform.Timetables;
 
-/// <summary>Where a timetable stands after its entries so far. It is stored with each append, and verify works it out again.</summary>
+/// <summary>
+/// Where a timetable stands after its entries so far. It is stored with each append, and verify works it out again.
+/// </summary>
 internal sealed record TimetableState(string Id)
 {
     /// <summary>How many entries the stream has.</summary>
@@ -17,7 +19,9 @@ internal sealed record TimetableState(string Id)
     /// <summary>Upstream events that no revision has taken in yet.</summary>
     public PendingEvents[] Pending { get; init; } = [];
 
-    /// <summary>The newest data that an automatic solve has been tried on, so that one that fails is not tried for ever.</summary>
+    /// <summary>
+    /// The newest data that an automatic solve has been tried on, so that one that fails is not tried for ever.
+    /// </summary>
     public int AttemptedVersion { get; init; }
 
     public RevisionRecorded? Latest { get; init; }
