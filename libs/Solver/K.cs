@@ -3,6 +3,9 @@ namespace ExamPlatform.Solver;
 
 internal static class K
 {
+    public static double Smooth = Get("Smooth", 4);
+    public static double Walk = Get("Walk", 100000);
+    public static double PopMost = Get("PopMost", 16);
     public static double Rest = Get("Rest", 0.15);
     public static double Cards = Get("Cards", 5);
     public static double NearT = Get("NearT", 2);
@@ -45,8 +48,8 @@ internal static class K
     public static double Chains = Get("Chains", 0.2);
     public static double Rooms = Get("Rooms", 0.05);
     public static double Pop = Get("Pop", 1);
-    public static double SelFrom = Get("SelFrom", 20);
-    public static double SelEvery = Get("SelEvery", 5);
+    public static double SelFrom = Get("SelFrom", 0.2);
+    public static double SelEvery = Get("SelEvery", 0.05);
 
     private static double Get(string name, double usual) =>
         Environment.GetEnvironmentVariable("K_" + name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : usual;

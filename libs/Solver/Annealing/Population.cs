@@ -1,95 +1,130 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>Cools several walkers in step, in rounds, and keeps the best sound timetable that any of them lands on.</summary>
+/// <summary>
+/// Cools several walkers in step, in rounds, and replaces the worst with copies of the best as it goes. Walkers meet only
+/// between rounds, so how the threads are scheduled cannot change the result.
+/// </summary>
 internal sealed class Population
 {
-    private const int Rounds = 100;
+    private const int LeastRounds = 100;
+    private const int RoundsPerSecond = 2;
+    private const double ShareForScouting = 0.02;
 
     private readonly Budget budget;
     private readonly Cooling cooling;
     private readonly Walker[] walkers;
     private readonly Walker scout;
     private readonly ParallelOptions threads;
+    private double scouted;
+    private double lastScouting;
 
     public Population(Board start, int threads, Dice dice, Budget budget)
     {
         this.budget = budget;
         this.threads = new ParallelOptions { MaxDegreeOfParallelism = threads };
         cooling = new Cooling(start.Puzzle);
-        walkers = [.. Enumerable.Range(0, threads * (int)K.Pop).Select(_ => new Walker(start, new Dice(dice.Next()), budget))];
+        walkers = [.. Enumerable.Range(0, Size(start.Puzzle, threads)).Select(_ => new Walker(start, new Dice(dice.Next()), budget))];
         scout = new Walker(start, new Dice(dice.Next()), budget);
         Best = start;
         Standing = (Draft.UnplacedExams(start), start.Add().Cost);
         Array.ForEach(walkers, walker => walker.Board.Ease(0, cooling.HeatAt(0) * K.Least, walker.Dice));
     }
 
+    /// <summary>The best board so far that breaks no hard rule.</summary>
     public Board Best { get; }
 
     public (int Unplaced, long Raw) Standing { get; private set; }
 
     public void Cool(Action report)
     {
-        var round = 0;
-        for (; round < Rounds && !budget.Stopped && Standing.Raw > 0; round++)
+        var rounds = Math.Max(LeastRounds, (int)(RoundsPerSecond * (budget.Time?.TotalSeconds ?? 0)));
+        var (began, progress, nextSelection) = (budget.Spent, 0.0, K.SelFrom);
+        for (var round = 1; round <= rounds && budget.Spent < 1 && Standing.Raw > 0; round++)
         {
-            Advance(round);
-            var heat = cooling.HeatAt((round + 1.0) / Rounds);
+            // The last landing has to fit in the budget too.
+            var next = (double)round / rounds;
+            Advance(progress, next, began + (next * (1 - lastScouting - began)) - budget.Spent);
+            progress = next;
             if (K.Log > 0 && round % 5 == 4)
             {
                 var w = walkers[0]; var t = w.Board.Add();
-                Console.Error.WriteLine($"r{round} T={heat:F2} cost={t.Cost} fines={t.Fines:F0} breaches={w.Board.Audit.Breaches} best={Standing.Raw} tried={budget.MovesTried / 1000}k made={w.Made / 1000}k chains={w.ChainsMade / 1000}k");
+                Console.Error.WriteLine($"r{round} T={cooling.HeatAt(progress):F2} cost={t.Cost} fines={t.Fines:F0} breaches={w.Board.Audit.Breaches} best={Standing.Raw} tried={budget.MovesTried / 1000}k made={w.Made / 1000}k chains={w.ChainsMade / 1000}k");
                 w.Made = w.ChainsMade = 0;
             }
 
-            if (round % 20 == 0 || (round > 80 && round % 3 == 0))
+            if (progress >= nextSelection)
             {
-                Scout(walkers.MinBy(walker => walker.Board.Add().WithFines)!, heat);
+                Select();
+                nextSelection += K.SelEvery;
             }
 
-            if (walkers.Length > 1 && round >= K.SelFrom && round % (int)K.SelEvery == 0)
+            if (scouted <= ShareForScouting * progress * progress)
             {
-                var ranked = walkers.OrderBy(walker => walker.Board.Add().WithFines).ToArray();
-                for (var at = 0; at < Math.Max(1, ranked.Length / 4); at++)
-                {
-                    ranked[^(at + 1)].Board.CopyFrom(ranked[at].Board);
-                }
+                Scout(progress);
             }
 
             report();
         }
 
-        foreach (var walker in walkers)
+        if (progress > 0)
         {
-            Scout(walker, cooling.HeatAt((double)round / Rounds));
+            Scout(progress);
         }
     }
 
-    private void Advance(int round)
+    /// <summary>Beyond a certain length a walk gains little, and the moves are better spent on more walkers.</summary>
+    private int Size(Puzzle puzzle, int threadCount)
     {
-        var share = 1.0 / (Rounds - round);
-        var laps = (budget.Moves - budget.MovesTried) * share / walkers.Length / (walkers[0].MovesPerLap + 1);
-        var time = (budget.Time - budget.Elapsed) * share * threads.MaxDegreeOfParallelism / walkers.Length;
+        const double MovesPerSecond = 4e6;
+        var moves = budget.Moves ?? (MovesPerSecond * threadCount * budget.Time!.Value.TotalSeconds);
+        var worthwhile = Math.Min(K.PopMost, moves / (K.Walk * (puzzle.Sittings.Count + 1)));
+        return threadCount * Math.Max(1, (int)Math.Round(worthwhile / threadCount));
+    }
+
+    private void Advance(double from, double to, double share)
+    {
+        if (share <= 0)
+        {
+            return;
+        }
+
+        var laps = budget.Moves * share / walkers.Length / (walkers[0].MovesPerLap + 1);
+        var time = budget.Time * share * threads.MaxDegreeOfParallelism / walkers.Length;
         Parallel.ForEach(walkers, threads, walker =>
         {
             var began = budget.Elapsed;
             var (lap, done) = (0, 0.0);
             while (done < 1 && !budget.Stopped)
             {
-                var progress = (round + done) / Rounds;
+                var progress = from + (done * (to - from));
                 walker.Lap(cooling.HeatAt(progress), progress);
-                done = laps is { } due ? ++lap / Math.Max(1, due) : (budget.Elapsed - began).Ticks / Math.Max(1.0, time!.Value.Ticks);
+                done = Math.Max(++lap / laps ?? 0, (budget.Elapsed - began) / time ?? 0);
             }
         });
     }
 
-    private void Scout(Walker walker, double heat)
+    private void Select()
     {
-        scout.Board.CopyFrom(walker.Board);
-        if (scout.Land(heat, 8) && (Draft.UnplacedExams(scout.Board), scout.Board.Add().Cost) is var standing
+        var ranked = walkers.OrderBy(walker => walker.Score).ToArray();
+        for (var at = 0; at < (ranked.Length + 2) / 4; at++)
+        {
+            ranked[^(at + 1)].CopyFrom(ranked[at]);
+        }
+    }
+
+    /// <summary>Lands a copy of the best walker, so that there is always a sound timetable to stop with.</summary>
+    private void Scout(double progress)
+    {
+        var before = budget.Spent;
+        scout.CopyFrom(walkers.MinBy(walker => walker.Score)!);
+        if (scout.Land(cooling.HeatAt(progress)) && (Draft.UnplacedExams(scout.Board), scout.Board.Add().Cost) is var standing
             && standing.CompareTo(Standing) < 0)
         {
             Standing = standing;
             Best.CopyFrom(scout.Board);
         }
+
+        lastScouting = Math.Min(0.1, budget.Spent - before);
+        scouted += lastScouting;
     }
 }

@@ -33,7 +33,17 @@ internal sealed class Walker
 
     public Dice Dice { get; }
 
-    public int MovesPerLap => deck.Cards.Length;
+    public int MovesPerLap => (int)(deck.Cards.Length * (1 + K.Chains + K.Kicks + (choiceOfRooms ? K.Rooms : 0)));
+
+    /// <summary>Cost and fines, smoothed over the last laps, since at any one moment they are mostly heat.</summary>
+    public double Score { get; private set; }
+
+    public void CopyFrom(Walker other)
+    {
+        Board.CopyFrom(other.Board);
+        (Score, lastHeat) = (other.Score, other.lastHeat);
+    }
+
     public long Made, ChainsMade;
 
     /// <summary>Plays through the deck once, and adjusts the fines to what is broken at the end of it.</summary>
@@ -51,12 +61,15 @@ internal sealed class Walker
             var cooled = lastHeat > 0 ? Math.Pow(heat / lastHeat, K.Follow * (1 - progress)) : 1; lastHeat = heat;
             Board.Ease(cooled * Math.Exp(-easing * LapsBetweenEasing), heat * (K.Least + (K.LeastEnd * strictness)), Dice);
             deck.Deal(Dice);
+            var now = Board.Add().WithFines;
+            Score += (now - Score) / Math.Min(K.Smooth, laps / LapsBetweenEasing);
         }
     }
 
     /// <summary>Mends the board and lets it sink to the bottom of its valley. True if it then breaks no hard rule.</summary>
-    public bool Land(double heat, int laps)
+    public bool Land(double heat)
     {
+        const int laps = 8;
         Board.Loads.Heat = 0;
         for (var lap = 0; lap < laps; lap++)
         {

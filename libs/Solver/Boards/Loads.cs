@@ -71,8 +71,9 @@ internal sealed class Loads(Puzzle puzzle, Places places)
     public Total Add()
     {
         var total = default(Total);
-        foreach (var (at, rule) in rules.Index())
+        for (var at = 0; at < rules.Length; at++)
         {
+            var rule = rules[at];
             foreach (var known in Suspects(rule))
             {
                 var breaches = rule.Breaches(known, places);

@@ -54,7 +54,16 @@ internal sealed class SeatLimit(Puzzle puzzle, Places places)
         }
     }
 
-    public Total Add() => new(0, fines.Select((fine, start) => fine * Over(start)).Sum());
+    public Total Add()
+    {
+        var total = 0.0;
+        for (var start = 0; start < puzzle.Nowhere; start++)
+        {
+            total += fines[start] * Over(start);
+        }
+
+        return new Total(0, total);
+    }
 
     public void CopyFrom(SeatLimit other)
     {

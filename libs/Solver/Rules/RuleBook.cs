@@ -97,6 +97,11 @@ internal static class RuleBook
             demands.Rooms.Add(alike, null, room => rooms[room].Reserved || !rooms[room].Calendars.Contains(calendar));
         }
 
+        if (problem.Settings.Invigilation.OwnExam == OwnExam.Must)
+        {
+            AddOwnExams(problem, demands);
+        }
+
         if (problem.Settings.ThreeInARow == ThreeInARow.Barred)
         {
             demands.Loads.Add(puzzle => new ThreeInARowLoad(puzzle));
@@ -105,6 +110,21 @@ internal static class RuleBook
         {
             demands.Loads.Add(puzzle => new ThreeAsPrintedLoad(puzzle));
         }
+    }
+
+    /// <summary>
+    /// Exams with the same sole lecturer are kept apart, so that the roster can have them at each. Those that the office
+    /// wants in one slot are left to share a room.
+    /// </summary>
+    private static void AddOwnExams(Problem problem, Demands demands)
+    {
+        var roll = Roll.Of(problem);
+        var together = problem.Rules.OfType<SameSlot>().SelectMany(rule => Pairs(rule.Exams));
+        var byLecturer = problem.Exams.Index()
+            .Select(exam => (exam.Index, Staff: exam.Item.Lecturers.Where(code => roll.FindInvigilator(code) is not null).ToArray()))
+            .Where(exam => exam.Staff.Length == 1)
+            .GroupBy(exam => exam.Staff[0], exam => exam.Index);
+        demands.AddPairs(byLecturer.SelectMany(exams => Pairs([.. exams])).Except(together), null, Clock.StartTogether);
     }
 
     public static bool Takes(Slot slot, string calendar, int minutes) =>

@@ -1,0 +1,51 @@
+namespace ExamPlatform.Solver.Tests;
+
+public sealed class RoomTests
+{
+    [Fact]
+    public void An_exam_larger_than_any_room_fills_the_largest_first() => Assert.Equal(
+        [new RoomShare(2, 80), new RoomShare(1, 20)], Solve(Sized(100).WithRooms(10, 30, 80)).Placements[A].Rooms);
+
+    [Theory]
+    [InlineData(210)]
+    [InlineData(25, 25, 25, 25, 25, 25, 25, 25, 25)]
+    [InlineData(30, 30, 30, 30, 30, 30, 30, 30)]
+    [InlineData(70, 70, 70, 30)]
+    public void Six_rooms_of_40_seat_whatever_fits_in_240_seats(params int[] sizes) =>
+        Assert.Equal(0, Solve(Sized(sizes).WithRooms(40, 40, 40, 40, 40, 40) with { Slots = Days(1)[..1] }).Unplaced());
+
+    [Fact]
+    public void No_exam_is_split_where_another_slot_has_a_room_for_it() => Assert.All(
+        Solve(Sized(25, 25, 25, 25, 25, 25).WithRooms(40, 40) with { Slots = Days(1) }).Placements,
+        placement => Assert.Single(placement.Rooms));
+
+    [Fact]
+    public void An_exam_is_split_round_a_closed_room()
+    {
+        var problem = Sized(50).WithRooms(60, 30, 30).With(new RoomClosure([0], [0])) with { Slots = Days(1)[..1] };
+
+        Assert.Equal([1, 2], Solve(problem).Placements[A].Rooms.Select(share => share.Room).Order());
+    }
+
+    [Fact]
+    public void Exams_of_90_and_120_minutes_share_a_start_and_a_room()
+    {
+        var problem = Sized(5, 5).WithRooms(10) with
+        {
+            Slots = Days(1)[..1],
+            Exams = [new("A") { Minutes = 90 }, new("B") { Minutes = 120 }],
+        };
+
+        Assert.Equal([In(0, (0, 5)), In(0, (0, 5))], Solve(problem).Placements);
+    }
+
+    [Fact]
+    public void An_exam_with_no_candidates_is_kept_out_of_an_isolated_exams_room()
+    {
+        var problem = Sized(3, 0, 1).WithRooms(10, 10).With(new AloneInRoom([A])) with { Slots = Days(1)[..1] };
+
+        var rooms = Solve(problem).Placements.Select(placement => placement.Rooms[0].Room).ToArray();
+
+        Assert.NotEqual(rooms[A], rooms[B]);
+    }
+}
