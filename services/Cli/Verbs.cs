@@ -12,9 +12,9 @@ internal static class Verbs
         ("Prepare the data", [InitCommand.Verb, GenerateCommand.Verb, ValidateCommand.Verb, ImportCommand.Verb]),
         ("Read it", [ListCommand.Verb, ShowCommand.Verb, PersonCommands.Student, PersonCommands.Invigilator, ExportCommand.Verb]),
         ("Ask why", [ExplainCommand.Verb, AlternativesCommand.Verb, WorstOffCommand.Verb, ObstaclesCommand.Verb]),
-        ("Change it", [MoveCommands.Move, MoveCommands.Pin, MoveCommands.Unpin, ApplyCommand.Verb, RevertCommand.Verb, PublishCommand.Verb]),
-        ("Audit it", [HistoryCommand.Verb, DiffCommand.Verb, VerifyCommand.Verb]),
-        ("Run the platform", [ServeCommand.Verb, ParkedCommands.List, EraseCommand.Verb, BackupCommands.Backup, BackupCommands.Restore]),
+        ("Change it", [MoveCommands.Move, MoveCommands.Pin, MoveCommands.Unpin, ApplyCommand.Verb, RevertCommand.Verb]),
+        ("Publish and audit it", [PublishCommand.Verb, HistoryCommand.Verb, DiffCommand.Verb, VerifyCommand.Verb]),
+        ("Operate", [ServeCommand.Verb, ParkedCommands.List, EraseCommand.Verb, BackupCommands.Backup, BackupCommands.Restore]),
     ];
 
     public static Command Root()

@@ -73,7 +73,8 @@ internal sealed class IngestionApi(IngestionStore store, Importer importer, Inbo
         };
     }
 
-    public override Task<V1.EnrolmentReceipt> ReplayParkedEvents(V1.ReplayParkedEventsRequest request, ServerCallContext context) =>
+    public override Task<V1.EnrolmentReceipt> ReplayParkedEvents(
+        V1.ReplayParkedEventsRequest request, ServerCallContext context) =>
         inbox.ReplayAsync(
             request.Names.Column(Parked.IdIn), Clean.Text(request.Timetable), Activity.Current?.Id, context.CancellationToken);
 

@@ -87,7 +87,8 @@ public sealed class EventTests(Rig rig)
     {
         var timetable = await rig.NewTimetableAsync("ann:A bob:A", "exam,same as\nA,\nA2,A\n");
 
-        await rig.SubmitAsync(Enrol(timetable, "ann", "A2", 1), Withdraw(timetable, "ann", "A", 2), Withdraw(timetable, "bob", "A", 2));
+        await rig.SubmitAsync(
+            Enrol(timetable, "ann", "A2", 1), Withdraw(timetable, "ann", "A", 2), Withdraw(timetable, "bob", "A", 2));
         await rig.EndQuietPeriodAsync(timetable);
 
         Assert.Equal("ann:A", await rig.EnrolmentsAsync(timetable));
@@ -125,7 +126,8 @@ public sealed class EventTests(Rig rig)
         await Eventually.TrueAsync(() => rig.Heard.Any(Announces), "the announcement");
         Assert.Equal(trace, rig.Heard.First(Announces).Trace);
 
-        bool Announces((Contracts.ProblemChanged News, ActivityTraceId) heard) => (heard.News.Timetable, heard.News.Version) == (timetable, 2);
+        bool Announces((Contracts.ProblemChanged News, ActivityTraceId) heard) =>
+            (heard.News.Timetable, heard.News.Version) == (timetable, 2);
     }
 
     [Fact]

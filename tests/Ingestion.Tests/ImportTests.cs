@@ -100,7 +100,9 @@ public sealed class ImportTests(Rig rig)
         await rig.UploadAsync(Tables.Of(timetable, "ann:C DEE:B"));
         await rig.UploadAsync(Tables.Of(timetable, "ann:C bob:B cy:A dee:A"));
 
-        Assert.Equal(["bob", "dee", "ann", "cy"], (await rig.StudentsAsync(timetable)).OrderBy(one => one.Key).Select(one => one.Value.Id));
+        Assert.Equal(
+            ["bob", "dee", "ann", "cy"],
+            (await rig.StudentsAsync(timetable)).OrderBy(one => one.Key).Select(one => one.Value.Id));
         Assert.Equal("ann:C bob:B cy:A dee:A", await rig.EnrolmentsAsync(timetable));
     }
 

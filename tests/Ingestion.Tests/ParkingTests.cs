@@ -21,7 +21,8 @@ public sealed class ParkingTests(Rig rig)
     [InlineData("\"NAME\"", "\"other\"", "no timetable \"other\"")]
     [InlineData("}", "", "not valid JSON")]
     [InlineData(Sound, $"[{Sound}]", "not a JSON object")]
-    public async Task An_event_that_cannot_be_applied_is_parked_once_as_it_came_with_its_reason(string was, string now, string reason)
+    public async Task An_event_that_cannot_be_applied_is_parked_once_as_it_came_with_its_reason(
+        string was, string now, string reason)
     {
         var timetable = await rig.NewTimetableAsync();
         var body = Sound.Replace(was, now).Replace("ID", timetable).Replace("NAME", timetable);
@@ -98,6 +99,7 @@ public sealed class ParkingTests(Rig rig)
         Assert.Equal(first.ParkedEvents, await rig.ParkedAsync(timetable));
         Assert.Equal(StatusCode.NotFound, (await Assert.ThrowsAsync<RpcException>(DiscardAsync)).StatusCode);
 
-        async Task DiscardAsync() => await rig.Client.DeleteParkedEventAsync(new() { Name = Assert.Single(last.ParkedEvents).Name });
+        async Task DiscardAsync() =>
+            await rig.Client.DeleteParkedEventAsync(new() { Name = Assert.Single(last.ParkedEvents).Name });
     }
 }

@@ -90,7 +90,8 @@ public sealed class Rig : IAsyncLifetime
     internal Task EndQuietPeriodAsync(string timetable) => Get<Applier>().ApplyAsync(timetable, CancellationToken.None);
 
     internal async Task<List<ProblemVersion>> VersionsAsync(string timetable, int after = 0) =>
-        await Client.ListProblemVersions(new() { Timetable = timetable, AfterVersion = after }).ResponseStream.ReadAllAsync().ToListAsync();
+        await Client.ListProblemVersions(new() { Timetable = timetable, AfterVersion = after })
+            .ResponseStream.ReadAllAsync().ToListAsync();
 
     internal Task<Problem> FetchAsync(string hash) => new SnapshotCache(Client).FetchAsync(hash);
 

@@ -44,7 +44,8 @@ public sealed class SnapshotTests(Rig rig)
         await rig.EndQuietPeriodAsync(timetable);
         var hash = (await rig.VersionsAsync(timetable))[^1].Hash;
 
-        await rig.QueryAsync<int>("update ingestion.snapshots set content = $2 where hash = $1", hash, Wire.Brotli.Compress([200, 1, 7]));
+        await rig.QueryAsync<int>(
+            "update ingestion.snapshots set content = $2 where hash = $1", hash, Wire.Brotli.Compress([200, 1, 7]));
 
         Assert.Equal(StatusCode.DataLoss, (await Assert.ThrowsAsync<RpcException>(() => rig.FetchAsync(hash))).StatusCode);
     }

@@ -1,6 +1,8 @@
 namespace ExamPlatform.Hosting;
 
-/// <summary>Locks between processes, which the system releases even after kill -9. Those that share reading can be held together.</summary>
+/// <summary>
+/// Locks between processes, which the system releases even after kill -9. Those that share reading can be held together.
+/// </summary>
 internal static class FileLocks
 {
     public static FileStream Lock(string path, FileShare share) => new(path, FileMode.OpenOrCreate, FileAccess.Read, share);

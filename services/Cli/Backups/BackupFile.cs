@@ -65,13 +65,15 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
         await using var transaction = await store.BeginTransactionAsync(cancellation);
         var tables = await Catalogue.TablesAsync(store);
         await store.RunAsync($"lock {string.Join(", ", tables.Select(table => table.Name))}");
-        if (await store.ReadAsync("select from ingestion.timetables union select from ingestion.parked_events", _ => true) is not [])
+        const string AnyData = "select from ingestion.timetables union all select from ingestion.parked_events";
+        if (await store.ReadAsync(AnyData, _ => true) is not [])
         {
-            throw new CommandException("The store is not empty, and a restore overwrites nothing. Name a new folder with --data.");
+            throw new CommandException(
+                "The store is not empty, and a restore overwrites nothing. Name a new folder with --data.");
         }
 
         // Checking the names against the database's own also keeps whatever else the file might say out of the statements.
-        if (!manifest.Tables.All(copy => tables.Exists(table => table.Name == copy.Name && !copy.Columns.Except(table.Columns).Any()))
+        if (!manifest.Tables.All(copy => tables.Exists(copy.Fits))
             || manifest.Sequences.Keys.Except((await Catalogue.SequencesAsync(store)).Keys).Any())
         {
             throw Newer(path);
@@ -82,7 +84,8 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
         {
             await RequireIntactAsync(copy, cancellation);
             await using var rows = zip.GetEntry(copy.Name)!.Open();
-            await using var table = await store.BeginRawBinaryCopyAsync(Statement(copy.Name, copy.Columns, "from stdin"), cancellation);
+            await using var table =
+                await store.BeginRawBinaryCopyAsync(Statement(copy.Name, copy.Columns, "from stdin"), cancellation);
             await rows.CopyToAsync(table, CancellationToken.None);
         }
 
@@ -104,7 +107,8 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
         foreach (var table in await Catalogue.TablesAsync(store))
         {
             using var hash = SHA256.Create();
-            await using (var rows = await store.BeginRawBinaryCopyAsync(Statement(table.Name, table.Columns, "to stdout"), cancellation))
+            var copyOut = Statement(table.Name, table.Columns, "to stdout");
+            await using (var rows = await store.BeginRawBinaryCopyAsync(copyOut, cancellation))
             await using (var entry = new CryptoStream(zip.CreateEntry(table.Name).Open(), hash, CryptoStreamMode.Write))
             {
                 await rows.CopyToAsync(entry, cancellation);
@@ -157,5 +161,8 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
 
     internal sealed record Manifest(int Format, TableCopy[] Tables, Dictionary<string, long?> Sequences);
 
-    internal sealed record TableCopy(string Name, string[] Columns, string Sha256);
+    internal sealed record TableCopy(string Name, string[] Columns, string Sha256)
+    {
+        public bool Fits(StoredTable table) => table.Name == Name && Columns.All(table.Columns.Contains);
+    }
 }

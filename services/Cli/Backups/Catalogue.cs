@@ -7,7 +7,9 @@ namespace ExamPlatform.Cli;
 /// <summary>Names here are quoted by the database, ready to stand in a statement.</summary>
 internal sealed record StoredTable(string Name, string[] Columns);
 
-/// <summary>What the services keep in a database, found by asking it, so that no table added later is left out of a backup.</summary>
+/// <summary>
+/// What the services keep in a database, found by asking it, so that no table added later is left out of a backup.
+/// </summary>
 internal static class Catalogue
 {
     private static readonly string[] Schemas = [ServiceNames.Ingestion, ServiceNames.Timetables];

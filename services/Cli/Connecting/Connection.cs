@@ -9,13 +9,18 @@ internal sealed class Connection(PlatformClient client, PlatformHost? host = nul
 {
     public PlatformClient Client => client;
 
-    public static Connection ToServer(string server, string? token) =>
-        Uri.TryCreate(server.Contains("://", StringComparison.Ordinal) ? server : $"http://{server}", UriKind.Absolute, out var address)
-        && address is { Scheme: "http" or "https", AbsolutePath: "/" }
+    public static Connection ToServer(string server, string? token)
+    {
+        var url = server.Contains("://", StringComparison.Ordinal) ? server : $"http://{server}";
+        return Uri.TryCreate(url, UriKind.Absolute, out var address)
+            && address is { Scheme: "http" or "https", AbsolutePath: "/" }
             ? new Connection(Connect(address, token))
             : throw new CommandException($"The server is '{server}', but must be an address such as http://localhost:5081.");
+    }
 
-    /// <summary>Through the store's running <c>serve</c> if it has one, so that its console and subscribers hear of changes.</summary>
+    /// <summary>
+    /// Through the store's running <c>serve</c> if it has one, so that its console and subscribers hear of changes.
+    /// </summary>
     public static async Task<Connection> ToStoreAsync(
         PlatformSettings settings, string? token, bool create, CancellationToken cancellation)
     {

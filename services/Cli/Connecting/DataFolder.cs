@@ -22,7 +22,8 @@ internal sealed class DataFolder(string path)
     {
         if (!HasStore)
         {
-            throw new CommandException($"There is no store in {path} yet. 'exams solve' makes one, and --data names another folder.");
+            throw new CommandException(
+                $"There is no store in {path} yet. 'exams solve' makes one, and --data names another folder.");
         }
     }
 

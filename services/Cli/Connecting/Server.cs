@@ -12,7 +12,11 @@ internal sealed class Server(PlatformHost host, IAsyncDisposable? claim) : IAsyn
     private const int UsualGrpcPort = 5081;
 
     public static Option<int?> Port { get; } = Parsers.Number(
-        "--port", "N", $"The port of the console and the JSON API: {UsualPort} if it is free. 0 takes any.", 0, IPEndPoint.MaxPort);
+        "--port",
+        "N",
+        $"The port of the console and the JSON API: {UsualPort} if it is free. 0 takes any.",
+        0,
+        IPEndPoint.MaxPort);
 
     public static Option<int?> GrpcPort { get; } = Parsers.Number(
         "--grpc-port", "N", $"The port of the gRPC API: {UsualGrpcPort} if it is free. 0 takes any.", 0, IPEndPoint.MaxPort);
@@ -23,14 +27,16 @@ internal sealed class Server(PlatformHost host, IAsyncDisposable? claim) : IAsyn
     {
         settings = settings with
         {
-            HttpPort = call.Get(Port) ?? (settings.Text("EXAMS_HTTP_PORT") is null ? IfFree(UsualPort) : settings.HttpPort),
-            GrpcPort = call.Get(GrpcPort) ?? (settings.Text("EXAMS_GRPC_PORT") is null ? IfFree(UsualGrpcPort) : settings.GrpcPort),
+            HttpPort = call.Get(Port) ?? Usual("EXAMS_HTTP_PORT", UsualPort) ?? settings.HttpPort,
+            GrpcPort = call.Get(GrpcPort) ?? Usual("EXAMS_GRPC_PORT", UsualGrpcPort) ?? settings.GrpcPort,
         };
         var folder = settings.Database is null ? new DataFolder(settings.DataFolder) : null;
         var claim = folder is null ? null : await folder.ClaimAsync(call.Interrupted);
         var server = new Server(await Platform.StartWithConsoleAsync(settings, call.Interrupted), claim);
         folder?.Announce(server.Addresses);
         return server;
+
+        int? Usual(string variable, int port) => settings.Text(variable) is null ? IfFree(port) : null;
     }
 
     /// <summary>Returns when asked to stop, or when a service has failed.</summary>

@@ -21,7 +21,8 @@ internal static class Failures
                 Terminal.Error(failure.Message);
                 return (failure as CommandException)?.Exit ?? Exit.Refused;
             default:
-                var debugging = "debug".Equals(Environment.GetEnvironmentVariable("EXAMS_LOG_LEVEL"), StringComparison.OrdinalIgnoreCase);
+                var debugging =
+                    "debug".Equals(Environment.GetEnvironmentVariable("EXAMS_LOG_LEVEL"), StringComparison.OrdinalIgnoreCase);
                 Terminal.Error($"Something went wrong that should not have: {failure.Message}");
                 Terminal.Note(debugging ? failure.ToString() : "Run it again with EXAMS_LOG_LEVEL=debug to see where.");
                 return Exit.Refused;
@@ -34,7 +35,8 @@ internal static class Failures
         Terminal.Error(refusal switch
         {
             { Status.DebugException: { } cause } =>
-                $"The platform does not answer: {cause.GetBaseException().Message.TrimEnd('.')}. --server takes its gRPC address.",
+                $"The platform does not answer: {cause.GetBaseException().Message.TrimEnd('.')}. "
+                + "--server takes its gRPC address.",
             { StatusCode: StatusCode.Unauthenticated } => $"{detail} Give it with --token or in EXAMS_TOKEN.",
             _ => detail,
         });

@@ -34,11 +34,20 @@ internal sealed class Help : SynchronousCommandLineAction
     private static void Survey()
     {
         Section("Usage", "exams COMMAND [options]", "exams COMMAND --help", "exams --version");
-        Array.ForEach(Verbs.Groups, group => Entries(group.Heading, group.Verbs.Select(verb => (verb.Name.PadRight(12), verb.Description))));
-        Section("Examples", "exams demo", "exams solve enrolments/ --name autumn --seconds 30 --out out", "exams history autumn");
+        var widest = Verbs.Groups.SelectMany(group => group.Verbs).Max(verb => verb.Name.Length);
+        foreach (var (heading, verbs) in Verbs.Groups)
+        {
+            Entries(heading, verbs.Select(verb => (verb.Name.PadRight(widest), verb.Description)));
+        }
+
+        Section("Examples", "exams demo", "exams solve tables/ --name autumn --seconds 30 --out out", "exams history autumn");
         Entries(
             "Exit codes",
-            [("0", "Done."), ("1", "No feasible timetable, a broken hard rule or a failed verification."), ("2", "Bad input or usage.")]);
+            [
+                ("0", "Done."),
+                ("1", "No feasible timetable, a broken hard rule or a failed verification."),
+                ("2", "Bad input or usage."),
+            ]);
     }
 
     private static void Describe(Verb verb)
@@ -50,7 +59,8 @@ internal sealed class Help : SynchronousCommandLineAction
         Section("Examples", verb.Examples);
     }
 
-    private static string Spell(Option option) => $"{string.Join(", ", [option.Name, .. option.Aliases])} {option.HelpName}".TrimEnd();
+    private static string Spell(Option option) =>
+        $"{string.Join(", ", [option.Name, .. option.Aliases])} {option.HelpName}".TrimEnd();
 
     private static void Entries(string heading, IEnumerable<(string Name, string? Description)> entries)
     {

@@ -12,9 +12,8 @@ internal static class Parsers
     public const string Revisions = "a number, latest, published, or a time such as 2027-01-04T09:00";
     public const int LongestId = 63;
 
-    private static readonly string[] TimeForms = ["yyyy-MM-dd", "yyyy-MM-ddTHH:mmK", "yyyy-MM-ddTHH:mm:ss.FFFFFFFK"];
-
-    public static Argument<string> Word(string name, string description, Func<string, string>? read = null, bool optional = false) =>
+    public static Argument<string> Word(
+        string name, string description, Func<string, string>? read = null, bool optional = false) =>
         new(name)
         {
             Description = description,
@@ -46,16 +45,19 @@ internal static class Parsers
             Description = description,
             HelpName = value,
             CustomParser = result => Read<T?>(result, name, text =>
-                T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+                T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                && number >= least && number <= most
                     ? number
                     : throw Expected($"a {(least is double ? "" : "whole ")}number from {least} to {most}")),
         };
 
     public static bool IsIdLetter(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' or '_';
 
-    public static string TimetableId(string text) => text.Length <= LongestId && char.IsAsciiLetterOrDigit(text[0]) && text.All(IsIdLetter)
-        ? text
-        : throw Expected($"up to {LongestId} letters, digits, dots, hyphens and underscores, starting with a letter or digit");
+    public static string TimetableId(string text) =>
+        text.Length <= LongestId && char.IsAsciiLetterOrDigit(text[0]) && text.All(IsIdLetter)
+            ? text
+            : throw Expected(
+                $"up to {LongestId} letters, digits, dots, hyphens and underscores, starting with a letter or digit");
 
     public static string Revision(string text) =>
         text is Names.Latest or Names.Published || text.All(char.IsAsciiDigit) ? text : Time(text, Revisions);
@@ -64,7 +66,8 @@ internal static class Parsers
     public static string Time(string text) => Time(text, "a time such as 2027-01-04T09:00");
 
     private static string Time(string text, string expected) =>
-        DateTimeOffset.TryParseExact(text.Replace(' ', 'T'), TimeForms, CultureInfo.InvariantCulture, default, out var time)
+        // Only a date that starts with its year can be read in just one way.
+        text is [_, _, _, _, '-', _, _, '-', ..] && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, out var time)
             ? time.UtcDateTime.ToString("O", CultureInfo.InvariantCulture)
             : throw Expected(expected);
 

@@ -29,7 +29,8 @@ internal static class Usage
         ([['-', ..] option, ..], _) => $"Name a command before {option}.",
         ([var word, ..], _) when command.Subcommands.Count > 0 =>
             $"There is no command '{word}'.{Formats.Names.Suggest(word, command.Subcommands.Select(known => known.Name))}",
-        (_, { SymbolResult: ArgumentResult { Tokens: [], Parent: CommandResult } missing }) => $"{missing.Argument.Name} is missing.",
+        (_, { SymbolResult: ArgumentResult { Tokens: [], Parent: CommandResult } missing }) =>
+            $"{missing.Argument.Name} is missing.",
         (_, { SymbolResult: OptionResult { Tokens: [], Implicit: false } bare }) => $"{bare.Option.Name} needs a value.",
         (_, var error) => error.Message,
     };

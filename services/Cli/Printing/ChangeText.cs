@@ -8,17 +8,17 @@ internal static class ChangeText
     public static void Print(IReadOnlyList<ExamChange> changes, Delta delta)
     {
         Terminal.Heading(changes.Count == 0 ? "No exam changes" : $"{Words.Count(changes.Count, "exam")} changed");
-        Table.Print(
-            ["Exam", "From", "To", "Delta>"],
-            changes.Select(change => new[] { change.Exam, Words.Place(change.From), Words.Place(change.To), Words.Signed(change.Delta) }));
+        Table.Print(["Exam", "From", "To", "Delta>"], changes.Select(change =>
+            new[] { change.Exam, Words.Place(change.From), Words.Place(change.To), Words.Signed(change.Delta) }));
 
-        var (before, after) = (delta.Criteria.Sum(criterion => criterion.Before), delta.Criteria.Sum(criterion => criterion.After));
+        var (before, after) =
+            (delta.Criteria.Sum(criterion => criterion.Before), delta.Criteria.Sum(criterion => criterion.After));
         var dataChanged = delta.Criteria.Any(criterion => criterion.Carried != criterion.Before);
         Terminal.Heading("Cost");
         Table.Print(
             ["", "Before>", "By data>", "By moves>", "After>", "Delta>"],
             [
-                .. delta.Criteria.Select(criterion => Row(Words.Label(criterion.Criterion), criterion.Before, criterion.Carried, criterion.After)),
+                .. delta.Criteria.Select(one => Row(Words.Label(one.Criterion), one.Before, one.Carried, one.After)),
                 Row("Raw cost", before, before + delta.Data, after),
             ]);
 

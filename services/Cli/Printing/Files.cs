@@ -7,8 +7,9 @@ internal static class Files
 {
     public static InputFile Read(string path) => new FileInfo(path) switch
     {
-        { Exists: false } => throw new CommandException($"{path}: {(Directory.Exists(path) ? "This is a folder." : "There is no such file.")}"),
-        { Length: > Limits.Bytes } => throw new CommandException($"{path}: The file is over the limit of {Limits.Bytes >> 20} MB."),
+        _ when Directory.Exists(path) => throw new CommandException($"{path}: This is a folder."),
+        { Exists: false } => throw new CommandException($"{path}: There is no such file."),
+        { Length: > Limits.Bytes } => throw new CommandException($"{path}: It is over the limit of {Limits.Bytes >> 20} MB."),
         var file => new InputFile(file.Name, File.ReadAllBytes(path)),
     };
 
@@ -27,7 +28,8 @@ internal static class Files
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new CommandException($"Cannot write to {folder}: {nearest} is {(File.Exists(nearest) ? "a file" : "not writable")}.");
+            throw new CommandException(
+                $"Cannot write to {folder}: {nearest} is {(File.Exists(nearest) ? "a file" : "not writable")}.");
         }
     }
 
@@ -38,7 +40,7 @@ internal static class Files
         return [.. files.Select(file => Write(PathIn(folder, file), file.Content))];
     }
 
-    /// <summary>As <see cref="Write(string, IEnumerable{InputFile})"/>, for files that someone may since have filled in.</summary>
+    /// <summary>Overwrites nothing, since someone may have filled in an earlier copy.</summary>
     public static string[] WriteNew(string folder, InputFile[] files) =>
         files.Select(file => PathIn(folder, file)).FirstOrDefault(Path.Exists) is { } taken
             ? throw new CommandException($"{taken} exists, and will not be overwritten. Name another folder.")

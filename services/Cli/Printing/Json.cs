@@ -23,8 +23,8 @@ internal static class Json
 
     public static string Text(JsonNode json) => json.ToJsonString(Readable) + "\n";
 
-    public static JsonObject Of(IMessage message) =>
-        new(message.Descriptor.Fields.InDeclarationOrder().Select(field => KeyValuePair.Create(field.JsonName, Of(field, message))));
+    public static JsonObject Of(IMessage message) => new(message.Descriptor.Fields.InDeclarationOrder()
+        .Select(field => KeyValuePair.Create(field.JsonName, Of(field, message))));
 
     public static JsonArray Of(IEnumerable<IMessage> messages) => [.. messages.Select(Of)];
 

@@ -41,13 +41,16 @@ internal static class ReportText
 
     private static int Errors(InputReport report) => report.Findings.Count(finding => finding.Severity == Severity.Error);
 
-    private static string Refusal(InputReport report, string what) => $"{what} is refused, with {Words.Count(Errors(report), "error")}.";
+    private static string Refusal(InputReport report, string what) =>
+        $"{what} is refused, with {Words.Count(Errors(report), "error")}.";
 
     private static void Findings(InputReport report, Action<string, Ink> write)
     {
         foreach (var finding in report.Findings)
         {
-            var place = finding.File + (finding.Row > 0 ? $":{finding.Row}" : "") + (finding.Column.Length > 0 ? $" ({finding.Column})" : "");
+            var place = finding.File
+                + (finding.Row > 0 ? $":{finding.Row}" : "")
+                + (finding.Column.Length > 0 ? $" ({finding.Column})" : "");
             write(
                 $"{(place.Length > 0 ? $"{place}: " : "")}{finding.Severity.ToString().ToLowerInvariant()}: {finding.Message}",
                 finding.Severity == Severity.Error ? Ink.Red : Ink.Yellow);
@@ -69,8 +72,9 @@ internal static class ReportText
         Terminal.Line("Rows read = accepted + repeated + left out + refused", Ink.Bold);
         Table.Print(
             ["File", "Read>", "Accepted>", "Repeated>", "Left out>", "Refused>"],
-            report.Rows.Select(rows =>
-                (string[])[rows.File, .. new long[] { rows.Read, rows.Accepted, rows.Repeated, rows.LeftOut, rows.Refused }.Select(Words.Number)]));
+            report.Rows.Select(rows => Row(rows.File, rows.Read, rows.Accepted, rows.Repeated, rows.LeftOut, rows.Refused)));
         Terminal.Line();
+
+        static string[] Row(string file, params long[] counts) => [file, .. counts.Select(Words.Number)];
     }
 }

@@ -27,7 +27,7 @@ internal static class ScoreText
         if (score.Concessions.Count > 0)
         {
             Terminal.Heading("What gave way");
-            Table.Print(["", ">"], score.Concessions.Values.Any(count => count != 0) ? Rows(score.Concessions) : [["Nothing", ""]]);
+            Table.Print(["", ">"], Rows(score.Concessions).DefaultIfEmpty(["Nothing", ""]));
         }
 
         if (score.Broken.Count > 0)

@@ -1,6 +1,8 @@
 namespace ExamPlatform.Cli;
 
-/// <summary>Rows in aligned columns. A heading that ends in &gt; aligns its column to the right, and an empty column is left out.</summary>
+/// <summary>
+/// Rows in aligned columns. A heading that ends in &gt; aligns its column to the right, and an empty column is left out.
+/// </summary>
 internal static class Table
 {
     public static void Print(string[] headings, IEnumerable<string[]> rows)

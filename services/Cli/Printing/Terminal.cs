@@ -14,9 +14,11 @@ internal enum Ink
 internal static class Terminal
 {
     private static readonly bool WantsColour =
-        string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
-    public static void Line(string text = "", Ink ink = Ink.Plain) => Console.Out.WriteLine(Paint(text, ink, Console.IsOutputRedirected));
+    public static void Line(string text = "", Ink ink = Ink.Plain) =>
+        Console.Out.WriteLine(Paint(text, ink, Console.IsOutputRedirected));
 
     public static void Heading(string text, Ink ink = Ink.Bold)
     {

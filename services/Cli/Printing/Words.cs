@@ -33,7 +33,8 @@ internal static class Words
             : "";
 
     /// <summary>The stable name of a criterion or rule, as a label.</summary>
-    public static string Label(string name) => name.Length == 0 ? "" : char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');
+    public static string Label(string name) =>
+        name.Length == 0 ? "" : char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');
 
     public static string Student(V1.Student student) => student.Id.Length > 0 ? student.Id : $"(erased, key {student.Key})";
 
@@ -45,11 +46,14 @@ internal static class Words
     public static string Place(V1.Placement? placement) => placement is null
         ? "unplaced"
         : Those([
-            (true, $"slot {placement.Slot}"), .. placement.Rooms.Select(share => (!share.Apart, share.Room)), (placement.Pinned, "pinned"),
+            (true, $"slot {placement.Slot}"),
+            .. placement.Rooms.Select(share => (!share.Apart, share.Room)),
+            (placement.Pinned, "pinned"),
         ]);
 
     public static string Delta(V1.Delta delta) =>
-        Signed(delta.Total) + (delta.Data == 0 ? "" : $" ({Signed(delta.Data)} from the data, {Signed(delta.Moves)} from the moves)");
+        Signed(delta.Total)
+        + (delta.Data == 0 ? "" : $" ({Signed(delta.Data)} from the data, {Signed(delta.Moves)} from the moves)");
 
     public static string Search(V1.SolverRun run) =>
         $"{Count(run.MovesTried, "move")} tried on {Count(run.Settings.Threads, "thread")} with seed {run.Settings.Seed}"

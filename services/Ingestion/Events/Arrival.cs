@@ -68,7 +68,13 @@ internal sealed partial record Arrival(byte[] Body, string? TraceParent)
     private Arrival With(JsonElement json)
     {
         var faults = new List<string>();
-        var read = this with { Id = Field("id"), Timetable = Field("timetable"), Student = Field("student"), Exam = Field("exam") };
+        var read = this with
+        {
+            Id = Field("id"),
+            Timetable = Field("timetable"),
+            Student = Field("student"),
+            Exam = Field("exam"),
+        };
         var action = Field("action");
         if (action is not ("" or "enrol" or "withdraw"))
         {
@@ -103,7 +109,9 @@ internal sealed partial record Arrival(byte[] Body, string? TraceParent)
                 return text;
             }
 
-            faults.Add(text.Length == 0 ? $"\"{name}\" is missing, empty or not text." : $"\"{name}\" is over {LongestField} characters.");
+            faults.Add(text.Length == 0
+                ? $"\"{name}\" is missing, empty or not text."
+                : $"\"{name}\" is over {LongestField} characters.");
             return "";
         }
     }

@@ -5,14 +5,17 @@ namespace ExamPlatform.Ingestion;
 /// <summary>An accepted event, with a key in place of the student.</summary>
 internal sealed record StoredEvent(string Id, int Student, string Exam, bool Enrol, DateTime OccurredAt, string? TraceParent);
 
-/// <summary>Every accepted event, kept for good: its id tells a repeat, and its time tells an event that comes too late.</summary>
+/// <summary>
+/// Every accepted event, kept for good: its id tells a repeat, and its time tells an event that comes too late.
+/// </summary>
 internal static class EventTable
 {
     private const string Select =
         "select id, student_key, exam, enrol, occurred_at, trace_parent from ingestion.enrolment_events where timetable = $1";
 
     public static async Task<HashSet<string>> KnownIdsAsync(NpgsqlConnection store, string[] ids) =>
-        [.. await store.ReadAsync("select id from ingestion.enrolment_events where id = any($1)", row => row.GetString(0), [ids])];
+        new(await store.ReadAsync(
+            "select id from ingestion.enrolment_events where id = any($1)", row => row.GetString(0), [ids]));
 
     public static Task AddAsync(NpgsqlConnection store, string timetable, Arrival[] events, int[] students) =>
         store.RunAsync(
@@ -54,7 +57,8 @@ internal static class EventTable
 
     public static async Task MarkAppliedAsync(NpgsqlConnection store, string timetable, string[] ids)
     {
-        await store.RunAsync("update ingestion.enrolment_events set pending = false, trace_parent = null where id = any($1)", [ids]);
+        await store.RunAsync(
+            "update ingestion.enrolment_events set pending = false, trace_parent = null where id = any($1)", [ids]);
         await store.RunAsync(
             """
             update ingestion.timetables set first_pending_at = null, last_pending_at = null

@@ -3,8 +3,9 @@ using ExamPlatform.Hosting;
 
 namespace ExamPlatform.Ingestion;
 
-/// <summary>Has each timetable's pending events applied when their time comes. The times are stored, so they survive a crash.</summary>
-internal sealed class Gatherer(IngestionStore store, Applier applier, Patience patience, ILogger<Gatherer> log) : BackgroundService
+/// <summary>Has pending events applied when their time comes. The times are stored, so they survive a crash.</summary>
+internal sealed class Gatherer(IngestionStore store, Applier applier, Patience patience, ILogger<Gatherer> log)
+    : BackgroundService
 {
     // Finds the events of a replica that has died.
     private static readonly TimeSpan LookAround = TimeSpan.FromSeconds(5);
@@ -16,49 +17,56 @@ internal sealed class Gatherer(IngestionStore store, Applier applier, Patience p
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        while (!stoppingToken.IsCancellationRequested)
+        try
         {
-            var wait = LookAround;
-            await AttemptAsync(async () =>
+            while (true)
             {
-                foreach (var (timetable, left) in await WaitsAsync(stoppingToken))
-                {
-                    Shorten(left);
-                    if (left <= TimeSpan.Zero)
-                    {
-                        // One damaged timetable must not hold up the others.
-                        await AttemptAsync(() => applier.ApplyAsync(timetable, stoppingToken));
-                    }
-                }
-            });
-            await using var alarm = new Timer(_ => Wake(), null, wait, Timeout.InfiniteTimeSpan);
-            await ((Task)bell.Reader.ReadAsync(stoppingToken).AsTask()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-
-            void Shorten(TimeSpan left) => wait = TimeSpan.FromTicks(Math.Clamp(left.Ticks, 0, wait.Ticks));
-
-            async Task AttemptAsync(Func<Task> work)
-            {
-                try
-                {
-                    await work();
-                }
-                catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
-                {
-                    log.LogWarning(Outage.Explains(failure) ? null : failure, "Enrolment events are held up: {Cause}", failure.Message);
-                    Shorten(TimeSpan.Zero);
-                    await Task.Delay(AfterFailure, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-                }
-                catch (Exception) when (stoppingToken.IsCancellationRequested)
-                {
-                    // The events stay pending for the next start.
-                }
+                var wait = await AttemptAsync(() => ApplyWhatIsDueAsync(stoppingToken), stoppingToken);
+                await using var alarm = new Timer(_ => Wake(), null, wait, Timeout.InfiniteTimeSpan);
+                await bell.Reader.ReadAsync(stoppingToken);
             }
+        }
+        catch (Exception) when (stoppingToken.IsCancellationRequested)
+        {
+            // Whatever is pending stays so for the next start.
         }
     }
 
-    private async Task<List<(string, TimeSpan)>> WaitsAsync(CancellationToken cancellation)
+    /// <summary>Returns how soon to look again.</summary>
+    private async Task<TimeSpan> ApplyWhatIsDueAsync(CancellationToken stop)
     {
-        await using var connection = await store.OpenAsync(cancellation);
+        List<TimeSpan> waits = [LookAround];
+        foreach (var (timetable, left) in await WaitsAsync(stop))
+        {
+            // Each is an attempt of its own, so that one damaged timetable does not hold up the others.
+            waits.Add(left > TimeSpan.Zero ? left : await AttemptAsync(() => ApplyAsync(timetable, stop), stop));
+        }
+
+        return waits.Min();
+    }
+
+    private async Task<TimeSpan> ApplyAsync(string timetable, CancellationToken stop)
+    {
+        await applier.ApplyAsync(timetable, stop);
+        return TimeSpan.Zero;
+    }
+
+    private async Task<List<(string, TimeSpan)>> WaitsAsync(CancellationToken stop)
+    {
+        await using var connection = await store.OpenAsync(stop);
         return await EventTable.WaitsAsync(connection, patience);
+    }
+
+    private async Task<TimeSpan> AttemptAsync(Func<Task<TimeSpan>> work, CancellationToken stop)
+    {
+        try
+        {
+            return await work();
+        }
+        catch (Exception failure) when (!stop.IsCancellationRequested)
+        {
+            log.LogWarning(Outage.Explains(failure) ? null : failure, "Enrolment events are held up: {Cause}", failure.Message);
+            return AfterFailure;
+        }
     }
 }

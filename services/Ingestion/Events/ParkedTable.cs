@@ -52,14 +52,20 @@ internal static class ParkedTable
 
     public static Task<List<Parked>> ListAsync(NpgsqlConnection store, string timetable, int[] ids, long after, int most) =>
         store.ReadAsync(
-            $"{Select} and (cardinality($2) = 0 or id = any($2)) and id > $3 order by id limit $4", Read, timetable, ids, after, most);
+            $"{Select} and (cardinality($2) = 0 or id = any($2)) and id > $3 order by id limit $4",
+            Read,
+            timetable,
+            ids,
+            after,
+            most);
 
     public static async Task<int> CountAsync(NpgsqlConnection store, string timetable) =>
         (await store.ReadAsync($"select count(*)::int from ({Select}) parked", row => row.GetInt32(0), timetable))[0];
 
     public static async Task RequireAsync(NpgsqlConnection store, int[] ids)
     {
-        var found = await store.ReadAsync("select id from ingestion.parked_events where id = any($1)", row => row.GetInt32(0), ids);
+        var found =
+            await store.ReadAsync("select id from ingestion.parked_events where id = any($1)", row => row.GetInt32(0), ids);
         if (ids.Except(found).ToArray() is [var missing, ..])
         {
             throw Refusal.NotFound(ErrorReasons.ParkedEventNotFound, $"There is no parked event {missing}.");

@@ -2,7 +2,9 @@ using ExamPlatform.Hosting;
 
 namespace ExamPlatform.Ingestion;
 
-/// <summary>Events are gathered until none has come for <paramref name="Quiet"/>, or one has waited <paramref name="Longest"/>.</summary>
+/// <summary>
+/// Events are gathered until none has come for <paramref name="Quiet"/>, or one has waited <paramref name="Longest"/>.
+/// </summary>
 internal sealed record Patience(TimeSpan Quiet, TimeSpan Longest)
 {
     public static Patience From(PlatformSettings settings) =>

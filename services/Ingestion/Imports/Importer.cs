@@ -26,14 +26,16 @@ internal sealed class Importer(IngestionStore store)
 
         await using var change = await store.BeginAsync(cancellation);
         var fingerprint = request.RequestId.Length > 0 ? upload.Fingerprint() : null;
-        if (fingerprint is not null && await FindAnswerAsync(change.Store, timetable, request.RequestId, fingerprint) is { } first)
+        if (fingerprint is not null
+            && await FindAnswerAsync(change.Store, timetable, request.RequestId, fingerprint) is { } first)
         {
             return first;
         }
 
         var head = await Head.FindAsync(change.Store, timetable) ?? await CreateAsync(change.Store, timetable);
         var keys = await StudentTable.KeysForAsync(change.Store, timetable, intake.Students);
-        var snapshot = Snapshot.Of(UnderKeys(intake.Problem, keys) with { Generated = intake.Problem.Generated || request.Generated });
+        var problem = UnderKeys(intake.Problem, keys) with { Generated = intake.Problem.Generated || request.Generated };
+        var snapshot = Snapshot.Of(problem);
         response.ProblemVersion = head.Version;
         if (snapshot.Hash != head.Hash)
         {
@@ -76,7 +78,7 @@ internal sealed class Importer(IngestionStore store)
 
     private static Problem UnderKeys(Problem problem, int[] keys) => problem with
     {
-        Students = [.. problem.Students.Select(student => student with { Key = keys[student.Key] }).OrderBy(student => student.Key)],
+        Students = [.. problem.Students.Select(read => read with { Key = keys[read.Key] }).OrderBy(student => student.Key)],
     };
 
     private static async Task<Head> CreateAsync(NpgsqlConnection store, string timetable)

@@ -85,7 +85,8 @@ internal sealed record Upload(V1.ImportProblemRequest Request, InputFile[] Files
 
         if (earlier.Contains(name))
         {
-            throw Refusal.Invalid("files.filename", $"There are two files called {name}. A file's pieces must follow each other.");
+            throw Refusal.Invalid(
+                "files.filename", $"There are two files called {name}. A file's pieces must follow each other.");
         }
     }
 }

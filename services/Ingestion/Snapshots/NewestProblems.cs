@@ -5,7 +5,9 @@ using Npgsql;
 
 namespace ExamPlatform.Ingestion;
 
-/// <summary>The problems that events are checked against and applied to, kept open. Used only inside a <see cref="Change"/>.</summary>
+/// <summary>
+/// The problems that events are checked against and applied to, kept open. Used only inside a <see cref="Change"/>.
+/// </summary>
 internal sealed class NewestProblems
 {
     private const int Capacity = 8;

@@ -37,11 +37,9 @@ internal static class SnapshotTable
             """,
             row => row.GetFieldValue<byte[]>(0),
             hash);
-        return chain switch
-        {
-            [] => null,
-            [var whole] => new Snapshot(hash, whole),
-            _ => new Snapshot(hash, Brotli.Compress(chain.Select(Brotli.Decompress).Aggregate((json, patch) => Patch.Apply(json, patch)))),
-        };
+        return chain is [] ? null : new Snapshot(hash, chain is [var whole] ? whole : Patched(chain));
     }
+
+    private static byte[] Patched(List<byte[]> chain) =>
+        Brotli.Compress(chain.Select(Brotli.Decompress).Aggregate((json, patch) => Patch.Apply(json, patch)));
 }

@@ -21,8 +21,12 @@ internal sealed class Change(NpgsqlConnection connection, VersionStore versions,
     public async Task AppendAsync(VersionStored version)
     {
         await connection.RunAsync(
-            "update ingestion.timetables set version = $2, hash = $3 where id = $1", version.Timetable, version.Version, version.Hash);
-        session ??= versions.LightweightSession(Marten.Services.SessionOptions.ForTransaction(transaction!, shouldAutoCommit: true));
+            "update ingestion.timetables set version = $2, hash = $3 where id = $1",
+            version.Timetable,
+            version.Version,
+            version.Hash);
+        session ??= versions.LightweightSession(
+            Marten.Services.SessionOptions.ForTransaction(transaction!, shouldAutoCommit: true));
         session.Events.Append(version.Timetable, version);
     }
 

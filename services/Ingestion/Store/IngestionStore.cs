@@ -9,7 +9,8 @@ internal sealed class IngestionStore(Database database, VersionStore versions)
     // Writers queue here first, so that a crowd of them does not use up the pool of connections while it waits.
     private readonly SemaphoreSlim turn = new(1);
 
-    public ValueTask<NpgsqlConnection> OpenAsync(CancellationToken cancellation) => database.Source.OpenConnectionAsync(cancellation);
+    public ValueTask<NpgsqlConnection> OpenAsync(CancellationToken cancellation) =>
+        database.Source.OpenConnectionAsync(cancellation);
 
     /// <summary>
     /// Changes take turns across all replicas. Ids, keys, versions and erasures then need no locks of their own, and batches

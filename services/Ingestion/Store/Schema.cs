@@ -1,6 +1,8 @@
 namespace ExamPlatform.Ingestion;
 
-/// <summary>The tables beside Marten's streams. They are plain SQL because they are written thousands of rows at a time.</summary>
+/// <summary>
+/// The tables beside Marten's streams. They are plain SQL because they are written thousands of rows at a time.
+/// </summary>
 internal sealed class Schema(IngestionStore store) : IHostedService
 {
     private const string Tables = """

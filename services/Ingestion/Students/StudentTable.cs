@@ -8,7 +8,9 @@ internal static class StudentTable
 {
     private const string Select = "select key, id, name from ingestion.students where timetable = $1";
 
-    /// <summary>Identifiers match in any letter case, as they do in files. Folding here keeps the database's locale out of it.</summary>
+    /// <summary>
+    /// Identifiers match in any letter case, as they do in files. Folding here keeps the database's locale out of it.
+    /// </summary>
     public static string Fold(string id) => id.Trim().ToUpperInvariant();
 
     public static Task<List<V1.Student>> AllAsync(NpgsqlConnection store, string timetable) =>
@@ -23,8 +25,11 @@ internal static class StudentTable
             keys.ToArray(),
             ids.Where(id => !id.Contains('\0')).Column(Fold));
 
-    /// <summary>Each student's key, in order. A newcomer gets the next, so the key of an erased student is never used again.</summary>
-    public static async Task<int[]> KeysForAsync(NpgsqlConnection store, string timetable, IReadOnlyList<StudentIdentity> students)
+    /// <summary>
+    /// Each student's key, in order. A newcomer gets the next, so the key of an erased student is never used again.
+    /// </summary>
+    public static async Task<int[]> KeysForAsync(
+        NpgsqlConnection store, string timetable, IReadOnlyList<StudentIdentity> students)
     {
         var known = (await FindAsync(store, timetable, [], students.Select(student => student.Id)))
             .ToDictionary(student => Fold(student.Id));

@@ -5,12 +5,17 @@ namespace ExamPlatform.Cli;
 
 internal static class ApplyCommand
 {
-    private static readonly Argument<string> Edited = Parsers.Word("FILE", "A master timetable as CSV or xlsx, or a solution file.");
+    private static readonly Argument<string> Edited =
+        Parsers.Word("FILE", "A master timetable as CSV or xlsx, or a solution file.");
 
     public static Verb Verb { get; } = new("apply", "Make a revision of an export that was edited in a spreadsheet.", RunAsync)
     {
         Takes = [Flags.Timetable, Edited, Flags.Reason, Edits.DryRun, Edits.Expect, .. Flags.Client],
-        Examples = ["exams apply autumn edited.xlsx --dry-run", "exams apply autumn edited.xlsx --expect 4 --reason \"The deans' meeting\""],
+        Examples =
+        [
+            "exams apply autumn edited.xlsx --dry-run",
+            "exams apply autumn edited.xlsx --expect 4 --reason \"The deans' meeting\"",
+        ],
     };
 
     private static async Task<Exit> RunAsync(Call call)

@@ -8,7 +8,8 @@ namespace ExamPlatform.Cli;
 /// <summary>What the commands that change a timetable have in common.</summary>
 internal static class Edits
 {
-    public static Option<bool> DryRun { get; } = new("--dry-run") { Description = "Say what it would do and cost, and change nothing." };
+    public static Option<bool> DryRun { get; } =
+        new("--dry-run") { Description = "Say what it would do and cost, and change nothing." };
 
     public static Option<int?> Expect { get; } =
         Parsers.Number("--expect", "N", "Refuse unless revision N is still the latest.", 1, int.MaxValue);
@@ -16,7 +17,8 @@ internal static class Edits
     /// <summary>Null for a dry run, which needs none.</summary>
     public static string? ReasonOf(Call call) => call.Get(DryRun)
         ? null
-        : call.Get(Flags.Reason) ?? throw new CommandException("Say why with --reason, which the history keeps, or try it with --dry-run.");
+        : call.Get(Flags.Reason)
+            ?? throw new CommandException("Say why with --reason, which the history keeps, or try it with --dry-run.");
 
     public static async Task<string> EtagAsync(Call call, PlatformClient client) => call.Get(Expect) is { } number
         ? (await client.History.GetRevisionAsync(
@@ -26,7 +28,8 @@ internal static class Edits
     public static Exit Report(Call call, Revision revision) => call.Answer(revision, () =>
     {
         Terminal.Line(
-            $"Committed revision {revision.Number} of {call.Timetable}. The raw cost changes by {Words.Delta(revision.Delta)}.", Ink.Green);
+            $"Committed revision {revision.Number} of {call.Timetable}. The raw cost changes by {Words.Delta(revision.Delta)}.",
+            Ink.Green);
         ChangeText.Print(revision.Changes, revision.Delta);
         if (!revision.Score.Feasible)
         {

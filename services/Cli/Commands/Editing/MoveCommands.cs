@@ -6,7 +6,8 @@ namespace ExamPlatform.Cli;
 /// <summary>Changes to one exam.</summary>
 internal static class MoveCommands
 {
-    private static readonly Argument<string> Slot = Parsers.Word("SLOT", "The slot's code. By default the exam keeps its slot.", optional: true);
+    private static readonly Argument<string> Slot =
+        Parsers.Word("SLOT", "The slot's code. By default the exam keeps its slot.", optional: true);
 
     private static readonly Option<string[]> Room = new("--room")
     {
@@ -29,13 +30,15 @@ internal static class MoveCommands
         ],
     };
 
-    public static Verb Pin { get; } = new("pin", "Fix an exam, so that no solve or repair moves it.", call => RunAsync(call, pinned: true))
+    public static Verb Pin { get; } = new(
+        "pin", "Fix an exam, so that no solve or repair moves it.", call => RunAsync(call, pinned: true))
     {
         Takes = [Flags.Timetable, Flags.Exam, Slot, Room, .. Common],
         Examples = ["exams pin autumn TTTK1114 --reason \"The external examiner is booked\""],
     };
 
-    public static Verb Unpin { get; } = new("unpin", "Let solves and repairs move an exam again.", call => RunAsync(call, pinned: false))
+    public static Verb Unpin { get; } = new(
+        "unpin", "Let solves and repairs move an exam again.", call => RunAsync(call, pinned: false))
     {
         Takes = [Flags.Timetable, Flags.Exam, .. Common],
         Examples = ["exams unpin autumn TTTK1114 --reason \"The visit is off\""],

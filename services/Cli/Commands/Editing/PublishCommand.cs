@@ -11,7 +11,8 @@ internal static class PublishCommand
     private static readonly Option<bool> AllowInfeasible =
         new("--allow-infeasible") { Description = "Publish it even if it breaks a hard rule." };
 
-    public static Verb Verb { get; } = new("publish", "Point 'published' at a revision, where it stays until someone moves it.", RunAsync)
+    public static Verb Verb { get; } = new(
+        "publish", "Point 'published' at a revision, where it stays until someone moves it.", RunAsync)
     {
         Takes = [Flags.Timetable, Target, Flags.Reason, AllowInfeasible, Edits.Expect, .. Flags.Client],
         Examples = ["exams publish autumn", "exams publish autumn 7 --reason \"Approved by the senate\""],
@@ -27,6 +28,7 @@ internal static class PublishCommand
             AllowInfeasible = call.Get(AllowInfeasible),
             Etag = await Edits.EtagAsync(call, client),
         });
-        return call.Answer(timetable, () => Terminal.Line($"Published revision {timetable.PublishedRevision} of {call.Timetable}.", Ink.Green));
+        return call.Answer(
+            timetable, () => Terminal.Line($"Published revision {timetable.PublishedRevision} of {call.Timetable}.", Ink.Green));
     }
 }

@@ -4,7 +4,8 @@ namespace ExamPlatform.Cli;
 
 internal static class AlternativesCommand
 {
-    public static Verb Verb { get; } = new("alternatives", "Rank the slots that an exam could take, and say what blocks the rest.", RunAsync)
+    public static Verb Verb { get; } = new(
+        "alternatives", "Rank the slots that an exam could take, and say what blocks the rest.", RunAsync)
     {
         Takes = [Flags.Timetable, Flags.Exam, Flags.Revision, .. Flags.Client],
         Examples = ["exams alternatives autumn TTTK1114"],
@@ -13,7 +14,8 @@ internal static class AlternativesCommand
     private static async Task<Exit> RunAsync(Call call)
     {
         var client = await call.ConnectAsync();
-        var ranking = await client.Explanations.RankSlotsAsync(new() { Revision = call.Revision, Exam = call.Get(Flags.Exam) }, call.Options);
+        var ranking = await client.Explanations.RankSlotsAsync(
+            new() { Revision = call.Revision, Exam = call.Get(Flags.Exam) }, call.Options);
         var problem = await client.Timetables.GetProblemAsync(new() { Parent = call.Revision }, call.Options);
         return call.Answer(ranking.Alternatives, () => Print(ranking, problem));
     }
@@ -25,7 +27,11 @@ internal static class AlternativesCommand
         Terminal.Line(blocked[false].Any() ? "Open slots, cheapest first" : "No slot is open.", Ink.Bold);
         Table.Print(["Slot", "Starts", "Delta>", "Rooms", ""], blocked[false].Select(slot => new[]
         {
-            slot.Slot, starts.GetValueOrDefault(slot.Slot, ""), Words.Signed(slot.Delta), string.Join(", ", slot.Rooms), slot.Current ? "now" : "",
+            slot.Slot,
+            starts.GetValueOrDefault(slot.Slot, ""),
+            Words.Signed(slot.Delta),
+            string.Join(", ", slot.Rooms),
+            slot.Current ? "now" : "",
         }));
         if (blocked[true].Any())
         {

@@ -15,7 +15,8 @@ internal static class ExplainCommand
     private static async Task<Exit> RunAsync(Call call)
     {
         var client = await call.ConnectAsync();
-        var why = await client.Explanations.ExplainExamAsync(new() { Revision = call.Revision, Exam = call.Get(Flags.Exam) }, call.Options);
+        var why = await client.Explanations.ExplainExamAsync(
+            new() { Revision = call.Revision, Exam = call.Get(Flags.Exam) }, call.Options);
         return call.Answer(why, () => Print(why));
     }
 
@@ -31,7 +32,8 @@ internal static class ExplainCommand
 
         if (why.Neighbours.Count > 0)
         {
-            Terminal.Heading(why.Neighbours.Count > MostNeighbours ? $"The dearest of {why.Neighbours.Count} exams near it" : "Exams near it");
+            Terminal.Heading(
+                why.Neighbours.Count > MostNeighbours ? $"The dearest of {why.Neighbours.Count} exams near it" : "Exams near it");
             Table.Print(["Exam", "Slot", "Shared students>", "Cost>"], why.Neighbours.Take(MostNeighbours).Select(near =>
                 new[] { near.Exam, near.Slot, Words.Number(near.SharedStudents), Words.Number(near.Cost) }));
         }

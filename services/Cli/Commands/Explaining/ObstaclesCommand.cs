@@ -11,10 +11,13 @@ internal static class ObstaclesCommand
     private static async Task<Exit> RunAsync(Call call)
     {
         var client = await call.ConnectAsync();
-        var obstacles = (await client.Explanations.FindObstaclesAsync(new() { Revision = call.Revision }, call.Options)).Obstacles;
+        var obstacles =
+            (await client.Explanations.FindObstaclesAsync(new() { Revision = call.Revision }, call.Options)).Obstacles;
         return call.Answer(obstacles, () =>
         {
-            Terminal.Line(obstacles.Count == 0 ? "Every exam is placed." : $"{call.Timetable} has {Words.Count(obstacles.Count, "obstacle")}.");
+            Terminal.Line(obstacles.Count == 0
+                ? "Every exam is placed."
+                : $"{call.Timetable} has {Words.Count(obstacles.Count, "obstacle")}.");
             ScoreText.Obstacles(obstacles);
         });
     }

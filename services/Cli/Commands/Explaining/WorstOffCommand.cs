@@ -15,7 +15,8 @@ internal static class WorstOffCommand
     private static async Task<Exit> RunAsync(Call call)
     {
         var client = await call.ConnectAsync();
-        var ranking = await client.Explanations.RankStudentsAsync(new() { Revision = call.Revision, Count = call.Get(Count) ?? 0 }, call.Options);
+        var ranking = await client.Explanations.RankStudentsAsync(
+            new() { Revision = call.Revision, Count = call.Get(Count) ?? 0 }, call.Options);
         return call.Answer(ranking.Students, () =>
         {
             Table.Print(["Student", "Name", "Cost>", "Exams (slot)"], ranking.Students.Select(one => new[]

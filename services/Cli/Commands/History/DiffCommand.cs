@@ -6,9 +6,14 @@ namespace ExamPlatform.Cli;
 internal static class DiffCommand
 {
     private static readonly Argument<string> From =
-        Parsers.Word("FROM", $"The earlier revision: {Parsers.Revisions}. By default, the one before the latest.", Parsers.Revision, optional: true);
+        Parsers.Word(
+            "FROM",
+            $"The earlier revision: {Parsers.Revisions}. By default, the one before the latest.",
+            Parsers.Revision,
+            optional: true);
 
-    private static readonly Argument<string> To = Parsers.Word("TO", "The later one. The latest by default.", Parsers.Revision, optional: true);
+    private static readonly Argument<string> To =
+        Parsers.Word("TO", "The later one. The latest by default.", Parsers.Revision, optional: true);
 
     public static Verb Verb { get; } = new("diff", "Compare two revisions: what moved, and what each move cost.", RunAsync)
     {
@@ -20,11 +25,14 @@ internal static class DiffCommand
     {
         var client = await call.ConnectAsync();
         var diff = await client.History.DiffRevisionsAsync(
-            new() { Parent = Names.Timetable(call.Timetable), From = call.Get(From) ?? "", To = call.Get(To) ?? "" }, call.Options);
+            new() { Parent = Names.Timetable(call.Timetable), From = call.Get(From) ?? "", To = call.Get(To) ?? "" },
+            call.Options);
         return call.Answer(diff, () =>
         {
             var from = diff.FromNumber == 0 ? "nothing" : $"revision {diff.FromNumber}";
-            Terminal.Line($"From {from} to revision {diff.ToNumber} of {call.Timetable}, the raw cost changes by {Words.Delta(diff.Delta)}.");
+            Terminal.Line(
+                $"From {from} to revision {diff.ToNumber} of {call.Timetable}, "
+                + $"the raw cost changes by {Words.Delta(diff.Delta)}.");
             ChangeText.Print(diff.Changes, diff.Delta);
         });
     }

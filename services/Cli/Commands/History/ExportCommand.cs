@@ -10,7 +10,8 @@ internal static class ExportCommand
 
     private static readonly string[] Formats = ["csv", "xlsx", "pdf", "ics", "json"];
 
-    private static readonly Option<string> Format = Parsers.Choice("--format", "By default, the ending of --out, or else csv.", Formats);
+    private static readonly Option<string> Format =
+        Parsers.Choice("--format", "By default, the ending of --out, or else csv.", Formats);
 
     private static readonly Option<string> View = Parsers.Choice(
         "--view",
@@ -18,10 +19,15 @@ internal static class ExportCommand
         "master", "department", "room", "student", "invigilator", "door-list", "attendance", "affected");
 
     private static readonly Option<string> Of = Parsers.Text(
-        "--of", "CODE", "Only this department, room, student or invigilator; for door lists and attendance, this room, exam or date.");
+        "--of",
+        "CODE",
+        "Only this department, room, student or invigilator; for door lists and attendance, this room, exam or date.");
 
     private static readonly Option<string> Since = Parsers.Text(
-        "--since", "REVISION", "What people were last told: for the affected, and for calendars to cancel what has gone.", Parsers.Revision);
+        "--since",
+        "REVISION",
+        "What people were last told: for the affected, and for calendars to cancel what has gone.",
+        Parsers.Revision);
 
     private static readonly Option<string> Out =
         Parsers.Text("--out", "PATH", "A file, a folder, or - for standard output. By default, a file in this folder.");
@@ -60,7 +66,8 @@ internal static class ExportCommand
         // The calendars of many people come as one archive, which no program would open under the ending of one.
         if (ending == "ics" && file.Filename.EndsWith(".zip", StringComparison.Ordinal))
         {
-            throw new CommandException("This view has a calendar for each. Choose one with --of, or give --out a name that ends in .zip.");
+            throw new CommandException(
+                "This view has a calendar for each. Choose one with --of, or give --out a name that ends in .zip.");
         }
 
         var written = Directory.Exists(path) || Path.EndsInDirectorySeparator(path)

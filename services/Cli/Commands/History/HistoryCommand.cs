@@ -11,14 +11,22 @@ internal static class HistoryCommand
 {
     private static readonly Option<string> Exam = Parsers.Text("--exam", "EXAM", "Only revisions that changed this exam.");
     private static readonly Option<string> Author = Parsers.Text("--author", "WHO", "Only revisions by this author.");
-    private static readonly Option<string> Since = Parsers.Text("--since", "TIME", "Only those made at or after this time.", Parsers.Time);
-    private static readonly Option<string> Until = Parsers.Text("--until", "TIME", "Only those made before this time.", Parsers.Time);
+    private static readonly Option<string> Since =
+        Parsers.Text("--since", "TIME", "Only those made at or after this time.", Parsers.Time);
+    private static readonly Option<string> Until =
+        Parsers.Text("--until", "TIME", "Only those made before this time.", Parsers.Time);
     private static readonly Option<int?> Last = Parsers.Number("--last", "N", "Only the newest N.", 1, int.MaxValue);
 
-    public static Verb Verb { get; } = new("history", "List the revisions, oldest first: who, when, why and at what cost.", RunAsync)
+    public static Verb Verb { get; } = new(
+        "history", "List the revisions, oldest first: who, when, why and at what cost.", RunAsync)
     {
         Takes = [Flags.Timetable, Exam, Author, Since, Until, Last, .. Flags.Client],
-        Examples = ["exams history autumn", "exams history autumn --exam TTTK1114", "exams history autumn --since 2027-01-04 --json"],
+        Examples =
+        [
+            "exams history autumn",
+            "exams history autumn --exam TTTK1114",
+            "exams history autumn --since 2027-01-04 --json",
+        ],
     };
 
     private static async Task<Exit> RunAsync(Call call)
@@ -34,10 +42,12 @@ internal static class HistoryCommand
             StartTime = TimeOf(call.Get(Since)),
             EndTime = TimeOf(call.Get(Until)),
         };
-        var revisions = await client.AllRevisionsAsync(request, call.Interrupted).Take(call.Get(Last) ?? int.MaxValue).Reverse().ToListAsync();
+        var revisions = await client.AllRevisionsAsync(request, call.Interrupted)
+            .Take(call.Get(Last) ?? int.MaxValue).Reverse().ToListAsync();
         return call.Answer(revisions, () =>
         {
-            Table.Print(["Revision>", "When", "Who", "What", "Changed>", "Raw cost>", "Delta>", "To", "", "Why"], revisions.Select(Row));
+            Table.Print(
+                ["Revision>", "When", "Who", "What", "Changed>", "Raw cost>", "Delta>", "To", "", "Why"], revisions.Select(Row));
             if (revisions.Count == 0)
             {
                 Terminal.Note($"{call.Timetable} has no such revisions.");

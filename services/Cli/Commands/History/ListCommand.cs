@@ -14,11 +14,14 @@ internal static class ListCommand
 
     private static async Task<Exit> RunAsync(Call call)
     {
-        var unused = call.ServerAddress() is null && call.Settings() is { Database: null } own && !new DataFolder(own.DataFolder).HasStore;
+        var unused = call.ServerAddress() is null
+            && call.Settings() is { Database: null } own && !new DataFolder(own.DataFolder).HasStore;
         var timetables = unused ? [] : await (await call.ConnectAsync()).AllTimetablesAsync(call.Interrupted).ToListAsync();
         return call.Answer(timetables, () =>
         {
-            Table.Print(["Timetable", "Exams>", "Students>", "Latest>", "Published>", "Raw cost>", "Changed", ""], timetables.Select(Row));
+            Table.Print(
+                ["Timetable", "Exams>", "Students>", "Latest>", "Published>", "Raw cost>", "Changed", ""],
+                timetables.Select(Row));
             if (timetables.Count == 0)
             {
                 Terminal.Note("There are no timetables yet. 'exams demo' or 'exams solve' makes one.");

@@ -25,7 +25,8 @@ internal static class PersonCommands
     private static async Task<Exit> StudentAsync(Call call)
     {
         var client = await call.ConnectAsync();
-        var found = await client.History.GetStudentTimetableAsync(new() { Revision = call.Revision, Student = call.Get(StudentId) }, call.Options);
+        var found = await client.History.GetStudentTimetableAsync(
+            new() { Revision = call.Revision, Student = call.Get(StudentId) }, call.Options);
         return call.Answer(found, () =>
         {
             Title(found.Student.Id, found.Student.DisplayName, $"{Words.Count(found.Sittings.Count, "exam")}", found.Revision);
@@ -50,13 +51,16 @@ internal static class PersonCommands
         {
             var duties = found.Duties.Count == 1 ? "1 duty" : $"{found.Duties.Count} duties";
             Title(found.Invigilator.Code, found.Invigilator.DisplayName, duties, found.Revision);
-            Table.Print(["Slot", "When", "Room", "", "Exams"], found.Duties.Select(duty =>
-                new[] { duty.Slot, Span(duty.Start, duty.End), duty.Room, duty.Chief ? "chief" : "", string.Join(", ", duty.Exams) }));
+            Table.Print(["Slot", "When", "Room", "", "Exams"], found.Duties.Select(duty => new[]
+            {
+                duty.Slot, Span(duty.Start, duty.End), duty.Room, duty.Chief ? "chief" : "", string.Join(", ", duty.Exams),
+            }));
         });
     }
 
     private static void Title(string code, string name, string load, string revision) =>
         Terminal.Line($"{code}{(name.Length > 0 ? $" ({name})" : "")} has {load} in revision {Names.Id(revision)}.", Ink.Bold);
 
-    private static string Span(string start, string end) => Words.Start(start) + (end.Split('T') is [_, var time] ? $" to {time}" : "");
+    private static string Span(string start, string end) =>
+        Words.Start(start) + (end.Split('T') is [_, var time] ? $" to {time}" : "");
 }

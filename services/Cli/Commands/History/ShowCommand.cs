@@ -8,7 +8,8 @@ internal static class ShowCommand
 {
     private const int MostEvents = 5;
 
-    private static readonly Argument<string> Which = Parsers.Word("REVISION", "The same as --revision.", Parsers.Revision, optional: true);
+    private static readonly Argument<string> Which =
+        Parsers.Word("REVISION", "The same as --revision.", Parsers.Revision, optional: true);
     private static readonly Option<bool> Summary = new("--summary") { Description = "Leave out the list of exams." };
 
     public static Verb Verb { get; } = new("show", "Print the timetable at a revision or a time.", RunAsync)
@@ -63,7 +64,8 @@ internal static class ShowCommand
 
     private static void PrintOrigin(Revision revision) => Table.Facts(
         ("What", Words.Those(
-            (true, revision.Kind.ToString().ToLowerInvariant() + (revision.RevertedTo > 0 ? $" to revision {revision.RevertedTo}" : "")),
+            (true, revision.Kind.ToString().ToLowerInvariant()),
+            (revision.RevertedTo > 0, $"back to revision {revision.RevertedTo}"),
             (true, $"{Words.Count(revision.ChangeCount, "exam")} changed"),
             (revision.Published, "published"))),
         ("Who", revision.Author),

@@ -4,7 +4,8 @@ namespace ExamPlatform.Cli;
 
 internal static class VerifyCommand
 {
-    public static Verb Verb { get; } = new("verify", "Replay the history, score every revision again and check the hashes.", RunAsync)
+    public static Verb Verb { get; } = new(
+        "verify", "Replay the history, score every revision again and check the hashes.", RunAsync)
     {
         Takes = [Flags.Timetable, .. Flags.Client],
         Examples = ["exams verify autumn"],
@@ -20,13 +21,16 @@ internal static class VerifyCommand
         {
             if (found.Valid)
             {
-                Terminal.Line($"The history of {call.Timetable} is intact: {Words.Count(found.RevisionCount, "revision")} verified.", Ink.Green);
+                Terminal.Line(
+                    $"The history of {call.Timetable} is intact: {Words.Count(found.RevisionCount, "revision")} verified.",
+                    Ink.Green);
                 Table.Facts(("Head of the chain", found.HeadHash));
             }
             else
             {
                 Terminal.Line($"The history of {call.Timetable} fails verification.", Ink.Red);
-                Table.Print(["Revision>", "Fault"], found.Faults.Select(fault => new[] { $"{fault.RevisionNumber}", fault.Message }));
+                Table.Print(
+                    ["Revision>", "Fault"], found.Faults.Select(fault => new[] { $"{fault.RevisionNumber}", fault.Message }));
             }
         }
     }

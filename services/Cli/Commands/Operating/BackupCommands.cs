@@ -10,7 +10,8 @@ namespace ExamPlatform.Cli;
 /// <summary>These two work on the store itself, and so are the only commands that cannot use a remote platform.</summary>
 internal static class BackupCommands
 {
-    private static readonly Argument<string> Archive = Parsers.Word("FILE", "The backup, a zip archive. It holds students' names.");
+    private static readonly Argument<string> Archive =
+        Parsers.Word("FILE", "The backup, a zip archive. It holds students' names.");
 
     public static Verb Backup { get; } = new("backup", "Copy the whole store to one file, even while it is in use.", BackupAsync)
     {
@@ -18,7 +19,8 @@ internal static class BackupCommands
         Examples = ["exams backup exams-2027-01-04.zip"],
     };
 
-    public static Verb Restore { get; } = new("restore", "Fill an empty store from a backup, and verify every history.", RestoreAsync)
+    public static Verb Restore { get; } = new(
+        "restore", "Fill an empty store from a backup, and verify every history.", RestoreAsync)
     {
         Takes = [Archive, Flags.Data, Flags.Json],
         Examples = ["exams restore exams-2027-01-04.zip --data restored"],
@@ -37,8 +39,9 @@ internal static class BackupCommands
             new DataFolder(settings.DataFolder).RequireStore();
         }
 
-        await using var postgres = settings.Database is null ? await EmbeddedPostgres.StartAsync(settings.DataFolder, call.Interrupted) : null;
-        await WithStoreAsync(settings.Database ?? postgres!.ConnectionString, store => BackupFile.WriteAsync(path, store, call.Interrupted));
+        await using var postgres = await StartIfEmbeddedAsync(settings, call.Interrupted);
+        await WithStoreAsync(
+            settings.Database ?? postgres!.ConnectionString, store => BackupFile.WriteAsync(path, store, call.Interrupted));
         return call.Answer(() => Json.Of([path]), () => Terminal.Line(path));
     }
 
@@ -46,8 +49,9 @@ internal static class BackupCommands
     {
         using var backup = BackupFile.Open(call.Get(Archive));
         var settings = call.Settings();
-        await using var claim = settings.Database is null ? await new DataFolder(settings.DataFolder).ClaimAsync(call.Interrupted) : null;
-        await using var postgres = settings.Database is null ? await EmbeddedPostgres.StartAsync(settings.DataFolder, call.Interrupted) : null;
+        await using var claim =
+            settings.Database is null ? await new DataFolder(settings.DataFolder).ClaimAsync(call.Interrupted) : null;
+        await using var postgres = await StartIfEmbeddedAsync(settings, call.Interrupted);
         settings = settings with { Database = settings.Database ?? postgres!.ConnectionString };
 
         // The services make their own tables as they start.
@@ -58,7 +62,8 @@ internal static class BackupCommands
         var histories = new List<(string Name, V1.Verification Found)>();
         await foreach (var timetable in restored.Client.AllTimetablesAsync(call.Interrupted))
         {
-            histories.Add((Names.Id(timetable.Name), await restored.Client.History.VerifyHistoryAsync(new() { Parent = timetable.Name }, call.Options)));
+            var found = await restored.Client.History.VerifyHistoryAsync(new() { Parent = timetable.Name }, call.Options);
+            histories.Add((Names.Id(timetable.Name), found));
         }
 
         return call.Answer(
@@ -69,11 +74,13 @@ internal static class BackupCommands
         void Print()
         {
             Terminal.Line($"Restored {Words.Count(histories.Count, "timetable")}.");
-            Table.Print(
-                ["Timetable", "Revisions>", "History"],
-                histories.Select(one => new[] { one.Name, $"{one.Found.RevisionCount}", one.Found.Valid ? "intact" : "fails verification" }));
+            Table.Print(["Timetable", "Revisions>", "History"], histories.Select(one =>
+                new[] { one.Name, $"{one.Found.RevisionCount}", one.Found.Valid ? "intact" : "fails verification" }));
         }
     }
+
+    private static async Task<EmbeddedPostgres?> StartIfEmbeddedAsync(PlatformSettings settings, CancellationToken stop) =>
+        settings.Database is null ? await EmbeddedPostgres.StartAsync(settings.DataFolder, stop) : null;
 
     private static async Task WithStoreAsync(string connectionString, Func<NpgsqlConnection, Task> work)
     {

@@ -10,9 +10,11 @@ internal static class ParkedCommands
 {
     private static readonly Option<string> Name = Parsers.Text("--name", "NAME", "Only the events for this timetable.");
     private static readonly Argument<int[]> Some = new("NUMBER") { Description = "Which events, as listed. All by default." };
-    private static readonly Argument<int[]> These = new("NUMBER") { Description = "Which events, as listed.", Arity = ArgumentArity.OneOrMore };
+    private static readonly Argument<int[]> These =
+        new("NUMBER") { Description = "Which events, as listed.", Arity = ArgumentArity.OneOrMore };
 
-    private static readonly Verb Replay = new("replay", "Try parked events again. Those that still fail stay parked.", ReplayAsync)
+    private static readonly Verb Replay = new(
+        "replay", "Try parked events again. Those that still fail stay parked.", ReplayAsync)
     {
         Takes = [Some, Name, .. Flags.Client],
         Examples = ["exams parked replay --name autumn", "exams parked replay 12 13"],
@@ -24,7 +26,8 @@ internal static class ParkedCommands
         Examples = ["exams parked discard 12"],
     };
 
-    public static Verb List { get; } = new("parked", "List, replay or discard enrolment events that could not be applied.", ListAsync)
+    public static Verb List { get; } = new(
+        "parked", "List, replay or discard enrolment events that could not be applied.", ListAsync)
     {
         Takes = [Replay, Discard, Name, .. Flags.Client],
         Examples = ["exams parked", "exams parked --json", "exams parked replay"],
@@ -33,12 +36,12 @@ internal static class ParkedCommands
     private static async Task<Exit> ListAsync(Call call)
     {
         var client = await call.ConnectAsync();
-        var parked = await client.AllParkedEventsAsync(new() { Timetable = call.Get(Name) ?? "", PageSize = 1000 }, call.Interrupted).ToListAsync();
+        var parked = await client.AllParkedEventsAsync(
+            new() { Timetable = call.Get(Name) ?? "", PageSize = 1000 }, call.Interrupted).ToListAsync();
         return call.Answer(parked, () =>
         {
-            Table.Print(
-                ["Number>", "Parked", "Timetable", "Event", "Why"],
-                parked.Select(one => new[] { Names.Id(one.Name), Words.Time(one.ParkTime), one.Timetable, one.EventId, one.Reason }));
+            Table.Print(["Number>", "Parked", "Timetable", "Event", "Why"], parked.Select(one =>
+                new[] { Names.Id(one.Name), Words.Time(one.ParkTime), one.Timetable, one.EventId, one.Reason }));
             Terminal.Note(parked.Count == 0 ? "No event is parked." : "--json shows each message as it arrived.");
         });
     }
@@ -50,7 +53,9 @@ internal static class ParkedCommands
             new() { Names = { call.Get(Some).Select(NameOf) }, Timetable = call.Get(Name) ?? "" });
         return call.Answer(receipt, () =>
         {
-            Terminal.Line($"{Words.Count(receipt.Accepted, "event")} accepted, {receipt.Repeated} seen before, {receipt.Parked} still parked.");
+            Terminal.Line(
+                $"{Words.Count(receipt.Accepted, "event")} accepted, {receipt.Repeated} seen before, "
+                + $"{receipt.Parked} still parked.");
             if (receipt.Accepted > 0)
             {
                 Terminal.Note("They are applied after the quiet period, while the platform is running.");
@@ -68,7 +73,8 @@ internal static class ParkedCommands
         }
 
         return call.Answer(
-            () => new JsonObject { ["discarded"] = numbers.Length }, () => Terminal.Line($"{Words.Count(numbers.Length, "event")} discarded."));
+            () => new JsonObject { ["discarded"] = numbers.Length },
+            () => Terminal.Line($"{Words.Count(numbers.Length, "event")} discarded."));
     }
 
     private static string NameOf(int number) => $"parkedEvents/{number}";

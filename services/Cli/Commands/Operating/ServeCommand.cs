@@ -7,7 +7,9 @@ namespace ExamPlatform.Cli;
 internal static class ServeCommand
 {
     private static readonly Option<string> Broker = Parsers.Text(
-        "--broker", "AMQP_URL", "Use this RabbitMQ, and take enrolment events from its exchange exams.enrolments. By default $EXAMS_BROKER.");
+        "--broker",
+        "AMQP_URL",
+        "Use this RabbitMQ, and take enrolment events from its exchange exams.enrolments. By default $EXAMS_BROKER.");
 
     private static readonly Option<string> Address = Parsers.Text(
         "--address",

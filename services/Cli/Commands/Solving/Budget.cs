@@ -11,11 +11,17 @@ internal static class Budget
         Parsers.Number("--seconds", "S", $"The time for all the stages together. {UsualSeconds} by default.", 0.01, 604_800);
 
     private static readonly Option<long?> Moves = Parsers.Number(
-        "--moves", "N", "A number of moves in place of time. The same seed and threads then give the same timetable.", 1, 1_000_000_000_000_000);
+        "--moves",
+        "N",
+        "A number of moves in place of time. The same seed and threads then give the same timetable.",
+        1,
+        1_000_000_000_000_000);
 
-    private static readonly Option<int?> Threads = Parsers.Number("--threads", "N", "How many threads search. By default, one a core.", 1, 256);
+    private static readonly Option<int?> Threads =
+        Parsers.Number("--threads", "N", "How many threads search. By default, one a core.", 1, 256);
 
-    private static readonly Option<ulong?> Seed = Parsers.Number("--seed", "K", "The seed of the search. 1 by default.", 0UL, ulong.MaxValue);
+    private static readonly Option<ulong?> Seed =
+        Parsers.Number("--seed", "K", "The seed of the search. 1 by default.", 0UL, ulong.MaxValue);
 
     public static Option[] Options { get; } = [Seconds, Moves, Threads, Seed];
 

@@ -9,11 +9,23 @@ internal static class DemoCommand
 {
     private static readonly Option<bool> NoServe = new("--no-serve") { Description = "End once the result is printed." };
 
-    private static readonly Option<string> Name = Parsers.Text("--name", "NAME", "The timetable. 'demo' by default.", Parsers.TimetableId);
+    private static readonly Option<string> Name =
+        Parsers.Text("--name", "NAME", "The timetable. 'demo' by default.", Parsers.TimetableId);
 
-    public static Verb Verb { get; } = new("demo", "Solve a generated university of UKM's size, and keep the console open.", RunAsync)
+    public static Verb Verb { get; } = new(
+        "demo", "Solve a generated university of UKM's size, and keep the console open.", RunAsync)
     {
-        Takes = [NoServe, Name, SolveCommand.Out, GenerateCommand.Scale, .. Budget.Options, Server.Port, Server.GrpcPort, .. Flags.Client],
+        Takes =
+        [
+            NoServe,
+            Name,
+            SolveCommand.Out,
+            GenerateCommand.Scale,
+            .. Budget.Options,
+            Server.Port,
+            Server.GrpcPort,
+            .. Flags.Client,
+        ],
         Examples = ["exams demo", "exams demo --no-serve --seconds 5 --out out"],
     };
 
@@ -33,7 +45,8 @@ internal static class DemoCommand
         await SpareRealDataAsync(client, name, call.Interrupted);
 
         var input = new Input(await tables, new V1.ImportProblemRequest { Generated = true });
-        var outcome = await new PlatformSolve(client, name, call.Interrupted).RunAsync(input, settings, "The demo", folder is not null);
+        var outcome =
+            await new PlatformSolve(client, name, call.Interrupted).RunAsync(input, settings, "The demo", folder is not null);
         var exit = outcome.Report(call, folder);
         if ((server?.Addresses ?? running) is not { } addresses || call.Interrupted.IsCancellationRequested)
         {
@@ -47,7 +60,8 @@ internal static class DemoCommand
 
     private static async Task SpareRealDataAsync(PlatformClient client, string name, CancellationToken cancellation)
     {
-        if (await client.AllTimetablesAsync(cancellation).AnyAsync(known => Names.Id(known.Name) == name && !known.Generated, cancellation))
+        var timetables = client.AllTimetablesAsync(cancellation);
+        if (await timetables.AnyAsync(known => Names.Id(known.Name) == name && !known.Generated, cancellation))
         {
             throw new CommandException($"The timetable {name} holds real data. Give the demo another --name.");
         }

@@ -22,20 +22,27 @@ internal static class LocalSolve
         var job = JobOf(settings);
         using var progress = new ProgressLine();
         var scheduled = SchedulingStage.Run(
-            problem, new ScheduleSlots(job, null), now => progress.Show(now.Stage, now.MovesTried, now.BestRaw, now.Unplaced), stop);
+            problem, new(job, null), now => progress.Show(now.Stage, now.MovesTried, now.BestRaw, now.Unplaced), stop);
         progress.Show(V1.SolveStage.Rooms);
         var timetable = Packing.Unpack(RoomsStage.Run(problem, scheduled, stop).Allocated);
         progress.Show(V1.SolveStage.Evaluation);
         var (claimed, counted) = (scheduled.Solver.ClaimedRaw, Evaluator.Score(problem, Packing.Unpack(scheduled.Scheduled)).Raw);
         if (claimed != counted)
         {
-            throw new CommandException($"The solver claimed a raw cost of {claimed}, but the evaluator counts {counted}.", Exit.Failed);
+            throw new CommandException(
+                $"The solver claimed a raw cost of {claimed}, but the evaluator counts {counted}.", Exit.Failed);
         }
 
         var outcome = Outcome.Of(intake, timetable);
-        V1.Obstacle[] obstacles = outcome.Unplaced.Count == 0 ? [] : [.. Obstacles.Find(problem, timetable).Select(Answers.ToMessage)];
+        V1.Obstacle[] obstacles =
+            outcome.Unplaced.Count == 0 ? [] : [.. Obstacles.Find(problem, timetable).Select(Answers.ToMessage)];
         Outcome.Identify(obstacles.SelectMany(obstacle => obstacle.Students), intake);
-        return outcome with { Solver = RunOf(job, scheduled.Solver), Obstacles = obstacles, Solution = Solutions.Write(problem, timetable) };
+        return outcome with
+        {
+            Solver = RunOf(job, scheduled.Solver),
+            Obstacles = obstacles,
+            Solution = Solutions.Write(problem, timetable),
+        };
     }
 
     private static Job JobOf(V1.SolveSettings settings) => new("", 0, 0, "")
@@ -49,7 +56,14 @@ internal static class LocalSolve
     private static V1.SolverRun RunOf(Job job, SolverReport report) => new()
     {
         Version = report.Version,
-        Settings = new() { Seconds = job.Seconds ?? 0, Moves = job.Moves ?? 0, Threads = report.Threads, Seed = job.Seed, Replicas = 1 },
+        Settings = new()
+        {
+            Seconds = job.Seconds ?? 0,
+            Moves = job.Moves ?? 0,
+            Threads = report.Threads,
+            Seed = job.Seed,
+            Replicas = 1,
+        },
         MovesTried = report.MovesTried,
         FirstFeasible = report.FirstFeasibleSeconds is { } seconds ? Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds)) : null,
         Stopped = report.Stopped,

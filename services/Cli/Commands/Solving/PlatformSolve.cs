@@ -17,7 +17,8 @@ internal sealed class PlatformSolve(PlatformClient client, string timetable, Can
         }
 
         interrupted.ThrowIfCancellationRequested();
-        var started = await client.Solves.StartSolveAsync(new() { Parent = Names.Timetable(timetable), Settings = settings, Reason = reason });
+        var started = await client.Solves.StartSolveAsync(
+            new() { Parent = Names.Timetable(timetable), Settings = settings, Reason = reason });
         var solve = await FollowAsync(started);
         return solve.State switch
         {
@@ -57,9 +58,10 @@ internal sealed class PlatformSolve(PlatformClient client, string timetable, Can
 
     private async Task<Outcome> DescribeAsync(string name, bool withFiles)
     {
-        var export = withFiles ? client.ExportAsync(new() { Name = name, Format = "solution" }) : Task.FromResult<IReadOnlyList<V1.File>>([]);
+        var export = withFiles ? client.ExportAsync(new() { Name = name, Format = "solution" }) : null;
         var revision = await client.History.GetRevisionAsync(new() { Name = name });
         var state = await client.Timetables.GetTimetableAsync(new() { Name = Names.Timetable(timetable) });
+        var files = export is null ? [] : await export;
         return new Outcome(revision.Score, revision.UnplacedExams, state.Generated)
         {
             Revision = (timetable, revision.Number),
@@ -67,7 +69,7 @@ internal sealed class PlatformSolve(PlatformClient client, string timetable, Can
             Obstacles = revision.UnplacedExams.Count == 0
                 ? []
                 : (await client.Explanations.FindObstaclesAsync(new() { Revision = name })).Obstacles,
-            Solution = [.. (await export).Select(file => new Formats.InputFile(file.Filename, file.Content.ToByteArray()))],
+            Solution = [.. files.Select(file => new Formats.InputFile(file.Filename, file.Content.ToByteArray()))],
         };
     }
 }

@@ -13,7 +13,9 @@ internal static class SolveCommand
         new("--no-history") { Description = "Run the same stages with no database, and commit nothing." };
 
     private static readonly Option<string> Calendar = Parsers.Text(
-        "--calendar", "CALENDAR", $"Move only this calendar's exams, around the latest revision. The main one is '{MainCalendar}'.");
+        "--calendar",
+        "CALENDAR",
+        $"Move only this calendar's exams, around the latest revision. The main one is '{MainCalendar}'.");
 
     private static readonly Option<bool> Repair =
         new("--repair") { Description = "Mend the latest revision under the newest data, moving as little as possible." };
@@ -23,12 +25,13 @@ internal static class SolveCommand
 
     public static Option<string> Out { get; } = Parsers.Text("--out", "DIR", "Write timetable.csv and summary.json here.");
 
-    public static Verb Verb { get; } = new("solve", "Make a timetable and commit it as a revision. Ctrl-C keeps the best so far.", RunAsync)
+    public static Verb Verb { get; } = new(
+        "solve", "Make a timetable and commit it as a revision. Ctrl-C keeps the best so far.", RunAsync)
     {
         Takes =
         [
-            Path, Out, ImportCommand.Name, .. Budget.Options, .. Input.Options, NoHistory, Calendar, Repair, Replicas, Flags.Reason,
-            .. Flags.Client,
+            Path, Out, ImportCommand.Name, .. Budget.Options, .. Input.Options, NoHistory, Calendar, Repair, Replicas,
+            Flags.Reason, .. Flags.Client,
         ],
         Examples =
         [
@@ -71,7 +74,8 @@ internal static class SolveCommand
 
     private static Input? InputOf(Call call) =>
         call.Get(Path) is { } path ? Input.From(call, path)
-        : Array.Find([.. Input.Options, NoHistory], call.Has) is { } option ? throw new CommandException($"{option.Name} needs an INPUT.")
+        : Array.Find([.. Input.Options, NoHistory], call.Has) is { } option
+            ? throw new CommandException($"{option.Name} needs an INPUT.")
         : call.Has(ImportCommand.Name) ? null
         : throw new CommandException("Name an INPUT, or with --name a timetable that has its data already.");
 }
