@@ -32,12 +32,13 @@ internal sealed class Publisher(IBus bus, ILogger<Publisher> log)
 
     private async Task<bool> TryAsync(object message, Guid id, CancellationToken cancellation)
     {
-        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        limit.CancelAfter(LongestTry);
+        // The caller's token only ends the wait, because MassTransit logs a cancelled send as an error.
+        cancellation.ThrowIfCancellationRequested();
+        using var limit = new CancellationTokenSource(LongestTry);
         try
         {
             var identify = Pipe.Execute<PublishContext>(context => context.MessageId = id);
-            await bus.Publish(message, message.GetType(), identify, limit.Token).WaitAsync(limit.Token);
+            await bus.Publish(message, message.GetType(), identify, limit.Token).WaitAsync(LongestTry, cancellation);
             return true;
         }
         catch (Exception failure) when (failure is not (ArgumentException or System.Runtime.Serialization.SerializationException))
