@@ -58,7 +58,11 @@ internal sealed class PlatformHost : IAsyncDisposable
         try
         {
             app = Build(settings, services, database);
-            await ActivatorUtilities.CreateInstance<StoreStartup>(app.Services).RunAsync(cancellation);
+            app.Services.GetRequiredService<ServiceChannels>().RefuseIfUnreachable();
+
+            // Both are mostly compilation, so they are quicker side by side.
+            var stores = ActivatorUtilities.CreateInstance<StoreStartup>(app.Services);
+            await Task.WhenAll(Task.Run(() => stores.RunAsync(cancellation), cancellation), Task.Run(() => Map(app), cancellation));
             await app.StartAsync(cancellation);
             return new PlatformHost(app, database);
         }
@@ -110,17 +114,17 @@ internal sealed class PlatformHost : IAsyncDisposable
         database.StartIfNeeded(builder.Services);
         AccessSetup.Add(builder.Services, settings);
         ApiSetup.Add(builder.Services);
+        return builder.Build();
+    }
 
-        var app = builder.Build();
-        app.Services.GetRequiredService<ServiceChannels>().RefuseIfUnreachable();
-        AccessSetup.Use(app, settings);
+    private static void Map(WebApplication app)
+    {
+        AccessSetup.Use(app, app.Services.GetRequiredService<PlatformSettings>());
         ApiSetup.Map(app);
         foreach (var configure in app.Services.GetServices<Action<WebApplication>>())
         {
             configure(app);
         }
-
-        return app;
     }
 
     /// <summary>The default lifetime stops on Ctrl-C, when a solve has yet to commit its best timetable.</summary>

@@ -42,6 +42,10 @@ internal static class BusSetup
         Route<ScheduleSlots>(rabbit, ServiceNames.Scheduling);
         Route<SlotsScheduled>(rabbit, ServiceNames.Rooms);
         Route<RoomsAllocated>(rabbit, ServiceNames.Evaluation);
+        Route<TimetableEvaluated>(rabbit, ServiceNames.Timetables);
+        Route<JobFailed>(rabbit, ServiceNames.Timetables);
+        rabbit.Publish<JobProgressed>(MakeLasting);
+        rabbit.Publish<StopJob>(MakeLasting);
         AddQueues(provider, rabbit, (queue, subscription) =>
         {
             queue.Durable = subscription.Durable;
@@ -58,8 +62,12 @@ internal static class BusSetup
         where TMessage : class
     {
         var queue = Subscription.QueueOf(service, typeof(TMessage));
+        rabbit.Publish<TMessage>(MakeLasting);
         rabbit.Publish<TMessage>(exchange => exchange.BindQueue(queue, queue));
     }
+
+    /// <summary>MassTransit would give a type that is not public an exchange that vanishes, bindings and all, on a restart.</summary>
+    private static void MakeLasting(IRabbitMqExchangeConfigurator exchange) => (exchange.Durable, exchange.AutoDelete) = (true, false);
 
     private static void AddQueues<TQueue>(
         IServiceProvider provider, IBusFactoryConfigurator<TQueue> bus, Action<TQueue, Subscription> configure)

@@ -51,6 +51,9 @@ internal static class TelemetrySetup
         // The host logs a failure to start with its stack, and then throws it to a caller who can say it better.
         "Microsoft.Extensions.Hosting.Internal.Host" => level >= least && level >= LogLevel.Critical,
 
+        // Each outage is logged once by whatever waits it out; this would repeat it for every probe.
+        "Microsoft.Extensions.Diagnostics.HealthChecks.DefaultHealthCheckService" => false,
+
         // It warns that keys are stored unencrypted, also in services that never use them.
         "Microsoft.AspNetCore.DataProtection.KeyManagement.XmlKeyManager" => level >= least && level >= LogLevel.Error,
         _ => level >= least

@@ -2,16 +2,13 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
-using System.Security.Cryptography;
 using Npgsql;
 
 namespace ExamPlatform.Hosting;
 
 /// <summary>PostgreSQL's files in a data folder, and the server that runs on them. The caller keeps other processes out.</summary>
-internal sealed class Cluster(string folder, PostgresTools tools)
+internal sealed class Cluster(string folder, PostgresTools tools, Task? flushing)
 {
-    private const string User = "exams";
-
     /// <summary>Errors are logged without their statements and details, which could name a student.</summary>
     private const string ServerOptions = "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c max_connections=200 "
         + "-c shared_buffers=64MB -c jit=off -c log_error_verbosity=terse -c log_min_error_statement=panic -c log_checkpoints=off";
@@ -32,18 +29,21 @@ internal sealed class Cluster(string folder, PostgresTools tools)
         var binaries = PostgresBinaries.FindInstalled(major) ?? await PostgresDownload.ObtainAsync(major, cancellation);
         if (major is null)
         {
-            await CreateAsync(home, binaries);
+            await NewCluster.CreateAsync(home, binaries);
         }
 
         PrivateFiles.CreateFolder(Path.Combine(home, "data"));
-        return new Cluster(folder, await PostgresTools.ForAsync(binaries, home));
+        var tools = await PostgresTools.ForAsync(binaries, home);
+
+        // Flushing a new cluster's thousand files can take seconds, which the first command spends working.
+        return new Cluster(folder, tools, major is null ? tools.RunAsync("initdb", "--sync-only", tools.PathTo("data")) : null);
     }
 
     /// <summary>The connection string of a server that another command started, or that a killed one left.</summary>
     public async Task<string?> FindRunningAsync()
     {
         var began = Stopwatch.GetTimestamp();
-        while (ReadPidFile() is var (process, port) && IsPostgres(process))
+        while (ServerProcess.NamedIn(PidFile) is var (process, port))
         {
             try
             {
@@ -93,71 +93,14 @@ internal sealed class Cluster(string folder, PostgresTools tools)
         }
     }
 
-    public Task StopAsync() => tools.RunAsync("pg_ctl", "stop", "-w", "-m", "fast", "-D", tools.PathTo("data"));
-
-    /// <summary>Made aside and renamed, so that a kill part-way leaves nothing that looks like a store.</summary>
-    private static async Task CreateAsync(string home, string binaries)
-    {
-        var draft = home + ".new";
-        if (Directory.Exists(draft))
-        {
-            Directory.Delete(draft, recursive: true);
-        }
-
-        PrivateFiles.CreateFolder(draft);
-        await using (var password = File.Create(Path.Combine(draft, "password")))
-        {
-            password.Write(System.Text.Encoding.ASCII.GetBytes(RandomNumberGenerator.GetHexString(48)));
-            password.Flush(flushToDisk: true);
-        }
-
-        var tools = await PostgresTools.ForAsync(binaries, draft);
-        var outcome = await tools.RunAsync(
-            "initdb", "-D", tools.PathTo("data"), "-U", User, "-A", "scram-sha-256", $"--pwfile={tools.PathTo("password")}",
-            "-E", "UTF8", "--locale=C", "--no-instructions");
-        if (!outcome.Succeeded)
-        {
-            throw new StartupException($"PostgreSQL could not make a store in {home}:\n{outcome.Output.Trim()}");
-        }
-
-        Directory.Move(draft, home);
-    }
-
-    private static bool IsPostgres(int id)
-    {
-        try
-        {
-            using var process = Process.GetProcessById(id);
-            return process.ProcessName.StartsWith("postgres", StringComparison.Ordinal)
-                && !(OperatingSystem.IsLinux() && File.ReadAllText($"/proc/{id}/stat").Contains(") Z ", StringComparison.Ordinal));
-        }
-        catch (Exception gone) when (gone is ArgumentException or InvalidOperationException or IOException)
-        {
-            return false;
-        }
-    }
+    public Task StopAsync() =>
+        Task.WhenAll(flushing ?? Task.CompletedTask, tools.RunAsync("pg_ctl", "stop", "-w", "-m", "fast", "-D", tools.PathTo("data")));
 
     private static int FreePort()
     {
         using var probe = new TcpListener(IPAddress.Loopback, 0);
         probe.Start();
         return ((IPEndPoint)probe.LocalEndpoint).Port;
-    }
-
-    private (int Process, int Port)? ReadPidFile()
-    {
-        try
-        {
-            return File.ReadAllLines(PidFile) is [var first, _, _, var fourth, ..]
-                && int.TryParse(first, CultureInfo.InvariantCulture, out var process)
-                && int.TryParse(fourth, CultureInfo.InvariantCulture, out var port)
-                ? (process, port)
-                : null;
-        }
-        catch (FileNotFoundException)
-        {
-            return null;
-        }
     }
 
     /// <summary>A folder copied while its server ran names that server, and even has its password.</summary>
@@ -185,7 +128,7 @@ internal sealed class Cluster(string folder, PostgresTools tools)
         Host = "127.0.0.1",
         Port = port,
         Database = "postgres",
-        Username = User,
+        Username = NewCluster.User,
         Password = File.ReadAllText(Path.Combine(Home, "password")),
         SslMode = SslMode.Disable,
         MaxPoolSize = 32,

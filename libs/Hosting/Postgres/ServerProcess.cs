@@ -1,0 +1,40 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace ExamPlatform.Hosting;
+
+/// <summary>A PostgreSQL server that is alive.</summary>
+internal sealed record ServerProcess(int Id, int Port)
+{
+    /// <summary>Null when the file is missing, or was left by a server that has died.</summary>
+    public static ServerProcess? NamedIn(string pidFile)
+    {
+        try
+        {
+            return File.ReadAllLines(pidFile) is [var first, _, _, var fourth, ..]
+                && int.TryParse(first, CultureInfo.InvariantCulture, out var process)
+                && int.TryParse(fourth, CultureInfo.InvariantCulture, out var port)
+                && IsPostgres(process)
+                ? new ServerProcess(process, port)
+                : null;
+        }
+        catch (FileNotFoundException)
+        {
+            return null;
+        }
+    }
+
+    private static bool IsPostgres(int id)
+    {
+        try
+        {
+            using var process = Process.GetProcessById(id);
+            return process.ProcessName.StartsWith("postgres", StringComparison.Ordinal)
+                && !(OperatingSystem.IsLinux() && File.ReadAllText($"/proc/{id}/stat").Contains(") Z ", StringComparison.Ordinal));
+        }
+        catch (Exception gone) when (gone is ArgumentException or InvalidOperationException or IOException)
+        {
+            return false;
+        }
+    }
+}
