@@ -39,9 +39,11 @@ internal sealed class Proposals(Revisions revisions, Assessor assessor, Snapshot
     public async Task<Proposal> EditAsync(TimetableState state, V1.File? file, CancellationToken cancellation)
     {
         var latest = await revisions.OpenAsync(state, state.LatestNumber(), cancellation);
-        var (version, hash) = latest is null
-            ? (state.Problem.Version, state.Problem.Hash)
-            : (latest.Entry.ProblemVersion, latest.Entry.ProblemHash);
+
+        // Never newer data than a running solve has, or that solve's revision would take the timetable back in time.
+        var (version, hash) = latest is not null ? (latest.Entry.ProblemVersion, latest.Entry.ProblemHash)
+            : state.Running()?.Start is { } solve ? (solve.ProblemVersion, solve.ProblemHash)
+            : (state.Problem.Version, state.Problem.Hash);
         var problem = await snapshots.GetAsync(hash, cancellation);
         var name = Path.GetFileName(Fields.Required("file.filename", file?.Filename ?? ""));
         var intake = Solutions.Read(new InputFile(name, file!.Content.ToByteArray()), problem, exported: latest?.Plan);

@@ -60,8 +60,10 @@ public class RepairTests
         Assert.True(await office.RevisionForAsync(first) is { Number: 1, Kind: RevisionKind.Solve, Score.StudentCount: 8 });
     }
 
-    [Fact]
-    public async Task Events_during_a_solve_get_a_repair_after_it()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Events_during_a_solve_get_a_repair_after_it(bool editedMeanwhile)
     {
         var office = await Office.ImportedAsync();
         var gate = SharedPlatform.Running.Scheduling.Hold(office);
@@ -70,10 +72,15 @@ public class RepairTests
         var late = office.Event("late", "U-NEW", "ART");
         await office.SubmitAsync(late);
         await Eventually.TrueAsync(async () => (await office.StateAsync()).ProblemVersion == 2, "the new data");
+        if (editedMeanwhile)
+        {
+            await office.EditAsync(College.Timetable);
+        }
 
         gate.Open();
 
-        Assert.True(await office.RevisionForAsync(late) is { Number: 2, Kind: RevisionKind.Repair, Score.StudentCount: 8 });
+        var repair = await office.RevisionForAsync(late);
+        Assert.Equal((editedMeanwhile ? 3 : 2, RevisionKind.Repair, 8), (repair.Number, repair.Kind, repair.Score.StudentCount));
     }
 
     [Fact]
