@@ -8,14 +8,13 @@ internal sealed class SpanScrubber : BaseProcessor<Activity>
 {
     public override void OnEnd(Activity data)
     {
-        if (Uri.TryCreate(data.GetTagItem("url.full") as string, UriKind.Absolute, out var url)
-            && url.AbsolutePath.StartsWith("/examplatform.", StringComparison.Ordinal))
+        if (data.Source.Name == "Grpc.Net.Client" && data.GetTagItem("grpc.method") is string method)
         {
-            data.DisplayName = $"call {url.AbsolutePath.Split('.')[^1]}";
+            data.DisplayName = $"call {method.Split('.')[^1]}";
         }
         else if (data.Source.Name == "Npgsql")
         {
-            data.DisplayName = "postgresql";
+            data.DisplayName = "query";
         }
 
         // The route's template stays, as http.route.

@@ -78,7 +78,8 @@ internal static class TelemetrySetup
                 .AddRuntimeInstrumentation())
             .WithTracing(tracing => tracing
                 .SetSampler(new ParentBasedSampler(new IdleSampler(), remoteParentNotSampled: new IdleSampler()))
-                .AddSource(Telemetry.Name, "MassTransit", "Npgsql")
+                .AddSource(Telemetry.Name, "MassTransit", "Grpc.Net.Client")
+                .AddSource(settings.LogLevel <= LogLevel.Debug ? ["Npgsql"] : [])
                 .AddAspNetCoreInstrumentation(options => options.Filter = http => !IsProbe(http.Request.Path))
                 .AddHttpClientInstrumentation()
                 .AddProcessor(new SpanScrubber()))

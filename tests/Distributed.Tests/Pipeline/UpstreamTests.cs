@@ -57,7 +57,9 @@ public sealed class UpstreamTests(Deployment platform)
             ("scheduling", "repair"),
             ("rooms", "allocate rooms"),
             ("evaluation", "evaluate"),
+            ("timetables", "commit revision"),
             ("timetables", "relay revision-recorded.v1"));
+        await Eventually.TrueAsync(() => Roots(trace).SequenceEqual(["receive exams.enrolments"]), "each span's parent");
         await SpansAsync(solved.TraceId, ("scheduling", "construction"), ("scheduling", "search"));
         Assert.Contains(platform.Collector.Spans, span => span.Trace == solved.TraceId && span is { Name: "construction", Events: > 0 });
         await Eventually.TrueAsync(() => platform.Collector.Mentions("logs", $"{timetable} solve 2"), "the repair's logs");
@@ -73,6 +75,12 @@ public sealed class UpstreamTests(Deployment platform)
         var together = solved.Placements.GroupBy(placement => placement.Slot).First(slot => slot.Count() > 1).ToArray();
         var student = platform.College.Enrolments.First(row => row.Exam == together[0].Exam).Student;
         return new UpstreamEvent($"sis-{timetable}", timetable, student, together[1].Exam, "enrol", DateTime.UtcNow);
+    }
+
+    private IEnumerable<string> Roots(string trace)
+    {
+        var spans = Array.FindAll(platform.Collector.Spans, span => span.Trace == trace);
+        return spans.Where(span => !spans.Any(other => other.Id == span.Parent)).Select(span => span.Name);
     }
 
     private Task SpansAsync(string trace, params (string Service, string Name)[] expected) => Task.WhenAll(expected.Select(

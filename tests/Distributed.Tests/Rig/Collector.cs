@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Hosting;
 
 namespace ExamPlatform.Distributed.Tests;
 
-internal sealed record Span(string Service, string Trace, string Name, int Events);
+internal sealed record Span(string Service, string Trace, string Id, string Parent, string Name, int Events);
 
 /// <summary>Receives OTLP over HTTP and keeps it, reading just enough of the protocol to list the spans.</summary>
 internal sealed class Collector : IAsyncDisposable
@@ -33,6 +33,8 @@ internal sealed class Collector : IAsyncDisposable
            select new Span(
                Text(Field(name, 2).Single(), 1),
                Convert.ToHexStringLower(Field(span, 1).Single().Span),
+               Convert.ToHexStringLower(Field(span, 2).Single().Span),
+               Convert.ToHexStringLower(Field(span, 4).SingleOrDefault(ByteString.Empty).Span),
                Text(span, 5),
                Field(span, 11).Count()),
     ];
