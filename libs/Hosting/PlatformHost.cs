@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using System.Runtime.InteropServices;
+using Microsoft.AspNetCore.Connections;
 
 namespace ExamPlatform.Hosting;
 
@@ -62,7 +63,8 @@ internal sealed class PlatformHost : IAsyncDisposable
 
             // Both are mostly compilation, so they are quicker side by side.
             var stores = ActivatorUtilities.CreateInstance<StoreStartup>(app.Services);
-            await Task.WhenAll(Task.Run(() => stores.RunAsync(cancellation), cancellation), Task.Run(() => Map(app), cancellation));
+            await Task.WhenAll(
+                Task.Run(() => stores.RunAsync(cancellation), cancellation), Task.Run(() => Map(app), cancellation));
             await app.StartAsync(cancellation);
             return new PlatformHost(app, database);
         }
@@ -70,7 +72,7 @@ internal sealed class PlatformHost : IAsyncDisposable
         {
             await (app?.DisposeAsync() ?? ValueTask.CompletedTask);
             await database.DisposeAsync();
-            if (failure is SocketException or IOException { InnerException: Microsoft.AspNetCore.Connections.AddressInUseException })
+            if (failure is SocketException or IOException { InnerException: AddressInUseException })
             {
                 throw new StartupException($"Cannot listen on {settings.Address}. {failure.Message}", failure);
             }

@@ -57,7 +57,9 @@ internal sealed class ServiceBuilder(string name, WebApplicationBuilder applicat
         }
     }
 
-    /// <summary>Serves gRPC and JSON to callers in the role that each method <see cref="RequiresAttribute">requires</see>.</summary>
+    /// <summary>
+    /// Serves gRPC and JSON to callers in the role that each method <see cref="RequiresAttribute">requires</see>.
+    /// </summary>
     public void AddApi<TApi>()
         where TApi : class
     {

@@ -37,7 +37,8 @@ internal sealed class EvaluationApi(SnapshotCache snapshots) : Internal.V1.Evalu
     public override async Task<V1.RankSlotsResponse> RankSlots(ExamQuestion request, ServerCallContext context)
     {
         var (problem, timetable) = await OpenAsync(request.ProblemHash, request.Timetable, context);
-        return Answers.Ranking(problem, timetable.Placements[request.Exam], Explainer.Alternatives(problem, timetable, request.Exam));
+        return Answers.Ranking(
+            problem, timetable.Placements[request.Exam], Explainer.Alternatives(problem, timetable, request.Exam));
     }
 
     public override async Task<V1.RankStudentsResponse> RankStudents(StudentsQuestion request, ServerCallContext context)

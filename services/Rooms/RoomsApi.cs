@@ -12,7 +12,8 @@ internal sealed class RoomsApi(SnapshotCache snapshots) : Internal.V1.RoomsServi
     {
         var problem = await snapshots.GetAsync(request.ProblemHash, context.CancellationToken);
         var before = Packing.Unpack(request.Timetable);
-        var moved = RoomPlanner.Move(problem, before, request.Exam, request.Slot, request.Rooms.Count == 0 ? null : [.. request.Rooms]);
+        var moved =
+            RoomPlanner.Move(problem, before, request.Exam, request.Slot, request.Rooms.Count == 0 ? null : [.. request.Rooms]);
         return new PlannedTimetable { Timetable = DayPlanner.Plan(problem, moved, before).PackForCall() };
     }
 

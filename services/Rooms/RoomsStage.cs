@@ -28,7 +28,8 @@ internal sealed class RoomsStage : IStage<SlotsScheduled>
         if (!(job.Repair && previous is not null) && !scheduled.Solver.Stopped)
         {
             using var improving = Telemetry.Source.StartActivity("improve rooms");
-            var options = new RoomOptions { Time = job.TimeForRooms(), Moves = job.Moves / SlotMovesPerRoomMove, Seed = job.Seed };
+            var options =
+                new RoomOptions { Time = job.TimeForRooms(), Moves = job.Moves / SlotMovesPerRoomMove, Seed = job.Seed };
             timetable = RoomPlanner.Improve(problem, timetable, options, stop);
         }
 
@@ -45,6 +46,7 @@ internal sealed class RoomsStage : IStage<SlotsScheduled>
 
     private static Timetable Pin(Timetable timetable, Func<int, bool> pinned) => timetable with
     {
-        Placements = [.. timetable.Placements.Select((placed, exam) => placed is null ? null : placed with { Pinned = pinned(exam) })],
+        Placements =
+            [.. timetable.Placements.Select((placed, exam) => placed is null ? null : placed with { Pinned = pinned(exam) })],
     };
 }

@@ -35,8 +35,9 @@ internal sealed class SchedulingStage : IStage<ScheduleSlots>
         };
         var result = repairs ? Repair.Run(problem, start!, options, stop) : Search.Run(problem, options, stop);
         trace.End(result);
+        var firstFeasible = result.FirstFeasible?.TotalSeconds;
         var report = new SolverReport(
-            Version, result.Raw, result.MovesTried, options.Threads, result.FirstFeasible?.TotalSeconds, stop.IsCancellationRequested);
+            Version, result.Raw, result.MovesTried, options.Threads, firstFeasible, stop.IsCancellationRequested);
         return new SlotsScheduled(job, report, result.Timetable.Pack(), order.Start);
     }
 

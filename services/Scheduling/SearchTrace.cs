@@ -8,7 +8,9 @@ namespace ExamPlatform.Scheduling;
 /// <summary>Shows a search as spans, construction and then search, with the best cost over time as their events.</summary>
 internal sealed class SearchTrace(bool repairs) : IDisposable
 {
-    /// <summary>Each event comes this much later than the last, so that a solve of hours still has only about a hundred.</summary>
+    /// <summary>
+    /// Each event comes this much later than the last, so that a solve of hours still has only about a hundred.
+    /// </summary>
     private const double Spacing = 1.1;
 
     private static readonly Counter<long> Moves = Telemetry.Meter.CreateCounter<long>("exams.search.moves", "{move}");

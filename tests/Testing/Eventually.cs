@@ -9,7 +9,8 @@ internal static class Eventually
 
     public static Task TrueAsync(Func<bool> condition, string what) => TrueAsync(() => Task.FromResult(condition()), what);
 
-    public static Task TrueAsync(Func<Task<bool>> condition, string what) => GetAsync(async () => await condition() ? what : null, what);
+    public static Task TrueAsync(Func<Task<bool>> condition, string what) =>
+        GetAsync(async () => await condition() ? what : null, what);
 
     public static async Task<T> GetAsync<T>(Func<Task<T?>> find, string what, TimeSpan? deadline = null)
         where T : class

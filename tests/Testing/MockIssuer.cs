@@ -74,7 +74,8 @@ internal sealed class MockIssuer : IAsyncDisposable
     };
 
     public string Sign(Dictionary<string, object> claims) => new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false }
-        .CreateToken(new SecurityTokenDescriptor { Claims = claims, SigningCredentials = new(key, SecurityAlgorithms.RsaSha256) });
+        .CreateToken(
+            new SecurityTokenDescriptor { Claims = claims, SigningCredentials = new(key, SecurityAlgorithms.RsaSha256) });
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
 

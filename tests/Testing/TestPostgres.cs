@@ -14,7 +14,7 @@ internal static class TestPostgres
 
     /// <summary>The id of the embedded server's main process in a data folder.</summary>
     public static int ServerProcess(string dataFolder) => int.Parse(
-        File.ReadLines(Path.Combine(dataFolder, "postgres", "cluster", "data", "postmaster.pid")).First(), CultureInfo.InvariantCulture);
+        File.ReadLines(Path.Combine(dataFolder, "postgres/cluster/data/postmaster.pid")).First(), CultureInfo.InvariantCulture);
 
     public static async Task<string> NewDatabaseAsync()
     {
@@ -22,7 +22,8 @@ internal static class TestPostgres
         var name = $"test_{Guid.NewGuid():N}";
         await using var connection = new NpgsqlConnection(server.ConnectionString);
         await connection.OpenAsync();
-        await using var command = new NpgsqlCommand($"create database {name} template template0", connection) { CommandTimeout = 0 };
+        await using var command =
+            new NpgsqlCommand($"create database {name} template template0", connection) { CommandTimeout = 0 };
         await command.ExecuteNonQueryAsync();
         server.Database = name;
         return server.ConnectionString;
@@ -42,7 +43,10 @@ internal static class TestPostgres
 
         // Its input closes when this process ends, however it ends, and so nothing holds up the exit.
         const string Tidy = "exec >/dev/null 2>&1; trap '' INT; cat; kill -s QUIT \"$1\"; sleep 2; rm -rf \"$0\"";
-        var tidy = new ProcessStartInfo("/bin/sh", ["-c", Tidy, folder.Path, $"{ServerProcess(folder.Path)}"]) { RedirectStandardInput = true };
+        var tidy = new ProcessStartInfo("/bin/sh", ["-c", Tidy, folder.Path, $"{ServerProcess(folder.Path)}"])
+        {
+            RedirectStandardInput = true,
+        };
         KeptAlive.Add(Process.Start(tidy)!.StandardInput);
 
         // This server is never killed, so it need not wait for the disk.

@@ -20,7 +20,8 @@ internal static class AccessSetup
             && !(Uri.TryCreate(authority, UriKind.Absolute, out var issuer)
                 && (issuer.Scheme == Uri.UriSchemeHttps || (issuer.Scheme == Uri.UriSchemeHttp && issuer.IsLoopback))))
         {
-            throw new StartupException($"EXAMS_AUTHORITY is '{authority}', but must be an https URL, or an http one on loopback.");
+            throw new StartupException(
+                $"EXAMS_AUTHORITY is '{authority}', but must be an https URL, or an http one on loopback.");
         }
 
         if (settings.ServiceKey is { Length: < ShortestKey })

@@ -22,7 +22,8 @@ internal sealed record Caller(string Name, IReadOnlyCollection<Role> Roles)
         return new Caller(name ?? "unnamed", [.. UserRoles.Where(role => granted.Contains(role.ToString()))]);
     }
 
-    public bool Has(Role role) => Roles.Contains(role) || Roles.Contains(Role.Service) || (role == Role.Viewer && Roles.Count > 0);
+    public bool Has(Role role) =>
+        Roles.Contains(role) || Roles.Contains(Role.Service) || (role == Role.Viewer && Roles.Count > 0);
 
     /// <summary>A dotted name also reaches into a claim that is an object, as Keycloak's realm_access.roles does.</summary>
     private static IEnumerable<string> Values(ClaimsPrincipal user, string claim)
@@ -35,7 +36,7 @@ internal sealed record Caller(string Name, IReadOnlyCollection<Role> Roles)
 
         var value = path.Skip(1).Aggregate(
             JsonElement.Parse(json),
-            (outer, name) => outer.ValueKind == JsonValueKind.Object && outer.TryGetProperty(name, out var inner) ? inner : default);
+            (at, name) => at.ValueKind == JsonValueKind.Object && at.TryGetProperty(name, out var inner) ? inner : default);
         return value.ValueKind == JsonValueKind.Array ? value.EnumerateArray().Select(role => role.ToString()) : [];
     }
 }

@@ -26,7 +26,8 @@ internal static class LocalOnly
     {
         if (request.Headers.Origin.Count > 0)
         {
-            return !string.Equals(request.Headers.Origin, $"{request.Scheme}://{request.Host}", StringComparison.OrdinalIgnoreCase);
+            return !string.Equals(
+                request.Headers.Origin, $"{request.Scheme}://{request.Host}", StringComparison.OrdinalIgnoreCase);
         }
 
         var followsLink = HttpMethods.IsGet(request.Method) && request.Headers["Sec-Fetch-Dest"] == "document";

@@ -14,7 +14,8 @@ internal sealed class ServiceTokens(PlatformSettings settings, TimeProvider cloc
 
     private const int LifeSeconds = 300;
 
-    private readonly byte[] key = settings.ServiceKey is { } shared ? Encoding.UTF8.GetBytes(shared) : RandomNumberGenerator.GetBytes(32);
+    private readonly byte[] key =
+        settings.ServiceKey is { } shared ? Encoding.UTF8.GetBytes(shared) : RandomNumberGenerator.GetBytes(32);
 
     public string Issue() => ExpiringAt(clock.GetUtcNow().ToUnixTimeSeconds() + LifeSeconds);
 

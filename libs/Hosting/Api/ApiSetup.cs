@@ -29,7 +29,8 @@ internal static class ApiSetup
         {
             var bearer = new OpenApiReference { Type = ReferenceType.SecurityScheme, Id = "bearer" };
             options.SwaggerDoc("v1", new OpenApiInfo { Title = "ExamPlatform", Version = "v1" });
-            options.DocInclusionPredicate((_, operation) => operation.RelativePath?.StartsWith("v1", StringComparison.Ordinal) == true);
+            options.DocInclusionPredicate(
+                (_, operation) => operation.RelativePath?.StartsWith("v1", StringComparison.Ordinal) == true);
             var comments = Path.ChangeExtension(typeof(V1.Revision).Assembly.Location, ".xml");
             if (File.Exists(comments))
             {

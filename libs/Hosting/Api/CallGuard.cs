@@ -6,7 +6,8 @@ using Grpc.Core.Interceptors;
 namespace ExamPlatform.Hosting;
 
 /// <summary>Admits a call, by gRPC or JSON, only in the role that its method requires, and tells callers of outages.</summary>
-internal sealed class CallGuard(Authenticator authenticator, IHostApplicationLifetime lifetime, ILogger<CallGuard> log) : Interceptor
+internal sealed class CallGuard(Authenticator authenticator, IHostApplicationLifetime lifetime, ILogger<CallGuard> log)
+    : Interceptor
 {
     public override Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
         TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation) =>
@@ -52,13 +53,14 @@ internal sealed class CallGuard(Authenticator authenticator, IHostApplicationLif
         }
         catch (OperationCanceledException) when (lifetime.ApplicationStopping.IsCancellationRequested)
         {
-            throw Refusal.Of(StatusCode.Unavailable, ErrorReasons.ServiceUnavailable, "The service is shutting down. Try again shortly.");
+            throw Refusal.Of(
+                StatusCode.Unavailable, ErrorReasons.ServiceUnavailable, "The service is shutting down. Try again shortly.");
         }
         catch (Exception failure) when (Outage.Explains(failure) && failure is not RpcException { Status.DebugException: null })
         {
             log.LogWarning("{Method} met an outage: {Cause}", context.Method, failure.GetBaseException().Message);
             throw Refusal.Of(
-                StatusCode.Unavailable, ErrorReasons.ServiceUnavailable, "A part of the platform is not answering. Try again shortly.");
+                StatusCode.Unavailable, ErrorReasons.ServiceUnavailable, "Part of the platform is down. Try again shortly.");
         }
     }
 
@@ -68,13 +70,15 @@ internal sealed class CallGuard(Authenticator authenticator, IHostApplicationLif
         if (await authenticator.IdentifyAsync(http) is not { } caller)
         {
             http.Response.Headers.WWWAuthenticate = "Bearer";
-            throw Refusal.Of(StatusCode.Unauthenticated, ErrorReasons.TokenRequired, "Send a valid bearer token that has not expired.");
+            throw Refusal.Of(
+                StatusCode.Unauthenticated, ErrorReasons.TokenRequired, "Send a valid bearer token that has not expired.");
         }
 
         if (!caller.Has(role))
         {
             var name = role.ToString().ToLowerInvariant();
-            throw Refusal.Of(StatusCode.PermissionDenied, ErrorReasons.RoleRequired, $"This needs the {name} role, which you lack.");
+            throw Refusal.Of(
+                StatusCode.PermissionDenied, ErrorReasons.RoleRequired, $"This needs the {name} role, which you lack.");
         }
 
         http.Features.Set(caller);

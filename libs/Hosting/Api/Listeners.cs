@@ -25,7 +25,8 @@ internal sealed class Listeners(PlatformSettings settings)
 
     private static int Checked(int port) => port is >= 0 and <= IPEndPoint.MaxPort
         ? port
-        : throw new StartupException($"There is no port {port}: choose one up to {IPEndPoint.MaxPort}, or 0 for any that is free.");
+        : throw new StartupException(
+            $"There is no port {port}: choose one up to {IPEndPoint.MaxPort}, or 0 for any that is free.");
 
     private static IPEndPoint Reachable(ListenOptions? listener) => listener?.IPEndPoint switch
     {

@@ -79,7 +79,8 @@ internal sealed class ServiceChannels(
             });
     }
 
-    private async ValueTask<Stream> ConnectAsync(string service, SocketsHttpConnectionContext context, CancellationToken cancellation)
+    private async ValueTask<Stream> ConnectAsync(
+        string service, SocketsHttpConnectionContext context, CancellationToken cancellation)
     {
         if (IsHere(service))
         {

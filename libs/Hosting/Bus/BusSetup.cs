@@ -66,8 +66,11 @@ internal static class BusSetup
         rabbit.Publish<TMessage>(exchange => exchange.BindQueue(queue, queue));
     }
 
-    /// <summary>MassTransit would give a type that is not public an exchange that vanishes, bindings and all, on a restart.</summary>
-    private static void MakeLasting(IRabbitMqExchangeConfigurator exchange) => (exchange.Durable, exchange.AutoDelete) = (true, false);
+    /// <summary>
+    /// MassTransit would give a type that is not public an exchange that vanishes, bindings and all, on a restart.
+    /// </summary>
+    private static void MakeLasting(IRabbitMqExchangeConfigurator exchange) =>
+        (exchange.Durable, exchange.AutoDelete) = (true, false);
 
     private static void AddQueues<TQueue>(
         IServiceProvider provider, IBusFactoryConfigurator<TQueue> bus, Action<TQueue, Subscription> configure)

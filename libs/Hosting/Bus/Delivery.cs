@@ -6,7 +6,8 @@ namespace ExamPlatform.Hosting;
 /// Hands a message to its consumer. An outage is waited out however long it lasts, and a shutdown leaves the message on its
 /// queue. Only a message that keeps failing for a reason of its own goes to the error queue.
 /// </summary>
-internal sealed class Delivery(IServiceScopeFactory scopes, Receipts receipts, IHostApplicationLifetime lifetime, ILogger<Delivery> log)
+internal sealed class Delivery(
+    IServiceScopeFactory scopes, Receipts receipts, IHostApplicationLifetime lifetime, ILogger<Delivery> log)
 {
     private const int Tries = 5;
 
@@ -24,7 +25,8 @@ internal sealed class Delivery(IServiceScopeFactory scopes, Receipts receipts, I
                 receipts.Sign(context.MessageId);
                 return;
             }
-            catch (Exception) when (lifetime.ApplicationStopping.IsCancellationRequested || context.CancellationToken.IsCancellationRequested)
+            catch (Exception) when (lifetime.ApplicationStopping.IsCancellationRequested
+                || context.CancellationToken.IsCancellationRequested)
             {
                 // MassTransit requeues a message only if it ends with the cancellation of its own token.
                 await Task.Delay(Timeout.Infinite, context.CancellationToken);
@@ -33,7 +35,8 @@ internal sealed class Delivery(IServiceScopeFactory scopes, Receipts receipts, I
             {
                 if (outages++ % 30 == 0)
                 {
-                    log.LogWarning("{Message} waits out an outage: {Cause}", typeof(TMessage).Name, failure.GetBaseException().Message);
+                    log.LogWarning(
+                        "{Message} waits out an outage: {Cause}", typeof(TMessage).Name, failure.GetBaseException().Message);
                 }
             }
             catch (Exception) when (++faults == Tries)

@@ -85,7 +85,8 @@ internal sealed class PlainQueue(Uri broker, string exchange, string queue, IPla
     {
         var arrivals = Channel.CreateUnbounded<(ulong, PlainMessage)>();
         var reader = new AsyncEventingBasicConsumer(channel);
-        reader.ReceivedAsync += (_, delivery) => Task.FromResult(arrivals.Writer.TryWrite((delivery.DeliveryTag, Read(delivery))));
+        reader.ReceivedAsync +=
+            (_, delivery) => Task.FromResult(arrivals.Writer.TryWrite((delivery.DeliveryTag, Read(delivery))));
         reader.UnregisteredAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
         channel.ChannelShutdownAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
         await channel.ExchangeDeclareAsync(exchange, ExchangeType.Fanout, durable: true, cancellationToken: stop);

@@ -11,7 +11,8 @@ internal sealed class Publisher(IBus bus, ILogger<Publisher> log)
     private static readonly TimeSpan LongestTry = TimeSpan.FromSeconds(10);
 
     /// <summary>Returns once the bus has the message, which it may then have more than once.</summary>
-    public Task PublishAsync(object message, CancellationToken cancellation) => PublishAsync(message, NewId.NextGuid(), cancellation);
+    public Task PublishAsync(object message, CancellationToken cancellation) =>
+        PublishAsync(message, NewId.NextGuid(), cancellation);
 
     public async Task PublishAsync(object message, Guid id, CancellationToken cancellation)
     {

@@ -56,19 +56,21 @@ internal static class TelemetrySetup
 
         // It warns that keys are stored unencrypted, also in services that never use them.
         "Microsoft.AspNetCore.DataProtection.KeyManagement.XmlKeyManager" => level >= least && level >= LogLevel.Error,
-        _ => level >= least
-            && (level >= LogLevel.Warning || !Libraries.Any(name => category?.StartsWith(name, StringComparison.Ordinal) == true)),
+        _ => level >= least && (level >= LogLevel.Warning || !Libraries.Contains(category?.Split('.')[0])),
     };
 
     private static void Export(WebApplicationBuilder builder, PlatformSettings settings, string service)
     {
-        if (!Uri.TryCreate(settings.OtlpEndpoint, UriKind.Absolute, out var collector) || collector.Scheme is not ("http" or "https"))
+        if (!Uri.TryCreate(settings.OtlpEndpoint, UriKind.Absolute, out var collector)
+            || collector.Scheme is not ("http" or "https"))
         {
-            throw new StartupException($"OTEL_EXPORTER_OTLP_ENDPOINT is '{settings.OtlpEndpoint}', but must be an http or https URL.");
+            throw new StartupException(
+                $"OTEL_EXPORTER_OTLP_ENDPOINT is '{settings.OtlpEndpoint}', but must be an http or https URL.");
         }
 
-        builder.Configuration.AddInMemoryCollection(settings.With("OTEL_EXPORTER_OTLP_ENDPOINT", collector.OriginalString).Variables
-            .Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal))!);
+        var variables = settings.With("OTEL_EXPORTER_OTLP_ENDPOINT", collector.OriginalString).Variables;
+        builder.Configuration.AddInMemoryCollection(
+            variables.Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal))!);
         builder.Services.AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService(settings.Text("OTEL_SERVICE_NAME") ?? service, "exams"))
             .WithLogging(_ => { }, options => options.IncludeFormattedMessage = true)
@@ -89,11 +91,17 @@ internal static class TelemetrySetup
     private static bool IsProbe(PathString path) =>
         path == "/healthz" || path == "/livez" || path.StartsWithSegments("/grpc.health.v1.Health", StringComparison.Ordinal);
 
-    /// <summary>A query or message that nothing asked for is polling or a heartbeat, and would bury the traces that matter.</summary>
+    /// <summary>
+    /// A query or message that nothing asked for is polling or a heartbeat, and would bury the traces that matter.
+    /// </summary>
     private sealed class IdleSampler : Sampler
     {
         public override SamplingResult ShouldSample(in SamplingParameters samplingParameters) =>
-            new(samplingParameters.Kind == ActivityKind.Server
-                || (samplingParameters.ParentContext == default && samplingParameters.Kind is not (ActivityKind.Client or ActivityKind.Producer)));
+            new(samplingParameters.Kind switch
+            {
+                ActivityKind.Server => true,
+                ActivityKind.Client or ActivityKind.Producer => false,
+                _ => samplingParameters.ParentContext == default,
+            });
     }
 }

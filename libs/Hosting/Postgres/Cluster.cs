@@ -6,12 +6,15 @@ using Npgsql;
 
 namespace ExamPlatform.Hosting;
 
-/// <summary>PostgreSQL's files in a data folder, and the server that runs on them. The caller keeps other processes out.</summary>
+/// <summary>
+/// PostgreSQL's files in a data folder, and the server that runs on them. The caller keeps other processes out.
+/// </summary>
 internal sealed class Cluster(string folder, PostgresTools tools, Task? flushing)
 {
     /// <summary>Errors are logged without their statements and details, which could name a student.</summary>
     private const string ServerOptions = "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c max_connections=200 "
-        + "-c shared_buffers=64MB -c jit=off -c log_error_verbosity=terse -c log_min_error_statement=panic -c log_checkpoints=off";
+        + "-c shared_buffers=64MB -c jit=off -c log_error_verbosity=terse -c log_min_error_statement=panic "
+        + "-c log_checkpoints=off";
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
@@ -94,7 +97,8 @@ internal sealed class Cluster(string folder, PostgresTools tools, Task? flushing
     }
 
     public Task StopAsync() =>
-        Task.WhenAll(flushing ?? Task.CompletedTask, tools.RunAsync("pg_ctl", "stop", "-w", "-m", "fast", "-D", tools.PathTo("data")));
+        Task.WhenAll(
+            flushing ?? Task.CompletedTask, tools.RunAsync("pg_ctl", "stop", "-w", "-m", "fast", "-D", tools.PathTo("data")));
 
     private static int FreePort()
     {

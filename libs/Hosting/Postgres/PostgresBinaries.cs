@@ -46,7 +46,8 @@ internal static partial class PostgresBinaries
             return false;
         }
 
-        using var process = Process.Start(new ProcessStartInfo(server, "-V") { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var start = new ProcessStartInfo(server, "-V") { RedirectStandardOutput = true, RedirectStandardError = true };
+        using var process = Process.Start(start)!;
         return int.TryParse(Number().Match(process.StandardOutput.ReadToEnd()).Value, CultureInfo.InvariantCulture, out var found)
             && (major is null ? found >= OldestMajor : found == major);
     }

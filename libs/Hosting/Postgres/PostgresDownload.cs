@@ -88,7 +88,8 @@ internal static class PostgresDownload
         // An npm package cannot hold symbolic links, so this one lists them.
         var package = Path.Combine(draft, "package");
         var list = Path.Combine(package, "native", "pg-symlinks.json");
-        var links = File.Exists(list) ? JsonSerializer.Deserialize<Link[]>(File.ReadAllText(list), JsonSerializerOptions.Web)! : [];
+        var links =
+            File.Exists(list) ? JsonSerializer.Deserialize<Link[]>(File.ReadAllText(list), JsonSerializerOptions.Web)! : [];
         foreach (var link in links)
         {
             var path = Path.Combine(package, link.Target);

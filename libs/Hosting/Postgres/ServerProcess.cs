@@ -29,8 +29,9 @@ internal sealed record ServerProcess(int Id, int Port)
         try
         {
             using var process = Process.GetProcessById(id);
-            return process.ProcessName.StartsWith("postgres", StringComparison.Ordinal)
-                && !(OperatingSystem.IsLinux() && File.ReadAllText($"/proc/{id}/stat").Contains(") Z ", StringComparison.Ordinal));
+            var state = OperatingSystem.IsLinux() ? File.ReadAllText($"/proc/{id}/stat") : "";
+            var zombie = state.Contains(") Z ", StringComparison.Ordinal);
+            return !zombie && process.ProcessName.StartsWith("postgres", StringComparison.Ordinal);
         }
         catch (Exception gone) when (gone is ArgumentException or InvalidOperationException or IOException)
         {

@@ -2,7 +2,9 @@ using Npgsql;
 
 namespace ExamPlatform.Hosting;
 
-/// <summary>The PostgreSQL that this process uses: the one configured, or else its own, started while the rest is built.</summary>
+/// <summary>
+/// The PostgreSQL that this process uses: the one configured, or else its own, started while the rest is built.
+/// </summary>
 internal sealed class Database(PlatformSettings settings, CancellationToken starting) : IAsyncDisposable
 {
     private Task<EmbeddedPostgres>? embedded;

@@ -11,7 +11,8 @@ namespace ExamPlatform.Hosting;
 /// Notes, in the transaction that appends them, the events that have yet to be announced. A list of those still owed has no
 /// gaps to guess about, as a position in the stream would when transactions commit out of order or die.
 /// </summary>
-internal sealed class Outbox(string schema, Presence presence, Func<IEvent, IEnumerable<object>> announce) : DocumentSessionListenerBase
+internal sealed class Outbox(string schema, Presence presence, Func<IEvent, IEnumerable<object>> announce)
+    : DocumentSessionListenerBase
 {
     private readonly Channel<bool> bell = Channel.CreateBounded<bool>(1);
 

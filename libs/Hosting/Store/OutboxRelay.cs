@@ -49,7 +49,8 @@ internal sealed class OutboxRelay(
             {
                 if (failures++ % 30 == 0)
                 {
-                    log.LogWarning(Outage.Explains(failure) ? null : failure, "{Outbox} is held up: {Cause}", outbox.Table, failure.Message);
+                    log.LogWarning(
+                        Outage.Explains(failure) ? null : failure, "{Outbox} is held up: {Cause}", outbox.Table, failure.Message);
                 }
             }
             catch (Exception) when (stoppingToken.IsCancellationRequested)
@@ -80,7 +81,8 @@ internal sealed class OutboxRelay(
 
         long[] sequences = [.. traces.Keys];
         await using var session = store.QuerySession();
-        var events = await session.Events.QueryAllRawEvents().Where(stored => sequences.Contains(stored.Sequence)).ToListAsync(stop);
+        var events =
+            await session.Events.QueryAllRawEvents().Where(stored => sequences.Contains(stored.Sequence)).ToListAsync(stop);
         foreach (var committed in events.OrderBy(stored => stored.Sequence))
         {
             published[committed.Sequence] = Task.WhenAll(await AnnounceAsync(committed, traces[committed.Sequence], stop));

@@ -15,7 +15,8 @@ internal static class StoreSetup
         where TStore : DocumentStore
     {
         services.TryAddSingleton<Presence>();
-        services.AddKeyedSingleton(schema, (provider, _) => new Outbox(schema, provider.GetRequiredService<Presence>(), announce));
+        services.AddKeyedSingleton(
+            schema, (provider, _) => new Outbox(schema, provider.GetRequiredService<Presence>(), announce));
         services.AddSingleton(provider =>
         {
             var options = Options(schema, provider.GetRequiredService<Database>());

@@ -26,7 +26,8 @@ internal sealed class Worker<TMessage>(
     private readonly Dictionary<Job, (JobRun Run, Task Work)> running = [];
     private readonly ILogger log = logs.CreateLogger(stage.GetType());
     private readonly Histogram<double> durations = Telemetry.Meter.CreateHistogram<double>("exams.stage.duration", "s");
-    private readonly TimeSpan hold = settings.Broker is null ? Timeout.InfiniteTimeSpan : settings.Seconds("EXAMS_HOLD_SECONDS", 60);
+    private readonly TimeSpan hold =
+        settings.Broker is null ? Timeout.InfiniteTimeSpan : settings.Seconds("EXAMS_HOLD_SECONDS", 60);
 
     public async Task Consume(ConsumeContext<TMessage> context)
     {
@@ -125,8 +126,7 @@ internal sealed class Worker<TMessage>(
                 () => stage.Run(problem, message, run), shutdown, TaskCreationOptions.LongRunning, TaskScheduler.Default);
             var seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
             durations.Record(seconds, new KeyValuePair<string, object?>("message", typeof(TMessage).Name));
-            log.LogInformation(
-                "Finished {Timetable} solve {Solve} replica {Replica} in {Seconds:F2} s", job.Timetable, job.Solve, job.Replica, seconds);
+            log.LogInformation("Finished {Timetable} solve {Solve} replica {Replica}", job.Timetable, job.Solve, job.Replica);
             return result;
         }
         catch (Exception failure) when (!shutdown.IsCancellationRequested)
@@ -146,7 +146,8 @@ internal sealed class Worker<TMessage>(
             }
             catch (Exception failure) when (Outage.Explains(failure))
             {
-                log.Log(failures % 30 == 0 ? LogLevel.Warning : LogLevel.Debug, "Waiting for Ingestion: {Cause}", failure.Message);
+                log.Log(
+                    failures % 30 == 0 ? LogLevel.Warning : LogLevel.Debug, "Waiting for Ingestion: {Cause}", failure.Message);
                 await Task.Delay(Outage.Pause(failures), shutdown);
             }
         }

@@ -4,13 +4,13 @@ using Google.Protobuf.WellKnownTypes;
 
 namespace ExamPlatform.Distributed.Tests;
 
+[CollectionDefinition(nameof(FaultRun), DisableParallelization = true)]
+public sealed class FaultRunAlone;
+
 /// <summary>
 /// Events, duplicated and out of order, and people's commands arrive while each part of the platform is killed in turn.
 /// EXAMS_FAULTS=full asks for the long form, and EXAMS_FAULT_SEED for another order of events and kills.
 /// </summary>
-[CollectionDefinition(nameof(FaultRun), DisableParallelization = true)]
-public sealed class FaultRunAlone;
-
 [Collection(nameof(FaultRun))]
 public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
 {
@@ -18,7 +18,8 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
     private const int Exams = 12;
 
     private static readonly bool Full = Environment.GetEnvironmentVariable("EXAMS_FAULTS") == "full";
-    private static readonly int Seed = int.Parse(Environment.GetEnvironmentVariable("EXAMS_FAULT_SEED") ?? "1", CultureInfo.InvariantCulture);
+    private static readonly int Seed =
+        int.Parse(Environment.GetEnvironmentVariable("EXAMS_FAULT_SEED") ?? "1", CultureInfo.InvariantCulture);
     private static readonly DateTime Term = new(2026, 10, 5, 9, 0, 0, DateTimeKind.Utc);
 
     private readonly Random random = new(Seed);
@@ -37,7 +38,7 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
             ["EXAMS_HOLD_SECONDS"] = "0.5",
             ["EXAMS_LEASE_SECONDS"] = "4",
             ["EXAMS_LONGEST_WAIT_SECONDS"] = "1",
-            ["EXAMS_REPAIR_SECONDS"] = "0.3",
+            ["EXAMS_REPAIR_SECONDS"] = "20",
             ["EXAMS_SOLVE_SECONDS"] = "0.3",
         });
         office = new Office(services.Timetables.Grpc, Timetable);
@@ -63,7 +64,8 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
         // The queue keeps its order, so once this last event shows, so does every other that was not lost.
         var last = new UpstreamEvent("last", Timetable, College.Student(9999), College.Exam(0), "enrol", Term);
         await PublishAsync([last]);
-        await office.AskAsync(async client => (await RevisionsAsync(client)).Find(one => one.EventIds.Contains(last.Id)), "the last event");
+        await office.AskAsync(
+            async client => (await RevisionsAsync(client)).Find(one => one.EventIds.Contains(last.Id)), "the last event");
         await SettledAsync();
         await office.AskAsync(client => CheckAsync(client, [.. events, last]));
     }
@@ -87,10 +89,12 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
             _ = one.Action == "enrol" ? model.Add((one.Student, one.Exam)) : model.Remove((one.Student, one.Exam));
         }
 
-        Assert.Equal(model.Count, (await client.Timetables.GetProblemAsync(new() { Parent = Names.Revision(Timetable) })).EnrolmentCount);
+        Assert.Equal(
+            model.Count, (await client.Timetables.GetProblemAsync(new() { Parent = Names.Revision(Timetable) })).EnrolmentCount);
         foreach (var student in model.GroupBy(row => row.Student, row => row.Exam))
         {
-            var theirs = await client.History.GetStudentTimetableAsync(new() { Revision = Names.Revision(Timetable), Student = student.Key });
+            var theirs = await client.History.GetStudentTimetableAsync(
+                new() { Revision = Names.Revision(Timetable), Student = student.Key });
             Assert.Equal(student.Order(), theirs.Sittings.Select(sitting => sitting.Exam).Order());
         }
 
@@ -104,7 +108,8 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
         var revisions = await RevisionsAsync(client);
         var solves = await client.AllSolvesAsync(new() { Parent = Names.Timetable(Timetable) }).ToListAsync();
         Assert.Distinct(revisions.SelectMany(revision => revision.EventIds));
-        Assert.Equal(office.Moves, revisions.Where(revision => revision.Kind == RevisionKind.Move).Select(revision => revision.Reason));
+        Assert.Equal(
+            office.Moves, revisions.Where(revision => revision.Kind == RevisionKind.Move).Select(revision => revision.Reason));
         Assert.Equal(office.Solves, solves.Where(solve => !solve.Settings.Repair).Select(solve => solve.Reason).Reverse());
         Assert.All(solves, solve => Assert.True(solve.State == SolveState.Succeeded, solve.ToString()));
         Assert.Distinct(revisions.Where(revision => revision.Solver is not null).Select(revision => revision.Solver.Solve));
@@ -112,7 +117,7 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
 
         var verification = await client.History.VerifyHistoryAsync(new() { Parent = Names.Timetable(Timetable) });
         Assert.True(verification.Valid, verification.ToString());
-        output.WriteLine($"Seed {Seed}: {events.Length} events, {office.Moves.Count} moves, {solves.Count} solves, {revisions.Count} revisions.");
+        output.WriteLine($"Seed {Seed}: {events.Length} events, {office.Moves.Count} moves and {solves.Count} solves.");
         return verification;
     }
 
@@ -167,7 +172,9 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
         }
     }
 
-    /// <summary>A move pins its exam, and each exam has slots of its own to move to, so pins never make a clash unmendable.</summary>
+    /// <summary>
+    /// A move pins its exam, and each exam has slots of its own to move to, so pins never make a clash unmendable.
+    /// </summary>
     private async Task CommandAsync(int round)
     {
         var moves = Enumerable.Range(0, 3).Select(_ => random.Next(College.Slots)).ToArray();

@@ -3,7 +3,9 @@ using Grpc.Core;
 
 namespace ExamPlatform.Distributed.Tests;
 
-/// <summary>An exam office that repeats each command, under one request id, until it is answered, and remembers the answers.</summary>
+/// <summary>
+/// An exam office that repeats each command, under one request id, until it is answered, and remembers the answers.
+/// </summary>
 internal sealed class Office(Uri address, string timetable)
 {
     /// <summary>The reasons of the moves that were accepted.</summary>

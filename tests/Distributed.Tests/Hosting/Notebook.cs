@@ -8,7 +8,9 @@ namespace ExamPlatform.Distributed.Tests;
 
 internal sealed record Noted(string Text);
 
-/// <summary>The smallest service with a store and a consumer: it announces each note that it commits, and hears it back.</summary>
+/// <summary>
+/// The smallest service with a store and a consumer: it announces each note that it commits, and hears it back.
+/// </summary>
 internal sealed class Notebook : IConsumer<Noted>, IAsyncDisposable
 {
     private PlatformHost host;

@@ -19,7 +19,8 @@ public sealed class StartupTests
     {
         var variables = ImmutableDictionary<string, string>.Empty.Add(variable, value);
 
-        var refusal = await Assert.ThrowsAsync<StartupException>(() => PlatformHost.StartAsync(PlatformSettings.From(variables), []));
+        var refusal =
+            await Assert.ThrowsAsync<StartupException>(() => PlatformHost.StartAsync(PlatformSettings.From(variables), []));
 
         Assert.Contains(advice, refusal.Message, StringComparison.Ordinal);
     }

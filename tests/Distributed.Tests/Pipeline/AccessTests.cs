@@ -20,11 +20,13 @@ public sealed class AccessTests(Deployment platform)
         await RefusedAsync(StatusCode.PermissionDenied, nobody.Timetables.ListTimetablesAsync(new()));
         await RefusedAsync(StatusCode.PermissionDenied, viewer.Solves.StartSolveAsync(solve));
         await RefusedAsync(StatusCode.PermissionDenied, publisher.Solves.StartSolveAsync(solve));
-        var revision = await platform.ResultOfAsync(await scheduler.Solves.StartSolveAsync(solve, [new(Caller.AuthorHeader, "pat")]));
+        var revision =
+            await platform.ResultOfAsync(await scheduler.Solves.StartSolveAsync(solve, [new(Caller.AuthorHeader, "pat")]));
         await RefusedAsync(StatusCode.PermissionDenied, scheduler.Editing.PublishRevisionAsync(new() { Name = revision.Name }));
         await publisher.Editing.PublishRevisionAsync(new() { Name = revision.Name });
 
-        Assert.Equal("sam", (await viewer.History.GetRevisionAsync(new() { Name = Names.Revision(timetable, Names.Published) })).Author);
+        Assert.Equal(
+            "sam", (await viewer.History.GetRevisionAsync(new() { Name = Names.Revision(timetable, Names.Published) })).Author);
     }
 
     [Theory]
@@ -43,7 +45,8 @@ public sealed class AccessTests(Deployment platform)
     [Fact]
     public async Task JSON_needs_a_token_too_but_health_and_the_description_do_not()
     {
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = platform.Services.Timetables.Http };
+        using var http =
+            new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = platform.Services.Timetables.Http };
 
         using var refused = await http.GetAsync("/v1/timetables");
 
@@ -63,7 +66,8 @@ public sealed class AccessTests(Deployment platform)
         var otherKey = new ServiceTokens(new PlatformSettings(), TimeProvider.System).Issue();
 
         await RefusedAsync(StatusCode.Unauthenticated, evaluation.CompareAsync(new()));
-        await RefusedAsync(StatusCode.Unauthenticated, evaluation.CompareAsync(new(), [new("authorization", $"Service {otherKey}")]));
+        await RefusedAsync(
+            StatusCode.Unauthenticated, evaluation.CompareAsync(new(), [new("authorization", $"Service {otherKey}")]));
         await RefusedAsync(StatusCode.PermissionDenied, evaluation.CompareAsync(new(), [new("authorization", $"Bearer {user}")]));
     }
 

@@ -2,10 +2,10 @@ using ExamPlatform.V1;
 
 namespace ExamPlatform.Distributed.Tests;
 
-/// <summary>One deployment, with sign-in, telemetry and two Scheduling replicas, for tests that take turns on it.</summary>
 [CollectionDefinition(nameof(Deployment), DisableParallelization = true)]
 public sealed class DeploymentTests : ICollectionFixture<Deployment>;
 
+/// <summary>One deployment, with sign-in, telemetry and two Scheduling replicas, for tests that take turns on it.</summary>
 public sealed class Deployment : IAsyncLifetime
 {
     internal static readonly TimeSpan ConsumerTimeout = TimeSpan.FromSeconds(6);
@@ -34,6 +34,7 @@ public sealed class Deployment : IAsyncLifetime
             ["EXAMS_AUTHORITY"] = Issuer.Authority,
             ["EXAMS_HOLD_SECONDS"] = "1",
             ["EXAMS_LEASE_SECONDS"] = "10",
+            ["EXAMS_REPAIR_SECONDS"] = "20",
             ["EXAMS_LOG_LEVEL"] = "information",
             ["OTEL_EXPORTER_OTLP_ENDPOINT"] = Collector.Address,
             ["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf",

@@ -18,7 +18,8 @@ public sealed class ScaleOutTests(Deployment platform)
         await SearchesForAsync(second, TimeSpan.Zero);
         await SearchesForAsync(first, began + (Deployment.ConsumerTimeout * 1.3));
 
-        Assert.All(await Task.WhenAll(StopAsync(first), StopAsync(second)), best => Assert.True(best.Solver.Stopped && best.Score.Feasible));
+        var kept = await Task.WhenAll(StopAsync(first), StopAsync(second));
+        Assert.All(kept, best => Assert.True(best.Solver.Stopped && best.Score.Feasible));
         var ended = await platform.WaitAsync(first, now => now.Done);
         Assert.True(ended.Curve[^1].Seconds > Deployment.ConsumerTimeout.TotalSeconds, $"The search began again: {ended}");
     }

@@ -22,7 +22,8 @@ public sealed class UpstreamTests(Deployment platform)
         Assert.Equal((RevisionKind.Repair, 2, true), (repaired.Kind, repaired.Number, repaired.Score.Feasible));
         Assert.Equal([clash.Id], repaired.EventIds);
         Assert.Single(repaired.Changes, change => change.From.Slot != change.To.Slot);
-        Assert.Equal(1, (await platform.Client.Timetables.GetTimetableAsync(new() { Name = Names.Timetable(timetable) })).PublishedRevision);
+        var state = await platform.Client.Timetables.GetTimetableAsync(new() { Name = Names.Timetable(timetable) });
+        Assert.Equal(1, state.PublishedRevision);
         Assert.True((await platform.Client.History.VerifyHistoryAsync(new() { Parent = Names.Timetable(timetable) })).Valid);
     }
 
@@ -45,7 +46,8 @@ public sealed class UpstreamTests(Deployment platform)
         var solved = await platform.SolveAsync(timetable);
         var clash = Clash(timetable, solved);
         var trace = ActivityTraceId.CreateRandom().ToString();
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = platform.Services.Timetables.Http };
+        using var http =
+            new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = platform.Services.Timetables.Http };
         (await http.GetAsync($"/v1/timetables/{clash.Student}?student={clash.Student}")).Dispose();
 
         await upstream.PublishAsync([clash.Json()], $"00-{trace}-{ActivitySpanId.CreateRandom()}-01");
@@ -61,7 +63,8 @@ public sealed class UpstreamTests(Deployment platform)
             ("timetables", "relay revision-recorded.v1"));
         await Eventually.TrueAsync(() => Roots(trace).SequenceEqual(["receive exams.enrolments"]), "each span's parent");
         await SpansAsync(solved.TraceId, ("scheduling", "construction"), ("scheduling", "search"));
-        Assert.Contains(platform.Collector.Spans, span => span.Trace == solved.TraceId && span is { Name: "construction", Events: > 0 });
+        Assert.Contains(
+            platform.Collector.Spans, span => span.Trace == solved.TraceId && span is { Name: "construction", Events: > 0 });
         await Eventually.TrueAsync(() => platform.Collector.Mentions("logs", $"{timetable} solve 2"), "the repair's logs");
         await Eventually.TrueAsync(() => platform.Collector.Mentions("metrics", "exams.search.moves"), "the search's metrics");
         Assert.All(["traces", "metrics", "logs"], signal => Assert.False(platform.Collector.Mentions(signal, "MATRIC"), signal));
@@ -85,5 +88,6 @@ public sealed class UpstreamTests(Deployment platform)
 
     private Task SpansAsync(string trace, params (string Service, string Name)[] expected) => Task.WhenAll(expected.Select(
         wanted => Eventually.TrueAsync(
-            () => platform.Collector.Spans.Any(span => span.Trace == trace && (span.Service, span.Name) == wanted), $"the span {wanted}")));
+            () => platform.Collector.Spans.Any(span => span.Trace == trace && (span.Service, span.Name) == wanted),
+            $"the span {wanted}")));
 }

@@ -42,7 +42,8 @@ internal sealed class Collector : IAsyncDisposable
     public Task StartAsync() => app.StartAsync();
 
     /// <param name="signal">traces, metrics or logs.</param>
-    public bool Mentions(string signal, string text) => Bodies(signal).Any(body => body.Span.IndexOf(Encoding.UTF8.GetBytes(text)) >= 0);
+    public bool Mentions(string signal, string text) =>
+        Bodies(signal).Any(body => body.Span.IndexOf(Encoding.UTF8.GetBytes(text)) >= 0);
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
 
@@ -64,5 +65,6 @@ internal sealed class Collector : IAsyncDisposable
         }
     }
 
-    private IEnumerable<ByteString> Bodies(string signal) => received.Where(post => post.Path == $"/v1/{signal}").Select(post => post.Body);
+    private IEnumerable<ByteString> Bodies(string signal) =>
+        received.Where(post => post.Path == $"/v1/{signal}").Select(post => post.Body);
 }

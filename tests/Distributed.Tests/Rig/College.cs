@@ -29,7 +29,7 @@ internal sealed class College(int exams)
             Table(
                 "slots",
                 "slot,date,start,minutes",
-                Enumerable.Range(0, Slots).Select(slot => $"{Slot(slot)},2027-05-{10 + (slot / 2)},{10 + (slot % 2 * 4)}:00,180")),
+                Enumerable.Range(0, Slots).Select(at => $"{Slot(at)},2027-05-{10 + (at / 2)},{10 + (at % 2 * 4)}:00,180")),
         },
     };
 

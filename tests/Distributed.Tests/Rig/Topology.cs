@@ -11,7 +11,8 @@ internal sealed class Topology(int schedulers) : IAsyncDisposable
 
     public ServiceProcess Evaluation { get; } = new("Evaluation");
 
-    public ServiceProcess[] Scheduling { get; } = [.. Enumerable.Range(0, schedulers).Select(_ => new ServiceProcess("Scheduling"))];
+    public ServiceProcess[] Scheduling { get; } =
+        [.. Enumerable.Range(0, schedulers).Select(_ => new ServiceProcess("Scheduling"))];
 
     public ServiceProcess[] All => [Ingestion, Timetables, Rooms, Evaluation, .. Scheduling];
 
