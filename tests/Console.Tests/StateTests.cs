@@ -60,7 +60,7 @@ public sealed class StateTests(Stage stage) : Journey(stage)
         var unplaced = (await office.LatestAsync()).UnplacedExams;
 
         await Page.GotoAsync(office.Address());
-        await Expect(Card("What stands in the way")).ToContainTextAsync("Proved impossible");
+        await Expect(Card("What stands in the way").Locator(".notice.bad").First).ToContainTextAsync("PHYS1");
         await Link("Timetable").ClickAsync();
         await Expect(Card("Unplaced").Locator(".chip")).ToHaveCountAsync(unplaced.Count);
         await Card("Unplaced").Locator(".chip").First.ClickAsync();
