@@ -34,8 +34,12 @@ internal static class ScoreText
         {
             Terminal.Heading("Hard rules broken", Ink.Red);
             Table.Print(["", ">"], Rows(score.Broken));
+        }
+
+        if (score.Breaches.Where(breach => breach.Rule != "unplaced").ToLookup(breach => breach.Rule) is { Count: > 0 } cases)
+        {
             Terminal.Line();
-            Breaches(score.Breaches.GroupBy(breach => breach.Rule).SelectMany(breaches => breaches.Take(MostOfOneRule)));
+            Breaches(cases.SelectMany(breaches => breaches.Take(MostOfOneRule)));
         }
 
         if (unplaced.Count > 0)
@@ -56,13 +60,12 @@ internal static class ScoreText
 
     public static void Obstacles(IEnumerable<Obstacle> obstacles)
     {
-        foreach (var obstacle in obstacles)
+        foreach (var (position, obstacle) in obstacles.Index())
         {
-            Terminal.Heading(obstacle.Proved ? "No timetable can exist (proved)" : "No place was found in the time (not proved)");
+            Terminal.Heading($"Obstacle {position + 1} ({(obstacle.Proved ? "proved" : "not proved")})");
             Paragraph(obstacle.Message);
             Detail("Exams", Words.Some(obstacle.Exams, MostExams));
             Detail("Students", Words.Students(obstacle.Students));
-            Detail("Rules", Words.List(obstacle.Rules));
         }
     }
 

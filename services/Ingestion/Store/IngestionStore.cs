@@ -4,7 +4,7 @@ using Npgsql;
 namespace ExamPlatform.Ingestion;
 
 /// <summary>The way into Ingestion's tables and streams.</summary>
-internal sealed class IngestionStore(Database database, VersionStore versions)
+internal sealed class IngestionStore(Database database, VersionStore versions) : IDisposable
 {
     // Writers queue here first, so that a crowd of them does not use up the pool of connections while it waits.
     private readonly SemaphoreSlim turn = new(1);
@@ -38,4 +38,6 @@ internal sealed class IngestionStore(Database database, VersionStore versions)
         var events = await session.Events.FetchStreamAsync(timetable, fromVersion: after + 1L, token: cancellation);
         return events.Column(stored => (VersionStored)stored.Data);
     }
+
+    public void Dispose() => turn.Dispose();
 }
