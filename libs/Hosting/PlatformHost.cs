@@ -27,7 +27,13 @@ internal sealed class PlatformHost : IAsyncDisposable
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
         try
         {
-            await using var host = await StartAsync(PlatformSettings.FromEnvironment(), [service], stop.Token);
+            var settings = PlatformSettings.FromEnvironment();
+            if (settings.Broker is null && service.Name != ServiceNames.Console)
+            {
+                throw new StartupException($"On its own, {service.Name} needs RabbitMQ to reach the others: set EXAMS_BROKER.");
+            }
+
+            await using var host = await StartAsync(settings, [service], stop.Token);
             Console.WriteLine($"{service.Name} is ready: HTTP {host.HttpAddress} gRPC {host.GrpcAddress}");
             await host.app.WaitForShutdownAsync(stop.Token);
             return stop.IsCancellationRequested ? 0 : 1;

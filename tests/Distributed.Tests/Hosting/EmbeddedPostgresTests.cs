@@ -61,10 +61,12 @@ public sealed class EmbeddedPostgresTests : IDisposable
     [Fact]
     public async Task With_no_server_to_be_had_it_says_what_to_install()
     {
+        using var unused = new ReservedPort();
         await using var emptyRegistry = await MockIssuer.StartAsync();
         await using var ingestion = new ChildProcess("dotnet", [Checkout.Program("Ingestion")], new Dictionary<string, string>
         {
             ["EXAMS_DATA"] = Data,
+            ["EXAMS_BROKER"] = $"amqp://127.0.0.1:{unused}",
             ["EXAMS_POSTGRES_BIN"] = "download",
             ["EXAMS_CACHE"] = folder.Path,
             ["NPM_CONFIG_REGISTRY"] = emptyRegistry.Authority,

@@ -39,6 +39,15 @@ public sealed class StartupTests
     }
 
     [Fact]
+    public async Task A_service_on_its_own_needs_a_broker()
+    {
+        await using var rooms = new ChildProcess("dotnet", [Checkout.Program("Rooms")], []);
+
+        Assert.Equal(2, await rooms.ExitCodeAsync());
+        Assert.Contains("set EXAMS_BROKER", rooms.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_port_in_use_is_named()
     {
         await using var first = await PlatformHost.StartAsync(new(), []);
