@@ -107,6 +107,20 @@ public sealed class ImportTests(Rig rig)
     }
 
     [Fact]
+    public async Task A_corrected_name_is_kept_and_makes_no_new_version()
+    {
+        var timetable = Tables.NewName();
+        foreach (var name in new[] { "Anne", "Ann Lee", "" })
+        {
+            var request = Tables.Of(timetable, "");
+            request.Files[0] = Tables.File("enrolments.csv", $"student,student name,exam\nann,{name},A\n");
+            Assert.Equal(1, (await rig.UploadAsync(request)).ProblemVersion);
+        }
+
+        Assert.Equal("Ann Lee", Assert.Single(await rig.StudentsAsync(timetable)).Value.DisplayName);
+    }
+
+    [Fact]
     public async Task A_repeated_request_gets_its_first_answer_and_undoes_no_later_import()
     {
         var timetable = Tables.NewName();

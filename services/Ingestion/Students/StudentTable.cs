@@ -31,32 +31,29 @@ internal static class StudentTable
     public static async Task<int[]> KeysForAsync(
         NpgsqlConnection store, string timetable, IReadOnlyList<StudentIdentity> students)
     {
-        var known = (await FindAsync(store, timetable, [], students.Select(student => student.Id)))
-            .ToDictionary(student => Fold(student.Id));
-        var next = (await store.ReadAsync(
+        var first = (await store.ReadAsync(
             "select next_student_key from ingestion.timetables where id = $1", row => row.GetInt32(0), timetable))[0];
-        var changed = new Dictionary<int, V1.Student>();
+        var known = (first == 0 ? [] : await FindAsync(store, timetable, [], students.Select(student => student.Id)))
+            .ToDictionary(student => Fold(student.Id));
+        var (added, renamed) = (new List<V1.Student>(), new List<V1.Student>());
         var keys = students.Column(identity =>
         {
-            if (!known.TryGetValue(Fold(identity.Id), out var student))
+            var folded = Fold(identity.Id);
+            if (!known.TryGetValue(folded, out var student))
             {
-                student = known[Fold(identity.Id)] = new V1.Student { Key = next++, Id = identity.Id };
-                changed[student.Key] = student;
+                student = known[folded] = new() { Key = first + added.Count, Id = identity.Id, DisplayName = identity.Name };
+                added.Add(student);
             }
-
-            if (identity.Name.Length > 0 && identity.Name != student.DisplayName)
+            else if (identity.Name.Length > 0 && identity.Name != student.DisplayName)
             {
                 student.DisplayName = identity.Name;
-                changed[student.Key] = student;
+                renamed.Add(student);
             }
 
             return student.Key;
         });
-        if (changed.Count > 0)
-        {
-            await SaveAsync(store, timetable, changed.Values, next);
-        }
-
+        await (added.Count > 0 ? AddAsync(store, timetable, added) : Task.CompletedTask);
+        await (renamed.Count > 0 ? RenameAsync(store, timetable, renamed) : Task.CompletedTask);
         return keys;
     }
 
@@ -64,19 +61,28 @@ internal static class StudentTable
     public static Task<int> EraseAsync(NpgsqlConnection store, string timetable, string id) =>
         store.RunAsync("delete from ingestion.students where folded_id = $1 and $2 in ('', timetable)", Fold(id), timetable);
 
-    private static Task<int> SaveAsync(NpgsqlConnection store, string timetable, IEnumerable<V1.Student> students, int nextKey) =>
+    private static Task<int> AddAsync(NpgsqlConnection store, string timetable, List<V1.Student> students) =>
         store.RunAsync(
             """
             with counted as (update ingestion.timetables set next_student_key = $2 where id = $1)
             insert into ingestion.students (timetable, key, id, folded_id, name)
             select $1, * from unnest($3, $4, $5, $6)
-            on conflict (timetable, key) do update set name = excluded.name
             """,
             timetable,
-            nextKey,
+            students[^1].Key + 1,
             students.Column(student => student.Key),
             students.Column(student => student.Id),
             students.Column(student => Fold(student.Id)),
+            students.Column(student => student.DisplayName));
+
+    private static Task<int> RenameAsync(NpgsqlConnection store, string timetable, List<V1.Student> students) =>
+        store.RunAsync(
+            """
+            update ingestion.students known set name = renamed.name
+            from unnest($2, $3) renamed (key, name) where known.timetable = $1 and known.key = renamed.key
+            """,
+            timetable,
+            students.Column(student => student.Key),
             students.Column(student => student.DisplayName));
 
     private static V1.Student Read(NpgsqlDataReader row) =>
