@@ -7,7 +7,12 @@ public sealed class Served : IAsyncLifetime
 
     internal Uri Grpc { get; private set; }
 
-    public async ValueTask InitializeAsync() => Grpc = new Uri((string)(await Desk.ServeAsync()).Json["grpc"]);
+    public async ValueTask InitializeAsync()
+    {
+        // So that one test's events start no solve behind another's back.
+        Desk.Variables["EXAMS_QUIET_SECONDS"] = Desk.Variables["EXAMS_LONGEST_WAIT_SECONDS"] = "3600";
+        Grpc = new Uri((string)(await Desk.ServeAsync()).Json["grpc"]);
+    }
 
     public ValueTask DisposeAsync() => Desk.DisposeAsync();
 }
