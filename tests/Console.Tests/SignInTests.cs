@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ExamPlatform.Hosting;
 
 namespace ExamPlatform.WebConsole.Tests;
@@ -38,6 +39,18 @@ public sealed class SignInTests(Stage stage, GuardedPlatform guarded) : Journey(
 
         Assert.Equal(403, response.Status);
         Assert.Equal(1, (await office.LatestAsync()).Number);
+    }
+
+    [Fact]
+    public async Task A_viewer_sees_when_a_student_starts_but_nothing_that_could_show_extra_time()
+    {
+        await VisitAsync("students", "val", "viewer");
+        await Field("Student ID").FillAsync("S003");
+        await Button("Look up").ClickAsync();
+
+        var exams = Card("Student 3 · S003");
+        await Expect(Row(exams, "Algebra").GetByRole(AriaRole.Cell).First).ToHaveTextAsync(new Regex(@"^\d\d:00$"));
+        await Expect(exams).ToContainTextAsync("needs the scheduler or the publisher role");
     }
 
     [Fact]
