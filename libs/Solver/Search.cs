@@ -12,12 +12,12 @@ internal static class Search
         Report(SearchStage.Construction);
         population.Cool(() => Report(SearchStage.Search));
         Report(SearchStage.Search);
-        var timetable = Draft.Write(population.Best, commitments.Earlier);
-        return new SearchResult(timetable, population.Standing.Raw, budget.MovesTried, firstFeasible);
+        var timetable = Draft.Write(population.Best.Board, commitments.Earlier);
+        return new SearchResult(timetable, population.Best.Standing.Raw, budget.MovesTried, firstFeasible);
 
         void Report(SearchStage stage)
         {
-            var (unplaced, raw) = population.Standing;
+            var (unplaced, raw) = population.Best.Standing;
             firstFeasible ??= unplaced == 0 ? budget.Elapsed : null;
             options.Progress?.Invoke(new SearchProgress(stage, budget.Elapsed, budget.MovesTried, raw, unplaced));
         }

@@ -1,30 +1,41 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>The heat falls geometrically between two ends that come from the problem's own costs.</summary>
+/// <summary>
+/// The heat over a search, from the problem's own costs. Most of the time goes to the range in which sittings freeze, the
+/// heaviest first; the rest takes the lightest down to the smallest cost there is.
+/// </summary>
 internal sealed class Cooling
 {
     private readonly double hot;
+    private readonly double warm;
+    private readonly double cold;
 
-    public Cooling(Puzzle puzzle)
+    public Cooling(Board constructed)
     {
+        var puzzle = constructed.Puzzle;
+        var sittings = Enumerable.Range(0, puzzle.Sittings.Count).ToArray();
         var slots = Enumerable.Range(0, puzzle.Nowhere).ToArray();
-        var gaps = slots.SelectMany(first => slots.Select(second => (double)puzzle.Gaps[first, second])).DefaultIfEmpty().ToArray();
-        var stakes = puzzle.Sittings.All.Select((sitting, at) => 1e-9
-            + (puzzle.GapSpread * puzzle.Conflicts.Weights[at])
-            + sitting.OpenSlots.Average(slot => sitting.SlotCosts[slot])
-            + puzzle.Links.Of[at].Sum(link => (double)(link.Weight ?? 0))).DefaultIfEmpty(1).ToArray();
-        Cold = K.Cold * gaps.Where(gap => gap > 0).DefaultIfEmpty(1).Min();
-        hot = Math.Clamp(K.Hot * stakes.Sum(stake => stake * stake) / stakes.Sum(), 20 * Cold, Math.Max(20 * Cold, Audit.DearestFine / 64));
-        if (K.Log > 0) Console.Error.WriteLine($"hot {hot} cold {Cold}");
+        var gaps = slots.SelectMany(first => slots.Select(second => puzzle.Gaps[first, second]));
+
+        // What a sitting could cost among neighbours placed by lot overstates a loose problem, and what it does cost in a
+        // first timetable understates the barriers, so the heat starts between the two.
+        var stakes = Array.ConvertAll(sittings, at => (puzzle.GapSpread * puzzle.Conflicts.Weights[at])
+            + puzzle.Sittings.All[at].OpenSlots.Average(slot => puzzle.Sittings.All[at].SlotCosts[slot])
+            + puzzle.Links.Of[at].Sum(link => (double)(link.Weight ?? 0)));
+        var prices = Array.ConvertAll(sittings, at => constructed.Places.SlotOf[at] is var slot && slot == puzzle.Nowhere
+            ? 0
+            : constructed.Spacing.Prices[at, slot] + constructed.Refund(at));
+
+        cold = K.Cold * gaps.Where(gap => gap > 0).DefaultIfEmpty(1).Min();
+        warm = Math.Max(K.Warm * cold, K.Ratio * prices.DefaultIfEmpty().Average());
+        hot = Math.Max(5 * warm, K.Hot * Math.Sqrt(Heavy(stakes) * Heavy(prices)));
+        if (K.Log > 0) Console.Error.WriteLine($"hot {hot} warm {warm} stakes {Heavy(stakes)} prices {Heavy(prices)} mean {prices.Average()}");
     }
 
-    public double Cold { get; }
+    public double HeatAt(double progress) => progress < 1 - K.Rest
+        ? hot * Math.Pow(warm / hot, progress / (1 - K.Rest))
+        : cold * Math.Pow(warm / cold, (1 - progress) / K.Rest);
 
-    public double HeatAt(double progress)
-    {
-        var warm = Math.Max(Cold * K.Warm, hot * K.Ratio / K.Hot);
-        return progress < (1 - K.Rest)
-            ? hot * Math.Pow(warm / hot, progress / (1 - K.Rest))
-            : warm * Math.Pow(Cold / warm, (progress - (1 - K.Rest)) / (1 - (1 - K.Rest)));
-    }
+    /// <summary>The mean weighted by size, which the heaviest sittings decide.</summary>
+    private static double Heavy(double[] costs) => costs.Sum(cost => cost * cost) / Math.Max(1, costs.Sum());
 }

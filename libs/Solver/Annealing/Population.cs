@@ -22,33 +22,30 @@ internal sealed class Population
     {
         this.budget = budget;
         this.threads = new ParallelOptions { MaxDegreeOfParallelism = threads };
-        cooling = new Cooling(start.Puzzle);
+        cooling = new Cooling(start);
         walkers = [.. Enumerable.Range(0, Size(start.Puzzle, threads)).Select(_ => new Walker(start, new Dice(dice.Next()), budget))];
         scout = new Walker(start, new Dice(dice.Next()), budget);
-        Best = start;
-        Standing = (Draft.UnplacedExams(start), start.Add().Cost);
+        Best = new Record(start);
         Array.ForEach(walkers, walker => walker.Board.Ease(0, cooling.HeatAt(0) * K.Least, walker.Dice));
     }
 
-    /// <summary>The best board so far that breaks no hard rule.</summary>
-    public Board Best { get; }
-
-    public (int Unplaced, long Raw) Standing { get; private set; }
+    public Record Best { get; }
 
     public void Cool(Action report)
     {
         var rounds = Math.Max(LeastRounds, (int)(RoundsPerSecond * (budget.Time?.TotalSeconds ?? 0)));
         var (began, progress, nextSelection) = (budget.Spent, 0.0, K.SelFrom);
-        for (var round = 1; round <= rounds && budget.Spent < 1 && Standing.Raw > 0; round++)
+        for (var round = 1; round <= rounds && budget.Spent < 1 && Best.Standing.Raw > 0; round++)
         {
             // The last landing has to fit in the budget too.
             var next = (double)round / rounds;
             Advance(progress, next, began + (next * (1 - lastScouting - began)) - budget.Spent);
             progress = next;
+            Array.ForEach(walkers, walker => Best.Offer(walker.Best.Board, walker.Best.Standing));
             if (K.Log > 0 && round % 5 == 4)
             {
                 var w = walkers[0]; var t = w.Board.Add();
-                Console.Error.WriteLine($"r{round} T={cooling.HeatAt(progress):F2} cost={t.Cost} fines={t.Fines:F0} breaches={w.Board.Audit.Breaches} best={Standing.Raw} tried={budget.MovesTried / 1000}k made={w.Made / 1000}k chains={w.ChainsMade / 1000}k");
+                Console.Error.WriteLine($"r{round} T={cooling.HeatAt(progress):F2} cost={t.Cost} fines={t.Fines:F0} breaches={w.Board.Audit.Breaches} best={Best.Standing.Raw} tried={budget.MovesTried / 1000}k made={w.Made / 1000}k chains={w.ChainsMade / 1000}k");
                 w.Made = w.ChainsMade = 0;
             }
 
@@ -58,7 +55,7 @@ internal sealed class Population
                 nextSelection += K.SelEvery;
             }
 
-            if (scouted <= ShareForScouting * progress * progress)
+            if (scouted <= ShareForScouting * progress)
             {
                 Scout(progress);
             }
@@ -117,11 +114,9 @@ internal sealed class Population
     {
         var before = budget.Spent;
         scout.CopyFrom(walkers.MinBy(walker => walker.Score)!);
-        if (scout.Land(cooling.HeatAt(progress)) && (Draft.UnplacedExams(scout.Board), scout.Board.Add().Cost) is var standing
-            && standing.CompareTo(Standing) < 0)
+        if (scout.Land(cooling.HeatAt(progress)))
         {
-            Standing = standing;
-            Best.CopyFrom(scout.Board);
+            Best.Offer(scout.Board, (Draft.UnplacedExams(scout.Board), scout.Board.Add().Cost));
         }
 
         lastScouting = Math.Min(0.1, budget.Spent - before);

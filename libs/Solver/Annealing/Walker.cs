@@ -15,11 +15,11 @@ internal sealed class Walker
     private readonly bool choiceOfRooms;
     private int laps;
     private double lastHeat;
+    private double lastSound;
 
     public Walker(Board start, Dice dice, Budget budget)
     {
-        Board = new Board(start.Puzzle);
-        Board.CopyFrom(start);
+        (Board, Best) = (start.Copy(), new Record(start));
         (Dice, this.budget) = (dice, budget);
         moves = new Moves(Board, dice);
         slotOrder = new SlotOrder(Board, dice);
@@ -31,6 +31,8 @@ internal sealed class Walker
 
     public Board Board { get; }
 
+    public Record Best { get; }
+
     public Dice Dice { get; }
 
     public int MovesPerLap => (int)(deck.Cards.Length * (1 + K.Chains + K.Kicks + (choiceOfRooms ? K.Rooms : 0)));
@@ -41,7 +43,7 @@ internal sealed class Walker
     public void CopyFrom(Walker other)
     {
         Board.CopyFrom(other.Board);
-        (Score, lastHeat) = (other.Score, other.lastHeat);
+        (Score, lastHeat, lastSound) = (other.Score, other.lastHeat, other.lastSound);
     }
 
     public long Made, ChainsMade;
@@ -54,11 +56,20 @@ internal sealed class Walker
         if (laps % 16 == 0) slotOrder.Shuffle((int)(K.Order * Board.Puzzle.Sittings.Count), heat);
         var reckoning = ++laps % LapsBetweenEasing == 0;
         var strictness = Math.Pow(progress, K.Ramp);
-        Board.Inspect(K.Grow * Math.Pow(K.GrowEnd, progress), heat * K.Step, Dice, withLoads: laps % 4 == 0);
+        var urgency = Math.Exp(K.Urge * Math.Max(0, progress - Math.Max(lastSound, 1 - K.Tail)));
+        if (Board.Inspect(Math.Min(1, K.Grow * urgency), heat * K.Step, Dice) == 0 && Board.Loads.AllHeeded)
+        {
+            lastSound = progress;
+            if (laps % 4 == 0)
+            {
+                Best.Offer(Board, (Best.Standing.Unplaced, Board.Add().Cost));
+            }
+        }
+
         if (reckoning)
         {
-            var easing = K.Ease * Math.Pow(K.EaseEnd, progress) * Math.Clamp((1 - progress) / K.Tail - 0.2, 0, 1);
-            var cooled = lastHeat > 0 ? Math.Pow(heat / lastHeat, K.Follow * (1 - progress)) : 1; lastHeat = heat;
+            var easing = K.Ease * Math.Pow(K.EaseEnd, progress) * Math.Clamp((1 - progress - K.Still) / K.Tail, 0, 1);
+            var cooled = lastHeat > 0 ? Math.Pow(heat / lastHeat, K.Follow * Math.Max(0, 1 - progress - K.Still)) : 1; lastHeat = heat;
             Board.Ease(cooled * Math.Exp(-easing * LapsBetweenEasing), heat * (K.Least + (K.LeastEnd * strictness)), Dice);
             deck.Deal(Dice);
             var now = Board.Add().WithFines;
@@ -74,7 +85,7 @@ internal sealed class Walker
         for (var lap = 0; lap < laps; lap++)
         {
             Play(heat * (laps - 1 - lap) / laps);
-            Board.Inspect(0.3, heat, Dice, withLoads: false);
+            Board.Inspect(0.3, heat, Dice);
         }
 
         for (var fine = heat + 1; fine < Construction.Fine; fine *= 3)

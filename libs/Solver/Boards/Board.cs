@@ -116,17 +116,13 @@ internal sealed class Board
     public void Remove(int sitting) => Make(new Shift(sitting, Places.SlotOf[sitting], Puzzle.Nowhere));
 
     /// <summary>Counts the breaches and raises their fines; see <see cref="Audit.Begin"/>.</summary>
-    public int Inspect(double share, double scale, Dice dice, bool withLoads = true)
+    public int Inspect(double share, double scale, Dice dice)
     {
         Audit.Begin(share, scale);
         Spacing.Inspect(Audit, dice);
         seatLimit.Inspect(Audit);
         Occupancy.Inspect(Audit);
-        if (withLoads)
-        {
-            Loads.Inspect(Audit);
-        }
-
+        Loads.Inspect(Audit);
         return Audit.Breaches;
     }
 
@@ -140,6 +136,13 @@ internal sealed class Board
     }
 
     public Total Add() => Spacing.Add() + seatLimit.Add() + Occupancy.Add() + Loads.Add();
+
+    public Board Copy()
+    {
+        var copy = new Board(Puzzle);
+        copy.CopyFrom(this);
+        return copy;
+    }
 
     public void CopyFrom(Board other)
     {

@@ -7,12 +7,15 @@ internal sealed class Loads(Puzzle puzzle, Places places)
     private readonly double[][] prices =
         [.. puzzle.LoadRules.Select(rule => rule.Cases.Select(_ => (double)(rule.Weight ?? 0)).ToArray())];
 
+    private readonly double allHeededBelow = puzzle.LoadRules.Min(rule => (double?)rule.HeededBelow) ?? double.PositiveInfinity;
     private readonly CaseList concerned = new(puzzle.LoadRules.Select(rule => rule.Cases.Length).DefaultIfEmpty().Max());
 
     public bool AnyWeighted { get; } = puzzle.LoadRules.Any(rule => rule.Weight is not null);
 
     /// <summary>Rules that are not heeded at this heat are neither priced nor inspected.</summary>
     public double Heat { get; set; }
+
+    public bool AllHeeded => Heat < allHeededBelow;
 
     public double Price(ReadOnlySpan<Shift> shifts)
     {
