@@ -27,7 +27,11 @@ internal static class Exporter
         };
     }
 
-    private static View? Earlier(ExportView view, Edition? since) => since is null ? null : Open(view, since, of: null, since);
+    /// <summary>A revision that could not have been this calendar leaves nothing to cancel.</summary>
+    private static View? Earlier(ExportView view, Edition? since) =>
+        since is not { HasDates: true } || (view is ExportView.Room or ExportView.Invigilator && since.Problem.Rooms.Length == 0)
+            ? null
+            : Open(view, since, of: null, since);
 
     private static View Open(ExportView view, Edition edition, string? of, Edition? since) => view switch
     {

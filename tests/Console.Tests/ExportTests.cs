@@ -35,6 +35,22 @@ public sealed class ExportTests(Stage stage) : Journey(stage)
     }
 
     [Fact]
+    public async Task A_calendar_cancels_what_has_gone_since_the_published_revision()
+    {
+        var office = await Office.SolvedAsync(Stage.Api);
+        await Stage.Api.Editing.PublishRevisionAsync(new() { Name = Names.Revision(office.Id) }, cancellationToken: Cancellation);
+        var left = (await office.PlacementAsync("HIST1")).Rooms[0].Room;
+        await office.ChangeAsync(new() { Exam = "HIST1", Rooms = { left == "Hall" ? "Annexe" : "Hall" } }, "Building work");
+        await office.ChangeAsync(new() { Exam = "HIST1", Pinned = true }, "Agreed");
+        await Page.GotoAsync(office.Address("exports"));
+
+        await Choice("Room").SelectOptionAsync(left);
+        var calendar = await (await SendAsync(Page.Locator("#room button[value=ics]"))).TextAsync();
+
+        Assert.Single(Regex.Matches(calendar, "STATUS:CANCELLED"));
+    }
+
+    [Fact]
     public async Task The_page_says_whether_a_download_worked()
     {
         var office = await Office.SolvedAsync(Stage.Api);
