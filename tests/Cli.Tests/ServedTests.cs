@@ -24,6 +24,7 @@ public sealed class ServedTests : DeskTest, IClassFixture<Served>
         var revision = Assert.Single((await ExamsAsync($"history {name} --json --server {served.Grpc}")).Json.AsArray());
         Assert.Equal(("solve", "First"), ((string)revision["kind"], (string)revision["reason"]));
         Assert.Equal((long)solved.Json["raw"], (long)revision["score"]["raw"]);
+        Assert.Equal((8, 8), ((int)revision["changeCount"], revision["changes"].AsArray().Count));
     }
 
     [Fact]

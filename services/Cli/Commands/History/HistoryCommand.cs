@@ -32,10 +32,14 @@ internal static class HistoryCommand
     private static async Task<Exit> RunAsync(Call call)
     {
         var client = await call.ConnectAsync();
+
+        // JSON prints every field, so without its changes a revision would seem to have moved nothing.
+        var (view, pageSize) = call.Get(Flags.Json) ? (RevisionView.Changes, 50) : (RevisionView.Basic, 500);
         var request = new ListRevisionsRequest
         {
             Parent = Names.Timetable(call.Timetable),
-            PageSize = Math.Min(call.Get(Last) ?? int.MaxValue, 500),
+            PageSize = Math.Min(call.Get(Last) ?? int.MaxValue, pageSize),
+            View = view,
             NewestFirst = true,
             Exam = call.Get(Exam) ?? "",
             Author = call.Get(Author) ?? "",
