@@ -79,6 +79,15 @@ public sealed class CostTests
     }
 
     [Fact]
+    public void Lengths_are_mixed_in_a_room_by_any_slots_that_start_together()
+    {
+        var problem = Sized(1, 1).WithRooms(5).WithLaw().With(new Settings { MixedDurations = 13 });
+        problem = problem with { Slots = problem.Slots.Change(2, law => law with { Start = problem.Slots[3].Start }) };
+
+        Assert.Equal(13, problem.Score(In(3, (0, 1)), In(2, (0, 1))).Raw);
+    }
+
+    [Fact]
     public void A_clash_and_an_unplaced_exam_cost_nothing()
     {
         Assert.Equal(0, Sitting("ABC").Score(0, 0, null).Raw);

@@ -23,7 +23,7 @@ internal sealed record Settings
     /// <summary>ITC2007: a student's two exams at most this many periods apart cost one more.</summary>
     public int SpreadPeriods { get; init; }
 
-    /// <summary>The cost of each length of exam beyond the first in one room and slot, not counting those apart.</summary>
+    /// <summary>The cost of each length of exam beyond the first that starts in one room, not counting those apart.</summary>
     public int MixedDurations { get; init; }
 
     /// <summary>An IANA name.</summary>

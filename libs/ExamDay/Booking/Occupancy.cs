@@ -59,7 +59,7 @@ internal sealed class Occupancy
 
             ownExam |= other.Exam == party.Exam;
             otherExam |= other.Exam != party.Exam;
-            if (!other.Apart && !party.Apart && other.Slot == party.Slot)
+            if (!other.Apart && !party.Apart)
             {
                 ownLength |= other.Length == party.Length;
                 otherLength |= other.Length != party.Length;

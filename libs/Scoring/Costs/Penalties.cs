@@ -20,8 +20,8 @@ internal sealed class MixedDurations() : Measure("mixed-durations")
     public override long Of(Layout layout) =>
         layout.Problem.Settings.MixedDurations * layout.Sessions()
             .Where(session => session.Shares.Count > 1)
-            .SelectMany(session => session.OwnExams().GroupBy(exam => layout[exam]!.Slot))
-            .Sum(exams => exams.DistinctBy(exam => layout.Problem.Exams[exam].MinutesIn(layout.SlotOf(exam))).Count() - 1L);
+            .Select(session => session.OwnExams().DistinctBy(exam => layout.Problem.Exams[exam].MinutesIn(layout.SlotOf(exam))))
+            .Sum(lengths => Math.Max(0, lengths.Count() - 1L));
 }
 
 /// <summary>An office's rule that has a weight: each breach is a cost instead of a fault.</summary>
