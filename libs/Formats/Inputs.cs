@@ -36,7 +36,7 @@ internal static class Inputs
 
         draft = OptionalTables.AddTo(draft, tables, settings);
         tables.ReportUnread();
-        return draft with { Problem = settings.ApplyTo(draft.Problem) };
+        return draft with { Problem = settings.ApplyTo(draft.Problem, report.Whole) };
     }
 
     private static Draft ReadBenchmark(Instance instance, InputFile main) =>

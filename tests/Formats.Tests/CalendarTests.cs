@@ -41,6 +41,16 @@ public sealed class CalendarTests
     public void An_end_time_gives_the_length() => Assert.Equal(150, Slots("date,start,end", ["2027-01-04,9am,11:30"])[0].Minutes);
 
     [Fact]
+    public void An_afternoon_written_without_pm_is_pointed_out() => Assert.Equal(
+        "slots.csv row 3, start: This slot starts at 01:30, at night. For the afternoon, write 13:30.",
+        With("date,start", ["2027-01-04,9:00", "2027-01-04,1:30"]).Warning());
+
+    [Fact]
+    public void A_minimum_gap_warns_of_slots_that_have_no_end() => Assert.Contains(
+        "counted from their starts",
+        With("date,start", ["2027-01-04,09:00", "2027-01-04,13:00"]).With("rules.csv", "rule,value\nminimum-gap,2h").Warning());
+
+    [Fact]
     public void A_date_that_nothing_settles_is_refused_with_the_way_out() => Assert.Equal(
         "slots.csv row 2, date: '03/04/2027' could be 3 April 2027 or 4 March 2027. "
         + "Write it as year-month-day, or set date-order to day-first or month-first.",

@@ -27,6 +27,20 @@ public sealed class SettingsTests
     [InlineData("periods,9", "is for X.stu alone")]
     public void A_wrong_setting_is_an_error(string rows, string error) => Assert.Contains(error, With(rows).Error());
 
+    [Theory]
+    [InlineData("two-in-a-row,100", "two-in-a-row has no effect: it is for the objective itc2007, not ukm.")]
+    [InlineData("gap-weight.0.1,9\nobjective,carter", "gap-weight has no effect: it is for the objective ukm, not carter.")]
+    public void A_weight_of_another_objective_is_pointed_out(string rows, string warning) =>
+        Assert.EndsWith(warning, With(rows).Warning());
+
+    [Fact]
+    public void Added_exams_that_differ_only_in_leading_zeros_stay_apart()
+    {
+        var given = With("unknown-exams,add").Without("exams.csv").With("enrolments.csv", "student,exam\nA,0101\nB,101\nC,0101");
+
+        Assert.Equal(["0101", "101"], given.Problem().Exams.Select(exam => exam.Code));
+    }
+
     [Fact]
     public void A_misspelt_option_is_an_error_too() =>
         Assert.Equal(

@@ -9,6 +9,7 @@ internal static class EnrolmentTable
         var enrolments = new Enrolments();
         var strangers = new Dictionary<string, Outcome>(StringComparer.OrdinalIgnoreCase);
         var (named, byCampus) = (table?.Has("name") == true, table?.Has("campus") == true);
+        var listed = exams.Count;
         table?.Read(row =>
         {
             if (byCampus && preparation.IsElsewhere(row))
@@ -22,7 +23,9 @@ internal static class EnrolmentTable
                 return Outcome.Refused;
             }
 
+            // Only the exams table can show that 101 is 0101 with a zero lost. Among added exams they are two.
             var known = codes.Find(code);
+            known = known >= listed && !codes.Positions.ContainsKey(code) ? null : known;
             if (known is null && Meet(row["exam"], code) is not Outcome.Accepted and var outcome)
             {
                 return outcome;

@@ -7,6 +7,8 @@ internal sealed record SlotEntry(Slot Slot, int? Day, int? Index);
 
 internal static class SlotTable
 {
+    private const int EarliestUsualHour = 6;
+
     public static Slot[] Read(Table table, Dates dates)
     {
         var entries = new OrderedDictionary<string, (SlotEntry Entry, int Row)>(StringComparer.OrdinalIgnoreCase);
@@ -23,7 +25,9 @@ internal static class SlotTable
             return row.Refused ? Outcome.Refused
                 : entries.TryAdd(code, (entry, row.Number)) ? Outcome.Accepted
                 : entries[code].Entry == entry ? Outcome.Repeated
-                : row["slot"].Refuse($"Row {entries[code].Row} has another slot called {Names.Quote(code)}.");
+                : row["slot"].Refuse(
+                    $"Row {entries[code].Row} has another slot called {Names.Quote(code)}. "
+                    + "Give each its own code, or leave the codes blank to have slots named after their starts.");
         });
         if (entries.Count == 0 && !table.Source.HasErrors)
         {
@@ -58,6 +62,14 @@ internal static class SlotTable
         if (dates is not null && !row.Refused && (date is null || time is null))
         {
             row[date is null ? "date" : "start"].Refuse("A slot needs a date and a start time.");
+        }
+
+        // On a twelve-hour clock with no "pm", the afternoon's slot would come before the morning's.
+        if (time is { Hour: > 0 and < EarliestUsualHour } early)
+        {
+            var message = FormattableString.Invariant(
+                $"This slot starts at {early:HH:mm}, at night. For the afternoon, write {early.AddHours(12):HH:mm}.");
+            row.Source.Warn(message, row.Number, row["start"].Column);
         }
 
         // Beside a date, a column called "day" often just names the weekday.

@@ -47,7 +47,7 @@ internal sealed class RuleRow(Row row, Problem problem, Selector exams, Selector
         row.Limit(several.Length, Limits.ExamsOfOneRule, "exams in this rule");
         if (several.Length == 1 && !row.Refused)
         {
-            row.Source.Warn("The rule needs two exams, and these are only one sitting. It has no effect.", row.Number);
+            Warn("The rule needs two exams, and these are only one sitting. It has no effect.");
         }
 
         Idle |= several.Length < 2;
@@ -83,6 +83,8 @@ internal sealed class RuleRow(Row row, Problem problem, Selector exams, Selector
     }
 
     public int Number(string column, int least, int most) => this[column].Required().Whole(least, most) ?? least;
+
+    public void Warn(string message) => row.Source.Warn(message, row.Number);
 
     private int[] Then() => Present(this["then"], exams.Select(this["then"]));
 

@@ -45,13 +45,25 @@ internal sealed class InputSettings
 
     public void Change(Func<Settings, Settings> change) => changes.Add(change);
 
-    public Problem ApplyTo(Problem problem) => problem with
+    public Problem ApplyTo(Problem problem, Source whole)
     {
-        Settings = changes.Aggregate(
-            problem.Settings with { Objective = Objective ?? problem.Settings.Objective },
-            (settings, change) => change(settings)),
-        Generated = Generated ?? false,
-    };
+        var before = problem.Settings with { Objective = Objective ?? problem.Settings.Objective };
+        var after = changes.Aggregate(before, (settings, change) => change(settings));
+        (string Name, bool Changed, Objective Under)[] weights =
+        [
+            ("gap-weight", after.GapWeights.Length > 0, Domain.Objective.Ukm),
+            ("two-in-a-row", after.TwoInARow != before.TwoInARow, Domain.Objective.Itc2007),
+            ("two-in-a-day", after.TwoInADay != before.TwoInADay, Domain.Objective.Itc2007),
+            ("spread-periods", after.SpreadPeriods != before.SpreadPeriods, Domain.Objective.Itc2007),
+        ];
+        foreach (var (name, _, under) in weights.Where(weight => weight.Changed && weight.Under != after.Objective))
+        {
+            whole.Warn($"The setting {name} has no effect: it is for the objective {Names.Of(under)}, not "
+                + $"{Names.Of(after.Objective)}.");
+        }
+
+        return problem with { Settings = after, Generated = Generated ?? false };
+    }
 }
 
 internal enum DateOrder
