@@ -86,11 +86,15 @@ internal sealed class HistoryApi(
         var name = ResourceNames.Revision("revision", request.Revision);
         var revision = await revisions.OpenAsync(name, context.CancellationToken);
         var person = Fields.Position("invigilator", request.Invigilator, Domain.Roll.Of(revision.Problem).FindInvigilator);
+        var duties = PersonalTimetables.Duties(revision.Problem, revision.Plan, person);
+
+        // A duty lasts until the last candidate is done, which would show the extra time of someone in a room alone.
+        var confidential = !context.MaySeeAccommodations();
         return new InvigilatorTimetable
         {
             Revision = Names.Revision(name.Timetable, revision.Entry.Number),
             Invigilator = revision.Problem.Staff[person].ToMessage(),
-            Duties = { PersonalTimetables.Duties(revision.Problem, revision.Plan, person) },
+            Duties = { confidential ? duties.Select(duty => new Duty(duty) { End = "" }) : duties },
         };
     }
 

@@ -61,6 +61,9 @@ public class RoleTests
         var looking = office with { Client = viewer };
         Assert.Contains("CHEM", await looking.ExportAsync());
         Assert.Equal("", Assert.Single((await looking.StudentAsync("U-SEVEN")).Sittings).End);
+        var rosters = await Task.WhenAll(Enumerable.Range(1, 4).Select(tutor => viewer.History
+            .GetInvigilatorTimetableAsync(new() { Revision = office.Revision(), Invigilator = $"T{tutor}" }).ResponseAsync));
+        Assert.Equal([""], rosters.SelectMany(roster => roster.Duties, (_, duty) => duty.End).Distinct());
         await RefusedAsync(StatusCode.PermissionDenied, ErrorReasons.RoleRequired, () => looking.ExportAsync("attendance"));
     }
 
