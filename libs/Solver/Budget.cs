@@ -21,9 +21,11 @@ internal sealed class Budget(SearchOptions options, CancellationToken stop)
 
     public bool Stopped => stop.IsCancellationRequested || Elapsed >= Time;
 
-    /// <summary>From 0 to 1.</summary>
-    public double Spent => stop.IsCancellationRequested ? 1
-        : Math.Max(Moves is { } moves ? MovesTried / (moves + 1.0) : 0, Time is { } time ? Elapsed.Ticks / (time.Ticks + 1.0) : 0);
+    /// <summary>The share of the time or the moves that has gone, whichever is more. It can pass 1.</summary>
+    public double Used => Math.Max(MovesTried / (Moves + 1.0) ?? 0, Elapsed.Ticks / (Time?.Ticks + 1.0) ?? 0);
+
+    /// <summary>As <see cref="Used"/>, but 1 once a stop is asked for.</summary>
+    public double Spent => stop.IsCancellationRequested ? 1 : Used;
 
     public void Count(long moves) => Interlocked.Add(ref movesTried, moves);
 }

@@ -3,10 +3,11 @@ namespace ExamPlatform.Solver;
 
 internal static class K
 {
+    public static double Haste = Get("Haste", 0.35);
     public static double Still = Get("Still", 0.1);
     public static double Urge = Get("Urge", 8);
     public static double Smooth = Get("Smooth", 4);
-    public static double Walk = Get("Walk", 100000);
+    public static double Walk = Get("Walk", 120000);
     public static double PopMost = Get("PopMost", 16);
     public static double Rest = Get("Rest", 0.15);
     public static double Cards = Get("Cards", 3);
@@ -40,9 +41,9 @@ internal static class K
     public static double Bend = Get("Bend", 1);
     public static double Laps = Get("Laps", 16);
     public static double Ramp = Get("Ramp", 4);
-    public static double Grow = Get("Grow", 0.04);
-    public static double Step = Get("Step", 9);
-    public static double Ease = Get("Ease", 0.008);
+    public static double Grow = Get("Grow", 0.03);
+    public static double Step = Get("Step", 10);
+    public static double Ease = Get("Ease", 0.2);
     public static double EaseEnd = Get("EaseEnd", 1);
     public static double Tail = Get("Tail", 0.4);
     public static double Least = Get("Least", 0.6);
@@ -50,8 +51,8 @@ internal static class K
     public static double Chains = Get("Chains", 0.23);
     public static double Rooms = Get("Rooms", 0.035);
     public static double Pop = Get("Pop", 1);
-    public static double SelFrom = Get("SelFrom", 0.2);
-    public static double SelEvery = Get("SelEvery", 0.05);
+    public static double SelFrom = Get("SelFrom", 0.4);
+    public static double SelEvery = Get("SelEvery", 0.04);
 
     private static double Get(string name, double usual) =>
         Environment.GetEnvironmentVariable("K_" + name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : usual;

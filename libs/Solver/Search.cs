@@ -17,7 +17,7 @@ internal static class Search
 
         void Report(SearchStage stage)
         {
-            var (unplaced, raw) = population.Best.Standing;
+            var (unplaced, (raw, _)) = population.Best.Standing;
             firstFeasible ??= unplaced == 0 ? budget.Elapsed : null;
             options.Progress?.Invoke(new SearchProgress(stage, budget.Elapsed, budget.MovesTried, raw, unplaced));
         }

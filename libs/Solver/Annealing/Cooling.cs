@@ -6,6 +6,9 @@ namespace ExamPlatform.Solver;
 /// </summary>
 internal sealed class Cooling
 {
+    // Any hotter, and the dearest fine would not deter.
+    private const double Hottest = Audit.DearestFine / 64;
+
     private readonly double hot;
     private readonly double warm;
     private readonly double cold;
@@ -21,7 +24,7 @@ internal sealed class Cooling
         // first timetable understates the barriers, so the heat starts between the two.
         var stakes = Array.ConvertAll(sittings, at => (puzzle.GapSpread * puzzle.Conflicts.Weights[at])
             + puzzle.Sittings.All[at].OpenSlots.Average(slot => puzzle.Sittings.All[at].SlotCosts[slot])
-            + puzzle.Links.Of[at].Sum(link => (double)(link.Weight ?? 0)));
+            + puzzle.Links.Of[at].Sum(link => (double)(link.Advice ? 0 : link.Weight ?? 0)));
         var prices = Array.ConvertAll(sittings, at => constructed.Places.SlotOf[at] is var slot && slot == puzzle.Nowhere
             ? 0
             : constructed.Spacing.Prices[at, slot] + constructed.Refund(at));
@@ -29,6 +32,7 @@ internal sealed class Cooling
         cold = K.Cold * gaps.Where(gap => gap > 0).DefaultIfEmpty(1).Min();
         warm = Math.Max(K.Warm * cold, K.Ratio * prices.DefaultIfEmpty().Average());
         hot = Math.Max(5 * warm, K.Hot * Math.Sqrt(Heavy(stakes) * Heavy(prices)));
+        (hot, warm, cold) = (Math.Min(hot, Hottest), Math.Min(warm, Hottest), Math.Min(cold, Hottest));
         if (K.Log > 0) Console.Error.WriteLine($"hot {hot} warm {warm} stakes {Heavy(stakes)} prices {Heavy(prices)} mean {prices.Average()}");
     }
 

@@ -122,7 +122,7 @@ internal sealed class Moves(Board board, Dice dice)
     {
         var alone = price = spacing.Price(shift, []);
         var hopeful = dice.Below((int)K.Hope + 1) == 0;
-        if ((hopeful || price + board.Estimate(shift) <= allowance) && board.Try([shift], ref price, allowance))
+        if ((hopeful || board.MayAfford(shift, allowance - price)) && board.Try([shift], ref price, allowance))
         {
             return true;
         }

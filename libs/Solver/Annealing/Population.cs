@@ -8,86 +8,87 @@ internal sealed class Population
 {
     private const int LeastRounds = 100;
     private const int RoundsPerSecond = 2;
-    private const double ShareForScouting = 0.02;
+    private const int MostWalkers = 16;
+
+    // Beyond this many moves for each sitting a walk gains little, and they are better spent on another walker.
+    private static readonly double LongestWalk = K.Walk;
+    private const double UsualMovesPerSecond = 4e6;
+
+    // With fewer laps than this the fines never find their level, and it is better to break no rule at all.
+    private const int FewestLenientLaps = 300;
+
+    // All shares of the search.
+    private static readonly double SelectionFrom = K.SelFrom;
+    private static readonly double SelectionEvery = K.SelEvery;
+    private const double StrictFrom = 0.92;
 
     private readonly Budget budget;
     private readonly Cooling cooling;
     private readonly Walker[] walkers;
-    private readonly Walker scout;
+    private readonly Scout scout;
     private readonly ParallelOptions threads;
-    private double scouted;
-    private double lastScouting;
 
     public Population(Board start, int threads, Dice dice, Budget budget)
     {
-        this.budget = budget;
-        this.threads = new ParallelOptions { MaxDegreeOfParallelism = threads };
+        (this.budget, this.threads) = (budget, new ParallelOptions { MaxDegreeOfParallelism = threads });
+        var moves = budget.Moves ?? (UsualMovesPerSecond * threads * budget.Time!.Value.TotalSeconds);
+        var worthwhile = Math.Min(MostWalkers, moves / (LongestWalk * (start.Puzzle.Sittings.Count + 1)));
+        var count = threads * Math.Max(1, (int)Math.Round(worthwhile / threads));
+        walkers = [.. Enumerable.Range(0, count).Select(_ => new Walker(start, new Dice(dice.Next()), budget))];
         cooling = new Cooling(start);
-        walkers = [.. Enumerable.Range(0, Size(start.Puzzle, threads)).Select(_ => new Walker(start, new Dice(dice.Next()), budget))];
-        scout = new Walker(start, new Dice(dice.Next()), budget);
         Best = new Record(start);
-        Array.ForEach(walkers, walker => walker.Board.Ease(0, cooling.HeatAt(0) * K.Least, walker.Dice));
+        scout = new Scout(new Walker(start, new Dice(dice.Next()), budget), Best, budget);
     }
 
     public Record Best { get; }
 
+    private Walker Leader => walkers.MinBy(walker => walker.Score)!;
+
     public void Cool(Action report)
     {
+        var sharePerLap = scout.Descend() * walkers.Length / (budget.Moves is null ? threads.MaxDegreeOfParallelism : 1);
+        var strictFrom = sharePerLap * FewestLenientLaps > 1 ? 0 : StrictFrom;
         var rounds = Math.Max(LeastRounds, (int)(RoundsPerSecond * (budget.Time?.TotalSeconds ?? 0)));
-        var (began, progress, nextSelection) = (budget.Spent, 0.0, K.SelFrom);
-        for (var round = 1; round <= rounds && budget.Spent < 1 && Best.Standing.Raw > 0; round++)
+        var (began, progress, nextSelection, strict) = (budget.Spent, 0.0, SelectionFrom, false);
+        for (var round = 1; round <= rounds && budget.Spent < 1 && Best.Standing.Total.WithFines > 0; round++)
         {
-            // The last landing has to fit in the budget too.
-            var next = (double)round / rounds;
-            Advance(progress, next, began + (next * (1 - lastScouting - began)) - budget.Spent);
-            progress = next;
-            Array.ForEach(walkers, walker => Best.Offer(walker.Best.Board, walker.Best.Standing));
-            if (K.Log > 0 && round % 5 == 4)
+            if (!strict && progress >= strictFrom)
             {
-                var w = walkers[0]; var t = w.Board.Add();
-                Console.Error.WriteLine($"r{round} T={cooling.HeatAt(progress):F2} cost={t.Cost} fines={t.Fines:F0} breaches={w.Board.Audit.Breaches} best={Best.Standing.Raw} tried={budget.MovesTried / 1000}k made={w.Made / 1000}k chains={w.ChainsMade / 1000}k");
-                w.Made = w.ChainsMade = 0;
+                LandLeader(progress);
+                Array.ForEach(walkers, walker => walker.Restrain(Best.Board));
+                strict = true;
             }
 
+            var next = (double)round / rounds;
+            Advance(progress, next, began + (next * (1 - began)) - budget.Spent);
+            progress = next;
+            Array.ForEach(walkers, walker => Best.Offer(walker.Best.Board, walker.Best.Standing));
             if (progress >= nextSelection)
             {
                 Select();
-                nextSelection += K.SelEvery;
+                nextSelection += SelectionEvery;
             }
 
-            if (scouted <= ShareForScouting * progress)
-            {
-                Scout(progress);
-            }
-
+            scout.LookIfDue(Leader, cooling.HeatAt(progress), progress);
             report();
         }
 
-        if (progress > 0)
-        {
-            Scout(progress);
-        }
+        LandLeader(progress);
     }
 
-    /// <summary>Beyond a certain length a walk gains little, and the moves are better spent on more walkers.</summary>
-    private int Size(Puzzle puzzle, int threadCount)
+    private void LandLeader(double progress)
     {
-        const double MovesPerSecond = 4e6;
-        var moves = budget.Moves ?? (MovesPerSecond * threadCount * budget.Time!.Value.TotalSeconds);
-        var worthwhile = Math.Min(K.PopMost, moves / (K.Walk * (puzzle.Sittings.Count + 1)));
-        return threadCount * Math.Max(1, (int)Math.Round(worthwhile / threadCount));
+        if (progress > 0)
+        {
+            scout.Land(Leader, cooling.HeatAt(progress));
+        }
     }
 
     private void Advance(double from, double to, double share)
     {
-        if (share <= 0)
-        {
-            return;
-        }
-
         var laps = budget.Moves * share / walkers.Length / (walkers[0].MovesPerLap + 1);
         var time = budget.Time * share * threads.MaxDegreeOfParallelism / walkers.Length;
-        Parallel.ForEach(walkers, threads, walker =>
+        Parallel.ForEach(share > 0 ? walkers : [], threads, walker =>
         {
             var began = budget.Elapsed;
             var (lap, done) = (0, 0.0);
@@ -107,19 +108,5 @@ internal sealed class Population
         {
             ranked[^(at + 1)].CopyFrom(ranked[at]);
         }
-    }
-
-    /// <summary>Lands a copy of the best walker, so that there is always a sound timetable to stop with.</summary>
-    private void Scout(double progress)
-    {
-        var before = budget.Spent;
-        scout.CopyFrom(walkers.MinBy(walker => walker.Score)!);
-        if (scout.Land(cooling.HeatAt(progress)))
-        {
-            Best.Offer(scout.Board, (Draft.UnplacedExams(scout.Board), scout.Board.Add().Cost));
-        }
-
-        lastScouting = Math.Min(0.1, budget.Spent - before);
-        scouted += lastScouting;
     }
 }

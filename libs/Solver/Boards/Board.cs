@@ -46,9 +46,17 @@ internal sealed class Board
         (hasRooms ? Usher.Refund(sitting) + seatLimit.Refund(sitting, Places.SlotOf[sitting]) : 0)
         + (Loads.AnyWeighted ? Loads.Refund(sitting) : 0);
 
-    /// <summary>A quick reckoning of what one move to another slot costs beyond the price table.</summary>
-    public double Estimate(Shift shift) => !hasRooms || Loads.AnyWeighted ? double.NegativeInfinity
-        : seatLimit.Price(shift) + Usher.Estimate(shift.Sitting, shift.To);
+    /// <summary>A quick look at whether one move to another slot fits the allowance, if no one there makes way.</summary>
+    public bool MayAfford(Shift shift, double allowance)
+    {
+        if (!hasRooms || Loads.AnyWeighted)
+        {
+            return true;
+        }
+
+        allowance -= seatLimit.Price(shift);
+        return -Usher.Refund(shift.Sitting) <= allowance && Usher.Estimate(shift.Sitting, shift.To) <= allowance;
+    }
 
     /// <summary>
     /// Makes the moves if they cost no more than the allowance, and then adds what they cost beyond the price table to

@@ -44,9 +44,9 @@ internal sealed class Occupancy
 
     public int Next(int party) => lodgings[party].Next;
 
-    /// <summary>What a party that is in no room would add by entering this one.</summary>
+    /// <summary>What a party that is in no room would add by entering this one. Exact only if under the limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double EntryPrice(Party party, int slot, int room)
+    public double EntryPrice(Party party, int slot, int room, double limit)
     {
         var at = HallAt(slot, room);
         ref var hall = ref halls[at];
@@ -63,7 +63,7 @@ internal sealed class Occupancy
             price += mixedDurations > 0 && OfSameLength(party, slot, at) == 0 ? mixedDurations : 0;
         }
 
-        return restricted[slot] ? price + RestrictionPrice(party, slot, room) : price;
+        return price < limit && restricted[slot] ? price + RestrictionPrice(party, slot, room) : price;
     }
 
     /// <summary>What a party would save by leaving its room.</summary>

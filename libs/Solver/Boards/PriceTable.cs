@@ -13,7 +13,6 @@ namespace ExamPlatform.Solver;
 internal sealed class PriceTable
 {
     private const int Lanes = SlotTable.Lanes;
-    private const long DearestSlot = 1 << 28;
 
     private readonly int[] cells;
     private readonly int origin;
@@ -32,9 +31,10 @@ internal sealed class PriceTable
         affordable = new int[blocks];
         foreach (var (at, sitting) in puzzle.Sittings.All.Index())
         {
+            var scale = Math.Min(1, Puzzle.DearestCost / (1.0 + sitting.SlotCosts.Max()));
             foreach (var slot in sitting.OpenSlots)
             {
-                this[at, slot] = (int)Math.Min(sitting.SlotCosts[slot], DearestSlot);
+                this[at, slot] = (int)(scale * sitting.SlotCosts[slot]);
                 openLanes[(at * blocks) + (slot / Lanes)] |= (ushort)(1 << (slot % Lanes));
             }
         }

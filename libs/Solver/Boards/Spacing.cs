@@ -124,14 +124,15 @@ internal sealed class Spacing(Puzzle puzzle, Places places)
             for (var at = conflicts.First[sitting]; at < conflicts.First[sitting + 1] && conflicts.Neighbours[at] < sitting; at++)
             {
                 var otherSlot = slotOf[conflicts.Neighbours[at]];
-                cost += (long)conflicts.Shared[at] * puzzle.Gaps[slot, otherSlot];
+                cost += (long)conflicts.Shared[at] * puzzle.TrueGaps[slot, otherSlot];
                 fines += clashFines[at] * puzzle.TooNear[slot, otherSlot];
             }
         }
 
         foreach (var link in puzzle.Links.All)
         {
-            (link.Weight is null ? ref fines : ref cost) += linkPrices[link.Id] * link.Broken[slotOf[link.Sitting], slotOf[link.Other]];
+            var price = linkPrices[link.Id] * link.Broken[slotOf[link.Sitting], slotOf[link.Other]];
+            (link.Weight is null || link.Advice ? ref fines : ref cost) += price;
         }
 
         return new Total(cost, fines);

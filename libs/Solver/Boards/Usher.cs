@@ -1,8 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace ExamPlatform.Solver;
 
 /// <summary>Finds rooms for sittings that move, on trial: everything since the last <see cref="Keep"/> can be undone.</summary>
 internal sealed class Usher(Puzzle puzzle, Occupancy occupancy)
 {
+    // Once this many parties have found nowhere better, the slot is taken to be full.
+    private const int MostRefusals = 2;
+
     private readonly Sitting[] sittings = puzzle.Sittings.All;
     private readonly Party[] parties = puzzle.Sittings.Parties;
     private readonly List<(int Party, int Slot, int Room)> journal = new(64);
@@ -126,7 +131,7 @@ internal sealed class Usher(Puzzle puzzle, Occupancy occupancy)
         var (cheapest, least) = (-1, double.PositiveInfinity);
         foreach (var room in party.Rooms)
         {
-            var price = Price(party, slot, room);
+            var price = Price(party, slot, room, least);
             if (price < least && !HasSiblingIn(party, room))
             {
                 (cheapest, least) = (room, price);
@@ -160,8 +165,9 @@ internal sealed class Usher(Puzzle puzzle, Occupancy occupancy)
         journal.Clear();
     }
 
-    private double Price(Party party, int slot, int room) =>
-        occupancy.EntryPrice(party, slot, room) + (room == party.EarlierRoom ? 0 : Upheaval);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Price(Party party, int slot, int room, double limit = double.PositiveInfinity) =>
+        occupancy.EntryPrice(party, slot, room, limit) + (room == party.EarlierRoom ? 0 : Upheaval);
 
     private double Saving(int party) =>
         occupancy.ExitSaving(party) + (occupancy.RoomOf(party) == parties[party].EarlierRoom ? 0 : Upheaval);
@@ -184,11 +190,12 @@ internal sealed class Usher(Puzzle puzzle, Occupancy occupancy)
     {
         var (slot, room) = (occupancy.SlotOf(party), occupancy.RoomOf(party));
         var price = 0.0;
-        for (var other = occupancy.Next(party); other >= 0 && puzzle.Halls.Capacities.Length > 1 && occupancy.Overfull(slot, room);)
+        var (other, refusals) = (occupancy.Next(party), puzzle.Halls.Capacities.Length > 1 ? 0 : MostRefusals);
+        while (other >= 0 && refusals < MostRefusals && occupancy.Overfull(slot, room))
         {
             var next = occupancy.Next(other);
-            price += Rehouse(other);
-            other = next;
+            var change = Rehouse(other);
+            (price, refusals, other) = (price + change, refusals + (change < 0 ? 0 : 1), next);
         }
 
         return price;

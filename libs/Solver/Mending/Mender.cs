@@ -103,7 +103,7 @@ internal sealed class Mender(Board board, Dice dice, Budget budget)
             return;
         }
 
-        board.Ease(0, Audit.DearestFine / 16, dice);
+        board.Ease(0, Audit.DearestFine / 2, dice);
         var before = new Board(board.Puzzle);
         foreach (var sitting in unplaced.Where(HasSlotFreeOfClashes))
         {

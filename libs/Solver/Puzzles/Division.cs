@@ -61,7 +61,7 @@ internal sealed class Division(Problem problem, Demands demands, Commitments com
             LeastRoomCost = Suitable(share).Min(room => costs[room]),
             Alone = demands.Alone[exam],
             SharingCost = demands.SharingCosts[exam],
-            Length = halls.LengthOf(problem.Exams[exam].Minutes),
+            Length = halls.LengthOf(problem.Exams[exam]),
             EarlierRoom = Suitable(share).Contains(share.Room) ? share.Room : -1,
         })];
 

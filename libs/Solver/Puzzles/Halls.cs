@@ -3,18 +3,18 @@ namespace ExamPlatform.Solver;
 /// <summary>A hall is a room at one starting time. Slots that start together share their halls.</summary>
 internal sealed class Halls
 {
-    private readonly Problem problem;
+    private static readonly Accommodation None = new();
+
     private readonly int[] lengths;
-    private readonly Accommodation[][] extraTime;
+    private readonly long[] startMinute;
+    private readonly int[] minutes;
 
     public Halls(Problem problem, Demands demands)
     {
-        this.problem = problem;
         var slots = problem.Slots;
-        var roll = Roll.Of(problem);
         lengths = [.. problem.Exams.Select(exam => exam.Minutes).Concat(slots.Select(slot => slot.Minutes)).Distinct()];
-        extraTime = [.. problem.Exams.Select((_, exam) => roll.Enrolled(exam).Select(student => student.Accommodation)
-            .OfType<Accommodation>().Where(granted => !granted.SeatedApart()).Distinct().ToArray())];
+        startMinute = [.. slots.Select(slot => slot.Start?.Ticks / TimeSpan.TicksPerMinute ?? 0)];
+        minutes = slots.Any(slot => slot.Start is not null) ? HallMinutes(problem) : [];
         Capacities = [.. problem.Rooms.Select(room => room.Capacity)];
         StartOf = [.. slots.Select(slot => Array.FindIndex(slots, other => Clock.StartTogether(slot, other)))];
         SlotLengths = [.. slots.Select(slot => Array.IndexOf(lengths, slot.Minutes))];
@@ -53,20 +53,24 @@ internal sealed class Halls
     /// <summary>Where some exam must be alone, an exam with no candidates takes a seat, so that it too is kept out.</summary>
     public int LeastSeats { get; }
 
-    public int LengthOf(int minutes) => minutes == 0 ? -1 : Array.IndexOf(lengths, minutes);
+    public int LengthOf(Exam exam) => exam.Minutes == 0 ? -1 : Array.IndexOf(lengths, exam.Minutes);
 
+    /// <summary>For exams in slots that do not start together.</summary>
     public bool Overlap(int exam, int slot, int otherExam, int otherSlot) =>
-        Clock.Overlap(problem.Slots[slot], Minutes(exam, slot), problem.Slots[otherSlot], Minutes(otherExam, otherSlot));
+        startMinute[slot] < startMinute[otherSlot]
+            ? startMinute[slot] + Minutes(exam, slot) > startMinute[otherSlot]
+            : startMinute[otherSlot] + Minutes(otherExam, otherSlot) > startMinute[slot];
 
-    private int Minutes(int exam, int slot)
-    {
-        var plain = problem.Exams[exam].MinutesIn(problem.Slots[slot]);
-        var longest = plain;
-        foreach (var granted in extraTime[exam])
+    private int Minutes(int exam, int slot) => minutes[(exam * startMinute.Length) + slot];
+
+    /// <summary>How long each exam holds its own rooms in each slot, extra time included.</summary>
+    private static int[] HallMinutes(Problem problem) =>
+    [
+        .. problem.Exams.SelectMany((exam, at) =>
         {
-            longest = Math.Max(longest, granted.Lengthen(plain));
-        }
-
-        return longest;
-    }
+            var granted = Roll.Of(problem).Enrolled(at).Select(student => student.Accommodation ?? None)
+                .Where(accommodation => !accommodation.SeatedApart()).Append(None).Distinct().ToArray();
+            return problem.Slots.Select(slot => granted.Max(accommodation => accommodation.Lengthen(exam.MinutesIn(slot))));
+        }),
+    ];
 }

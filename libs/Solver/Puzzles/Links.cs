@@ -10,7 +10,7 @@ internal sealed class Links
         foreach (var pair in pairs)
         {
             var (first, second) = (sittings.Of[pair.First], sittings.Of[pair.Second]);
-            if (first < 0 || second < 0)
+            if (first < 0 || second < 0 || (first == second && pair.Advice))
             {
                 continue;
             }
@@ -23,10 +23,10 @@ internal sealed class Links
                 continue;
             }
 
-            var link = new Link(all.Count, first, second, pair.Broken, pair.Weight);
+            var link = new Link(all.Count, first, second, pair.Broken, pair.Weight, pair.Advice);
             all.Add(link);
             ends[first].Add(link);
-            ends[second].Add(new Link(link.Id, second, first, pair.Reversed, pair.Weight));
+            ends[second].Add(link with { Sitting = second, Other = first, Broken = pair.Reversed });
         }
 
         All = [.. all];
@@ -39,4 +39,4 @@ internal sealed class Links
 }
 
 /// <summary><paramref name="Broken"/> has a row for each slot of the sitting, and 1 where the other's slot breaks the rule.</summary>
-internal sealed record Link(int Id, int Sitting, int Other, SlotTable Broken, int? Weight);
+internal sealed record Link(int Id, int Sitting, int Other, SlotTable Broken, int? Weight, bool Advice);

@@ -3,6 +3,9 @@ namespace ExamPlatform.Solver;
 /// <summary>A problem in the form that the search reads. It never changes, so threads share it.</summary>
 internal sealed class Puzzle
 {
+    /// <summary>No one cost is priced above this, so that a fine can always outweigh it.</summary>
+    public const int DearestCost = 1 << 20;
+
     public Puzzle(Problem problem, Commitments commitments)
     {
         var demands = RuleBook.Read(problem);
@@ -11,7 +14,9 @@ internal sealed class Puzzle
         Halls = new Halls(problem, demands);
         Sittings = new Sittings(problem, demands, commitments, Halls);
         Conflicts = new ConflictGraph(problem, Sittings);
-        Gaps = new SlotTable(problem.Slots, demands.GapCost);
+        TrueGaps = new SlotTable(problem.Slots, demands.GapCost);
+        var scale = Math.Min(1, DearestCost / (1.0 + ((double)TrueGaps.Largest * Conflicts.Shared.DefaultIfEmpty().Max())));
+        Gaps = scale == 1 ? TrueGaps : new(problem.Slots, (first, second) => (int)Math.Ceiling(scale * demands.GapCost(first, second)));
         TooNear = new SlotTable(problem.Slots, (first, second) => demands.TooNear(first, second) ? 1 : 0);
         var slots = Enumerable.Range(0, Nowhere).ToArray();
         GapSpread = Math.Sqrt(slots.SelectMany(a => slots.Select(b => Math.Pow(Gaps[a, b], 2))).DefaultIfEmpty().Average());
@@ -30,6 +35,9 @@ internal sealed class Puzzle
     public ConflictGraph Conflicts { get; }
 
     /// <summary>The cost of one student's two exams, by their slots.</summary>
+    public SlotTable TrueGaps { get; }
+
+    /// <summary>As the search prices them: <see cref="TrueGaps"/>, scaled down if need be to <see cref="DearestCost"/>.</summary>
     public SlotTable Gaps { get; }
 
     /// <summary>The root mean square of <see cref="Gaps"/>.</summary>

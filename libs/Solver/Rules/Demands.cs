@@ -27,13 +27,13 @@ internal sealed class Demands(Problem problem)
     /// <summary>A rule on the slots of any two exams of one student.</summary>
     public void AddGap(int? weight, Func<Slot, Slot, bool> breached) => gapRules.Add((weight, breached));
 
-    public void AddPairs(IEnumerable<(int First, int Second)> pairs, int? weight, Func<Slot, Slot, bool> breached)
+    public void AddPairs(IEnumerable<(int First, int Second)> pairs, int? weight, Func<Slot, Slot, bool> breached, bool advice = false)
     {
         var broken = new SlotTable(problem.Slots, (first, second) => breached(first, second) ? 1 : 0);
         if (broken.Largest > 0)
         {
             var reversed = new SlotTable(problem.Slots, (second, first) => breached(first, second) ? 1 : 0);
-            Pairs.AddRange(pairs.Select(pair => new PairDemand(pair.First, pair.Second, broken, reversed, weight)));
+            Pairs.AddRange(pairs.Select(pair => new PairDemand(pair.First, pair.Second, broken, reversed, weight, advice)));
         }
     }
 
@@ -46,4 +46,5 @@ internal sealed class Demands(Problem problem)
         Clock.StartTogether(first, second) || gapRules.Any(rule => rule.Weight is null && rule.Breached(first, second));
 }
 
-internal sealed record PairDemand(int First, int Second, SlotTable Broken, SlotTable Reversed, int? Weight);
+/// <summary>The weight of <paramref name="Advice"/> steers the search, but is no part of the raw cost.</summary>
+internal sealed record PairDemand(int First, int Second, SlotTable Broken, SlotTable Reversed, int? Weight, bool Advice);

@@ -113,18 +113,18 @@ internal static class RuleBook
     }
 
     /// <summary>
-    /// Exams with the same sole lecturer are kept apart, so that the roster can have them at each. Those that the office
-    /// wants in one slot are left to share a room.
+    /// Exams with the same sole lecturer are kept apart, so that the roster can have them at each. It is only advice, because
+    /// such exams can also share a room.
     /// </summary>
     private static void AddOwnExams(Problem problem, Demands demands)
     {
+        const int Weight = 1 << 13;
         var roll = Roll.Of(problem);
-        var together = problem.Rules.OfType<SameSlot>().SelectMany(rule => Pairs(rule.Exams));
         var byLecturer = problem.Exams.Index()
             .Select(exam => (exam.Index, Staff: exam.Item.Lecturers.Where(code => roll.FindInvigilator(code) is not null).ToArray()))
             .Where(exam => exam.Staff.Length == 1)
             .GroupBy(exam => exam.Staff[0], exam => exam.Index);
-        demands.AddPairs(byLecturer.SelectMany(exams => Pairs([.. exams])).Except(together), null, Clock.StartTogether);
+        demands.AddPairs(byLecturer.SelectMany(exams => Pairs([.. exams])), Weight, Clock.StartTogether, advice: true);
     }
 
     public static bool Takes(Slot slot, string calendar, int minutes) =>
