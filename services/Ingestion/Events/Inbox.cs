@@ -72,7 +72,9 @@ internal sealed class Inbox(IngestionStore store, NewestProblems problems, Gathe
 
         foreach (var events in sound.GroupBy(arrival => arrival.Timetable))
         {
-            var keys = await StudentTable.KeysForAsync(store, events.Key, events.Column(one => new StudentIdentity(one.Student)));
+            var students = events.Column(one => new StudentIdentity(one.Student));
+            var (keys, saveStudents) = await StudentTable.AssignKeysAsync(store, events.Key, students);
+            await saveStudents();
             await EventTable.AddAsync(store, events.Key, [.. events], keys);
         }
 

@@ -33,9 +33,13 @@ internal sealed class Importer(IngestionStore store)
         }
 
         var head = await Head.FindAsync(change.Store, timetable) ?? await CreateAsync(change.Store, timetable);
-        var keys = await StudentTable.KeysForAsync(change.Store, timetable, intake.Students);
+        var (keys, saveStudents) = await StudentTable.AssignKeysAsync(change.Store, timetable, intake.Students);
         var problem = UnderKeys(intake.Problem, keys) with { Generated = intake.Problem.Generated || request.Generated };
-        var snapshot = Snapshot.Of(problem);
+
+        // For a large university both are slow, and one is PostgreSQL's work, so they run side by side.
+        var packing = Task.Run(() => Snapshot.Of(problem), cancellation);
+        await saveStudents();
+        var snapshot = await packing;
         response.ProblemVersion = head.Version;
         if (snapshot.Hash != head.Hash)
         {

@@ -26,9 +26,10 @@ internal static class StudentTable
             ids.Where(id => !id.Contains('\0')).Column(Fold));
 
     /// <summary>
-    /// Each student's key, in order. A newcomer gets the next, so the key of an erased student is never used again.
+    /// Each student's key, in order, and the step that stores the new ones. A newcomer gets the next key, so that of an erased
+    /// student is never used again.
     /// </summary>
-    public static async Task<int[]> KeysForAsync(
+    public static async Task<(int[] Keys, Func<Task> SaveAsync)> AssignKeysAsync(
         NpgsqlConnection store, string timetable, IReadOnlyList<StudentIdentity> students)
     {
         var first = (await store.ReadAsync(
@@ -52,9 +53,13 @@ internal static class StudentTable
 
             return student.Key;
         });
-        await (added.Count > 0 ? AddAsync(store, timetable, added) : Task.CompletedTask);
-        await (renamed.Count > 0 ? RenameAsync(store, timetable, renamed) : Task.CompletedTask);
-        return keys;
+        return (keys, SaveAsync);
+
+        async Task SaveAsync()
+        {
+            await (added.Count > 0 ? AddAsync(store, timetable, added) : Task.CompletedTask);
+            await (renamed.Count > 0 ? RenameAsync(store, timetable, renamed) : Task.CompletedTask);
+        }
     }
 
     /// <summary>Returns how many timetables knew the student. An empty <paramref name="timetable"/> stands for all.</summary>
