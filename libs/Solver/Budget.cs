@@ -8,14 +8,13 @@ internal sealed class Budget(SearchOptions options, CancellationToken stop)
     private static readonly TimeSpan Unstated = TimeSpan.FromSeconds(10);
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly TimeSpan cpu = Cpu.Now();
     private long movesTried;
 
     public TimeSpan? Time { get; } = options.Moves is null ? options.Time ?? Unstated : options.Time;
 
     public long? Moves => options.Moves;
 
-    public TimeSpan Elapsed => K.Cpu > 0 ? Cpu.Now() - cpu : clock.Elapsed;
+    public TimeSpan Elapsed => clock.Elapsed;
 
     public long MovesTried => Interlocked.Read(ref movesTried);
 

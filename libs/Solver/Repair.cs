@@ -65,7 +65,7 @@ internal static class Repair
         board.Ease(0, Audit.DearestFine / 2, dice);
         for (var pass = 0; pass < 3; pass++)
         {
-            Array.ForEach(disturbed, sitting => mender.MoveToCheapest(sitting));
+            Array.ForEach(disturbed, mender.MoveToCheapest);
         }
 
         return board.Inspect(0, 0, dice) == 0 ? Judge(board, earlier) : outcome;

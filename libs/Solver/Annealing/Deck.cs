@@ -6,7 +6,14 @@ namespace ExamPlatform.Solver;
 /// </summary>
 internal sealed class Deck
 {
-    private readonly int CardsPerSitting = (int)K.Cards + 1;
+    private const int CardsPerSitting = 4;
+
+    // What a move that is made takes, in turns that make none.
+    private const double EffortPerMove = 5;
+    private const double EffortPerNeighbour = 0.16;
+
+    private const double FavourToSize = 0.22;
+    private const float Memory = 0.8f;
 
     private readonly int[] movable;
     private readonly double[] effort;
@@ -20,8 +27,8 @@ internal sealed class Deck
     {
         var puzzle = board.Puzzle;
         movable = [.. Enumerable.Range(0, puzzle.Sittings.Count).Where(at => board.Places.SlotOf[at] != puzzle.Nowhere)];
-        effort = [.. movable.Select(sitting => (puzzle.Conflicts.Degree(sitting) + 30.0) * K.Effort)];
-        heft = [.. movable.Select(sitting => Math.Pow(puzzle.Sittings.All[sitting].Headcount + 1, K.Heft))];
+        effort = [.. movable.Select(sitting => EffortPerMove + (EffortPerNeighbour * puzzle.Conflicts.Degree(sitting)))];
+        heft = [.. movable.Select(sitting => Math.Pow(puzzle.Sittings.All[sitting].Headcount + 1, FavourToSize))];
         weights = new double[movable.Length];
         (turns, moves) = (new float[puzzle.Sittings.Count], new float[puzzle.Sittings.Count]);
         cards = new int[movable.Length * CardsPerSitting];
@@ -42,7 +49,7 @@ internal sealed class Deck
         {
             var sitting = movable[at];
             total += weights[at] = heft[at] / (1 + (effort[at] * moves[sitting] / (turns[sitting] + 1)));
-            (turns[sitting], moves[sitting]) = (turns[sitting] * 0.8f, moves[sitting] * 0.8f);
+            (turns[sitting], moves[sitting]) = (turns[sitting] * Memory, moves[sitting] * Memory);
         }
 
         var (dealt, due) = (0, dice.Fraction());

@@ -9,18 +9,22 @@ internal sealed class Magistrate(Board board, Dice dice)
 {
     public const int LapsBetweenEasing = 16;
 
-    private static readonly double UsualGrowth = K.Grow;
+    // A breach adds this share to its fine each lap, in a walk of the usual number of laps.
+    private const double UsualGrowth = 0.016;
     private const double UsualLaps = 8000;
-    private static readonly double EasingPerGrowth = K.Ease;
+    private const double Haste = 0.4;
+    private const double EasingPerGrowth = 0.3;
 
     // Both in heats.
-    private static readonly double Step = K.Step;
-    private static readonly double LeastFine = K.Least;
+    private const double Step = 14;
+    private const double LeastFine = 0.6;
 
+    // Shares of the search.
     private const double LenientUntil = 0.5;
     private const double EasedUntil = 0.88;
     private const double PressedFrom = 0.6;
-    private static readonly double Urgency = K.Urge;
+
+    private const double Urgency = 8;
 
     private double lastHeat;
     private double lastSound = PressedFrom;
@@ -29,7 +33,7 @@ internal sealed class Magistrate(Board board, Dice dice)
     public bool Judge(double heat, double progress, int laps)
     {
         // A short walk has few laps in which to find the fines' level, so it must move them faster.
-        var growth = UsualGrowth * Math.Pow(UsualLaps * Math.Max(progress, 0.01) / (laps + 1), K.Haste);
+        var growth = UsualGrowth * Math.Pow(UsualLaps * Math.Max(progress, 0.01) / (laps + 1), Haste);
         if (laps % LapsBetweenEasing == 0)
         {
             var easing = growth * EasingPerGrowth * Math.Clamp((EasedUntil - progress) / (EasedUntil - LenientUntil), 0, 1);

@@ -7,14 +7,18 @@ namespace ExamPlatform.Solver;
 /// </summary>
 internal sealed class Moves(Board board, Dice dice)
 {
-    private readonly int LongestChain = (int)K.Chain + 2;
+    private const int LongestChain = 6;
+    private const int PartnersTried = 2;
+
+    // Asking others to make way is slow and seldom works, so only one move in this many that find no room does it.
+    private const int OddsOfAsking = 9;
 
     private readonly Puzzle puzzle = board.Puzzle;
     private readonly Sitting[] sittings = board.Puzzle.Sittings.All;
     private readonly Places places = board.Places;
     private readonly Spacing spacing = board.Spacing;
     private readonly PriceTable prices = board.Spacing.Prices;
-    private readonly Shift[] chain = new Shift[100];
+    private readonly Shift[] chain = new Shift[LongestChain];
     private double price;
 
     /// <summary>What the last move that was made cost, fines included.</summary>
@@ -121,13 +125,13 @@ internal sealed class Moves(Board board, Dice dice)
     private bool Relocate(Shift shift, double allowance)
     {
         var alone = price = spacing.Price(shift, []);
-        var hopeful = dice.Below((int)K.Hope + 1) == 0;
-        if ((hopeful || board.MayAfford(shift, allowance - price)) && board.Try([shift], ref price, allowance))
+        var asking = dice.Below(OddsOfAsking) == 0;
+        if ((asking || board.MayAfford(shift, allowance - price)) && board.Try([shift], ref price, allowance))
         {
             return true;
         }
 
-        for (var tries = 0; tries < 8 && dice.Fraction() < K.Swaps / (1 + K.Swaps); tries++)
+        for (var tries = 0; tries < PartnersTried && dice.Below(4) > 0; tries++)
         {
             var other = places.NextIn(shift.To, dice.Below(sittings.Length));
             if (other < 0 || !sittings[other].IsOpen[shift.From])
@@ -150,7 +154,7 @@ internal sealed class Moves(Board board, Dice dice)
     private Shift? Reach(int sitting, double allowance)
     {
         var from = places.SlotOf[sitting];
-        var stretch = K.Near * dice.Exponential() * ((puzzle.GapSpread * puzzle.Conflicts.Weights[sitting]) + (K.NearT * allowance));
+        var stretch = dice.Exponential() * (puzzle.Stakes[sitting] + (2 * allowance));
         var to = prices.PickAffordable(sitting, from, prices[sitting, from] + allowance + stretch, dice);
         return to < 0 ? null : new Shift(sitting, from, to);
     }

@@ -11,15 +11,15 @@ internal sealed class Population
     private const int MostWalkers = 16;
 
     // Beyond this many moves for each sitting a walk gains little, and they are better spent on another walker.
-    private static readonly double LongestWalk = K.Walk;
+    private const double LongestWalk = 120_000;
     private const double UsualMovesPerSecond = 4e6;
 
     // With fewer laps than this the fines never find their level, and it is better to break no rule at all.
     private const int FewestLenientLaps = 300;
 
     // All shares of the search.
-    private static readonly double SelectionFrom = K.SelFrom;
-    private static readonly double SelectionEvery = K.SelEvery;
+    private const double SelectionFrom = 0.4;
+    private const double SelectionEvery = 0.04;
     private const double StrictFrom = 0.92;
 
     private readonly Budget budget;

@@ -4,8 +4,8 @@ namespace ExamPlatform.Solver;
 internal sealed class Walker
 {
     // For each turn at relocating.
-    private static readonly double Chains = K.Chains;
-    private static readonly double Kicks = K.Kicks;
+    private const double Chains = 0.15;
+    private const double Kicks = 0.05;
     private const double RoomChanges = 0.035;
 
     private const double ReorderingsPerSitting = 0.4;

@@ -138,8 +138,8 @@ internal sealed class Board
     public void Ease(double kept, double least, Dice dice)
     {
         Spacing.Ease(kept, least, dice);
-        seatLimit.Ease(kept, least * K.RoomLeast);
-        Occupancy.Ease(kept, least * K.RoomLeast);
+        seatLimit.Ease(kept, least);
+        Occupancy.Ease(kept, least);
         Loads.Ease(kept, Math.Max(least, Puzzle.Gaps.Largest));
     }
 

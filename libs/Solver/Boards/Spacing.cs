@@ -5,12 +5,15 @@ namespace ExamPlatform.Solver;
 /// <summary>Everything that depends on the slots of two sittings: gaps, clashes and links, with their fines.</summary>
 internal sealed class Spacing(Puzzle puzzle, Places places)
 {
+    // A clash is worth about what it would cost the lighter of the two sittings to go elsewhere.
+    private const double ShareOfStake = 0.25;
+
     private readonly ConflictGraph conflicts = puzzle.Conflicts;
     private readonly int[] clashFines = new int[puzzle.Conflicts.Neighbours.Length];
     private readonly int[] linkPrices = [.. puzzle.Links.All.Select(link => link.Weight ?? 0)];
 
     // A clash that cost less than the worst gap would attract exams to it.
-    private readonly double leastFinePerStudent = puzzle.Gaps.Largest * K.Base;
+    private readonly double leastFinePerStudent = puzzle.Gaps.Largest * 1.1;
 
     public PriceTable Prices { get; } = new(puzzle);
 
@@ -92,10 +95,11 @@ internal sealed class Spacing(Puzzle puzzle, Places places)
         var rounding = dice.Fraction();
         for (var sitting = 0; sitting < places.SlotOf.Length; sitting++)
         {
-            for (var conflict = conflicts.First[sitting]; conflict < conflicts.First[sitting + 1]; conflict++)
+            for (var conflict = conflicts.First[sitting]; IsWithEarlier(sitting, conflict); conflict++)
             {
-                if (conflicts.Neighbours[conflict] > sitting) break;
-                var floor = Math.Min(Audit.DearestFine, least + (conflicts.Shared[conflict] * leastFinePerStudent) + K.Stake * puzzle.GapSpread * Math.Min(conflicts.Weights[sitting], conflicts.Weights[conflicts.Neighbours[conflict]]));
+                var stake = Math.Min(puzzle.Stakes[sitting], puzzle.Stakes[conflicts.Neighbours[conflict]]);
+                var worth = (conflicts.Shared[conflict] * leastFinePerStudent) + (ShareOfStake * stake);
+                var floor = Math.Min(Audit.DearestFine, least + worth);
                 var eased = (int)(floor + (kept * Math.Max(0, clashFines[conflict] - floor)) + rounding);
                 if (eased != clashFines[conflict])
                 {
@@ -121,7 +125,7 @@ internal sealed class Spacing(Puzzle puzzle, Places places)
         {
             var slot = slotOf[sitting];
             cost += puzzle.Sittings.All[sitting].SlotCosts[slot];
-            for (var at = conflicts.First[sitting]; at < conflicts.First[sitting + 1] && conflicts.Neighbours[at] < sitting; at++)
+            for (var at = conflicts.First[sitting]; IsWithEarlier(sitting, at); at++)
             {
                 var otherSlot = slotOf[conflicts.Neighbours[at]];
                 cost += (long)conflicts.Shared[at] * puzzle.TrueGaps[slot, otherSlot];
@@ -144,6 +148,10 @@ internal sealed class Spacing(Puzzle puzzle, Places places)
         other.clashFines.CopyTo(clashFines, 0);
         other.linkPrices.CopyTo(linkPrices, 0);
     }
+
+    /// <summary>Lists are in order of neighbour, so stopping at the first later one meets each conflict once.</summary>
+    private bool IsWithEarlier(int sitting, int conflict) =>
+        conflict < conflicts.First[sitting + 1] && conflicts.Neighbours[conflict] < sitting;
 
     private void SetFine(int sitting, int conflict, int fine)
     {

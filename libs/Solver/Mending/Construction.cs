@@ -14,11 +14,7 @@ internal static class Construction
     // However short the budget, a timetable is worth this many moves for each sitting.
     private const int LeastMovesPerSitting = 2_000;
 
-    /// <param name="problem">The problem.</param>
-    /// <param name="commitments">What to start from, and what must stay.</param>
-    /// <param name="dice">The source of chance.</param>
-    /// <param name="budget">Construction takes only a share of it.</param>
-    /// <param name="prepare">Run on each new board before anything moves.</param>
+    /// <summary>Runs <paramref name="prepare"/> on each new board before anything moves.</summary>
     public static Board Run(Problem problem, Commitments commitments, Dice dice, Budget budget, Action<Board>? prepare = null)
     {
         var leastMoves = budget.MovesTried + ((long)LeastMovesPerSitting * (problem.Exams.Length + 10));

@@ -9,7 +9,7 @@ internal sealed class Mender(Board board, Dice dice, Budget budget)
     private const double Growth = 0.2;
     private const int RoundsBetweenEasing = 64;
 
-    // Just under zero, so that a move must gain, and a party makes room for itself where it can.
+    // Just under zero, so that rounding cannot pass for a gain.
     private const double Gain = -1e-6;
 
     private readonly Sitting[] sittings = board.Puzzle.Sittings.All;
@@ -51,7 +51,7 @@ internal sealed class Mender(Board board, Dice dice, Budget budget)
     }
 
     /// <summary>Moves a sitting to the slot and rooms where it gains most, if any. An unplaced one is always placed.</summary>
-    public bool MoveToCheapest(int sitting)
+    public void MoveToCheapest(int sitting)
     {
         var from = board.Places.SlotOf[sitting];
         var placed = from != board.Puzzle.Nowhere;
@@ -66,8 +66,7 @@ internal sealed class Mender(Board board, Dice dice, Budget budget)
 
         open.Sort();
         var (best, least) = (-1, placed ? Gain : double.PositiveInfinity);
-        var tried = 0;
-        for (; tried < open.Length && open[tried].Floor - 0.5 < least - 0.5 * (best >= 0 ? 1 : 0); tried++)
+        for (var tried = 0; tried < open.Length && open[tried].Floor - (best < 0 ? 0.5 : 0) < least; tried++)
         {
             var price = board.Quote(new Shift(sitting, from, open[tried].Slot), open[tried].Floor);
             (best, least) = price < least ? (tried, price) : (best, least);
@@ -78,8 +77,6 @@ internal sealed class Mender(Board board, Dice dice, Budget budget)
         {
             board.Make(new Shift(sitting, from, open[best].Slot), open[best].Floor);
         }
-
-        return best >= 0;
     }
 
     /// <summary>Takes sittings out until nothing is broken, the most troublesome first and fixed ones last.</summary>

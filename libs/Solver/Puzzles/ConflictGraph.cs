@@ -52,7 +52,6 @@ internal sealed class ConflictGraph
         }
 
         (Neighbours, Shared) = ([.. neighbours], [.. shared]);
-        Weights = [.. sittings.All.Select((_, at) => Math.Sqrt(Shared[First[at]..First[at + 1]].Sum(common => (double)common * common)))];
     }
 
     public int Words { get; }
@@ -64,9 +63,6 @@ internal sealed class ConflictGraph
 
     /// <summary>The students in common, by conflict.</summary>
     public int[] Shared { get; }
-
-    /// <summary>By sitting, in students: how much its price varies from slot to slot when its neighbours are placed by lot.</summary>
-    public double[] Weights { get; }
 
     public int Degree(int sitting) => First[sitting + 1] - First[sitting];
 

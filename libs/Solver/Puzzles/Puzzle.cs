@@ -19,7 +19,9 @@ internal sealed class Puzzle
         Gaps = scale == 1 ? TrueGaps : new(problem.Slots, (first, second) => (int)Math.Ceiling(scale * demands.GapCost(first, second)));
         TooNear = new SlotTable(problem.Slots, (first, second) => demands.TooNear(first, second) ? 1 : 0);
         var slots = Enumerable.Range(0, Nowhere).ToArray();
-        GapSpread = Math.Sqrt(slots.SelectMany(a => slots.Select(b => Math.Pow(Gaps[a, b], 2))).DefaultIfEmpty().Average());
+        var meanSquareGap = slots.SelectMany(one => slots.Select(other => Math.Pow(Gaps[one, other], 2))).DefaultIfEmpty().Average();
+        Stakes = [.. Sittings.All.Select((_, at) =>
+            Math.Sqrt(meanSquareGap * Conflicts.Shared[Conflicts.First[at]..Conflicts.First[at + 1]].Sum(n => (double)n * n)))];
         SlotsTooNear = [.. slots.Select(slot => slots.Where(other => TooNear[slot, other] > 0).ToArray()), []];
         Links = new Links(demands.Pairs, Sittings);
         LoadRules = [.. demands.Loads.Select(make => make(this))];
@@ -40,8 +42,8 @@ internal sealed class Puzzle
     /// <summary>As the search prices them: <see cref="TrueGaps"/>, scaled down if need be to <see cref="DearestCost"/>.</summary>
     public SlotTable Gaps { get; }
 
-    /// <summary>The root mean square of <see cref="Gaps"/>.</summary>
-    public double GapSpread { get; }
+    /// <summary>By sitting: how much its gap costs vary from slot to slot when its neighbours are placed by lot.</summary>
+    public double[] Stakes { get; }
 
     /// <summary>1 where a student may not have exams in both slots: a clash.</summary>
     public SlotTable TooNear { get; }

@@ -46,7 +46,7 @@ internal sealed class Sittings
 
         All = [.. sittings];
         Parties = [.. parties];
-        TypicalSeats = All.Select(sitting => sitting.Headcount + 1.0).DefaultIfEmpty(1).Average() * K.Seats;
+        TypicalSeats = All.Select(sitting => sitting.Headcount + 1.0).DefaultIfEmpty(1).Average();
 
         int[] OpenSlots(int exam) => roll.Headcount(exam) > problem.Settings.SeatLimit ? [] :
         [

@@ -35,7 +35,7 @@ internal sealed class ThreeInARowLoad : LoadRule
 
         // Heeded while hot, the rule would bar a large exam from almost every slot, for some student or other.
         var backToBack = all.SelectMany(slot => adjacentSlots[slot].Select(other => puzzle.Gaps[slot, other])).DefaultIfEmpty().Min();
-        HeededBelow = backToBack >= 32 ? backToBack * K.Heed : double.PositiveInfinity;
+        HeededBelow = backToBack >= 32 ? backToBack / 3.0 : double.PositiveInfinity;
     }
 
     public override int Breaches(int at, Places places)
