@@ -40,7 +40,8 @@ public sealed partial class DocumentationTests
     private static string Prose(string page) => CodeBlock().Replace(Repository.Read(page), "");
 
     [GeneratedRegex(
-        @"\]\((?<target>[^)\s]+)[^)]*\)|\b(?:src|href)=""(?<target>[^""]+)""|^\[[^\]^]+\]: +(?<target>\S+)", RegexOptions.Multiline)]
+        @"\]\((?<target>[^)\s]+)[^)]*\)|\b(?:src|href)=""(?<target>[^""]+)""|^\[[^\]^]+\]: +(?<target>\S+)",
+        RegexOptions.Multiline)]
     private static partial Regex Link();
 
     [GeneratedRegex("^#+ (.+)$", RegexOptions.Multiline)]

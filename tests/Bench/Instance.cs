@@ -20,6 +20,7 @@ internal sealed record Instance(string Path, int? Periods, Problem Problem)
         int? periods = colon > 0 && int.TryParse(argument[(colon + 1)..], out var number) ? number : null;
         var path = System.IO.Path.GetFullPath(periods is null ? argument : argument[..colon]);
         var intake = Inputs.Read(InputFiles.Gather(path), new ReadOptions { Periods = periods });
-        return new Instance(path, periods, intake.Problem ?? throw new InvalidDataException($"{path}: {intake.Report.Findings[0].Message}"));
+        var problem = intake.Problem ?? throw new InvalidDataException($"{path}: {intake.Report.Findings[0].Message}");
+        return new Instance(path, periods, problem);
     }
 }

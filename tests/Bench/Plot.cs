@@ -12,7 +12,8 @@ internal static class Plot
     public static string Of(Outcome[] outcomes)
     {
         var instances = outcomes.Where(outcome => outcome.Feasible).GroupBy(outcome => outcome.Trial.Instance).ToArray();
-        var plot = Element("svg", ("width", Width * instances.Length), ("height", Height), ("font-family", "sans-serif"), ("font-size", 12));
+        var plot = Element(
+            "svg", ("width", Width * instances.Length), ("height", Height), ("font-family", "sans-serif"), ("font-size", 12));
         plot.Add(Element("rect", ("width", "100%"), ("height", "100%"), ("fill", "white")));
         foreach (var (at, instance) in instances.Index())
         {
@@ -34,6 +35,7 @@ internal static class Plot
         step *= (most - least) / step > 10 ? 5 : (most - least) / step > 5 ? 2 : 1;
         (least, most) = (Math.Floor(least / step) * step, (Math.Floor(most / step) + 1) * step);
         var times = points.Select(point => point.Seconds).Distinct().ToArray();
+        var span = Math.Max(1e-9, Math.Log(times[^1] / times[0]));
 
         for (var cost = least; cost <= most; cost += step)
         {
@@ -51,12 +53,13 @@ internal static class Plot
             var (colour, dashes, key) = side.Key ? ("#1f5fa8", "none", Left - 20) : ("#b3541e", "5 4", Left + 120);
             var line = string.Join(' ', side.Select(point => $"{X(point.Seconds)},{Y(point.Cost)}"));
             var path = $"M{line} M{key} {Height - 16}h24";
-            yield return Element("path", ("d", path), ("fill", "none"), ("stroke", colour), ("stroke-width", 2), ("stroke-dasharray", dashes));
+            yield return Element(
+                "path", ("d", path), ("fill", "none"), ("stroke", colour), ("stroke-width", 2), ("stroke-dasharray", dashes));
             yield return Text(side.Key ? "ExamPlatform" : "peer", key + 30, Height - 12, "start");
         }
 
         double X(double time) =>
-            Math.Round(Left + ((Width - Left - Right) * Math.Log(time / times[0]) / Math.Max(1e-9, Math.Log(times[^1] / times[0]))), 1);
+            Math.Round(Left + ((Width - Left - Right) * Math.Log(time / times[0]) / span), 1);
 
         double Y(double cost) => Math.Round(Top + ((Height - Top - Bottom) * (most - cost) / (most - least)), 1);
     }

@@ -1,7 +1,11 @@
 using System.CommandLine;
 using ExamPlatform.Bench;
 
-var inputs = new Argument<string[]>("inputs") { Description = "Instances; a Carter one as X.stu:PERIODS.", Arity = ArgumentArity.OneOrMore };
+var inputs = new Argument<string[]>("inputs")
+{
+    Description = "Instances; a Carter one as X.stu:PERIODS.",
+    Arity = ArgumentArity.OneOrMore,
+};
 var exams = new Option<string>("--exams") { Description = "The exams tool.", Required = true };
 var seconds = new Option<double[]>("--seconds") { Description = "May be repeated.", DefaultValueFactory = _ => [10] };
 var seeds = new Option<int>("--seeds") { Description = "Runs seeds 1 to this.", DefaultValueFactory = _ => 3 };

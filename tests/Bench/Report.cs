@@ -11,7 +11,8 @@ internal static class Report
         foreach (var limit in outcomes.GroupBy(outcome => outcome.Trial.Seconds))
         {
             text.Append(null, $"\n{limit.Key} s\n\n");
-            text.Append("| Instance | Ours | Range | Wall s | Needless splits | Room changes | Peer | Range | Wall s | Ratio |\n");
+            text.Append("| Instance | Ours | Range | Wall s | Needless splits | Room changes ");
+            text.Append("| Peer | Range | Wall s | Ratio |\n");
             text.Append("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
             var ratios = new List<double>();
             foreach (var instance in limit.GroupBy(outcome => outcome.Trial.Instance))
@@ -32,7 +33,8 @@ internal static class Report
 
     public static double? MeanCost(IEnumerable<Outcome> runs) => Costs(runs).Average();
 
-    private static IEnumerable<long?> Costs(IEnumerable<Outcome> runs) => runs.Select(run => run.Feasible ? run.Score?.Raw : null);
+    private static IEnumerable<long?> Costs(IEnumerable<Outcome> runs) =>
+        runs.Select(run => run.Feasible ? run.Score?.Raw : null);
 
     private static string Conceded(Outcome[] runs, string name) =>
         $"{runs.Average(run => run.Score?.Concessions.GetValueOrDefault(name)):0.#}";
@@ -42,6 +44,7 @@ internal static class Report
         var failed = runs.Count(run => !run.Feasible) is > 0 and var count ? $" ({count} not feasible)" : "";
         return runs.Length == 0
             ? "| |"
-            : $"{MeanCost(runs):N0}{failed} | {Costs(runs).Min():N0}–{Costs(runs).Max():N0} | {runs.Average(run => run.WallSeconds):F1}";
+            : $"{MeanCost(runs):N0}{failed} | {Costs(runs).Min():N0}–{Costs(runs).Max():N0} | "
+                + $"{runs.Average(run => run.WallSeconds):F1}";
     }
 }

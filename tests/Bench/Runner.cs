@@ -28,8 +28,10 @@ internal sealed class Runner(string folder, string exams, int threads)
 
     private static Score? Recount(Trial trial, string solution)
     {
-        var problem = trial.Peer?.Roomless == true ? trial.Instance.Problem with { Rooms = [], Rules = [] } : trial.Instance.Problem;
-        return File.Exists(solution) && Solutions.Read(new InputFile(solution, File.ReadAllBytes(solution)), problem).Timetable is { } read
+        var problem = trial.Instance.Problem;
+        problem = trial.Peer?.Roomless == true ? problem with { Rooms = [], Rules = [] } : problem;
+        return File.Exists(solution)
+            && Solutions.Read(new InputFile(solution, File.ReadAllBytes(solution)), problem).Timetable is { } read
             ? Evaluator.Score(problem, read)
             : null;
     }

@@ -11,7 +11,7 @@ public sealed class PricingTests
         var problem = RandomProblems.Make(seed);
         var (board, dice) = Start(problem, seed);
         var (moves, order) = (new Moves(board, dice), new SlotOrder(board, dice));
-        var placed = Enumerable.Range(0, board.Puzzle.Sittings.Count).Where(at => board.Places.SlotOf[at] != board.Puzzle.Nowhere).ToArray();
+        var placed = Enumerable.Range(0, board.Puzzle.Sittings.Count).Where(board.IsPlaced).ToArray();
         var made = 0;
         for (var turn = 0; turn < 400; turn++)
         {
@@ -69,7 +69,8 @@ public sealed class PricingTests
     private static (Board Board, Solver.Dice Dice) Start(Problem problem, int seed)
     {
         var (options, dice) = (new SearchOptions { Moves = 1 }, new Solver.Dice((ulong)seed));
-        var board = Construction.Run(problem, Commitments.ForSearch(problem, options), dice, new Budget(options, CancellationToken.None));
+        var budget = new Budget(options, CancellationToken.None);
+        var board = Construction.Run(problem, Commitments.ForSearch(problem, options), dice, budget);
         board.Ease(0, 5, dice);
         return (board, dice);
     }

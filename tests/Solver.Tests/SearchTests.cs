@@ -92,6 +92,15 @@ public sealed class SearchTests
         Assert.Equal(2, Solve(Sitting("AB") with { Slots = [] }).Unplaced());
 
     [Fact]
+    public void The_largest_weights_do_not_outweigh_a_hard_rule()
+    {
+        var problem = Sitting([.. Enumerable.Repeat("ABC", 3000)])
+            .With(new MinimumGap(10_000) { Weight = 1_000_000 }, new Early([A, B, C]) { Weight = 1_000_000 });
+
+        Assert.Equal(0, Solve(problem).Unplaced());
+    }
+
+    [Fact]
     public void A_pinned_exam_keeps_its_slot_and_room()
     {
         var problem = Sitting("AB", "AC").WithRooms(5, 50);
@@ -105,7 +114,8 @@ public sealed class SearchTests
     {
         var law = University.Exams.Select(exam => exam.Calendar).First(calendar => calendar != "");
         var whole = Solve(University, 200_000);
-        var main = new Timetable([.. whole.Placements.Select((place, exam) => University.Exams[exam].Calendar == law ? null : place)]);
+        var main = new Timetable(
+            [.. whole.Placements.Select((place, exam) => University.Exams[exam].Calendar == law ? null : place)]);
 
         var both = Solve(University, 200_000, new() { Start = main, Calendar = law });
 

@@ -26,7 +26,7 @@ internal sealed class Deck
     public Deck(Board board)
     {
         var puzzle = board.Puzzle;
-        movable = [.. Enumerable.Range(0, puzzle.Sittings.Count).Where(at => board.Places.SlotOf[at] != puzzle.Nowhere)];
+        movable = [.. Enumerable.Range(0, puzzle.Sittings.Count).Where(board.IsPlaced)];
         effort = [.. movable.Select(sitting => EffortPerMove + (EffortPerNeighbour * puzzle.Conflicts.Degree(sitting)))];
         heft = [.. movable.Select(sitting => Math.Pow(puzzle.Sittings.All[sitting].Headcount + 1, FavourToSize))];
         weights = new double[movable.Length];

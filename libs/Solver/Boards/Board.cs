@@ -40,6 +40,8 @@ internal sealed class Board
     /// <summary>The findings of the last <see cref="Inspect"/>.</summary>
     public Audit Audit { get; }
 
+    public bool IsPlaced(int sitting) => Places.SlotOf[sitting] != Puzzle.Nowhere;
+
     /// <summary>The most that moving a placed sitting could save beyond what the price table shows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Refund(int sitting) =>

@@ -45,5 +45,5 @@ internal static class Draft
     }
 
     public static int UnplacedExams(Board board) =>
-        board.Puzzle.Sittings.Of.Count(sitting => sitting < 0 || board.Places.SlotOf[sitting] == board.Puzzle.Nowhere);
+        board.Puzzle.Sittings.Of.Count(sitting => sitting < 0 || !board.IsPlaced(sitting));
 }

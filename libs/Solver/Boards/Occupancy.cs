@@ -29,7 +29,8 @@ internal sealed class Occupancy
         partiesOfLength = new short[mixedDurations > 0 ? halls.Length * rules.Lengths : 0];
         trespassFines = new double[rooms];
         restricted = [.. Enumerable.Range(0, puzzle.Nowhere).Select(slot => rules.OverlappingStarts[slot].Length > 0
-            || Enumerable.Range(0, rooms).Any(room => !rules.Closures.Allows(slot, room) || rules.Closures.Cost(slot, room) > 0))];
+            || Enumerable.Range(0, rooms)
+                .Any(room => !rules.Closures.Allows(slot, room) || rules.Closures.Cost(slot, room) > 0))];
     }
 
     /// <summary>-1 when the party is in none.</summary>
@@ -187,7 +188,8 @@ internal sealed class Occupancy
 
     private int HallAt(int slot, int room) => (rules.StartOf[slot] * rooms) + room;
 
-    private int Footprint(Party party, int room) => Math.Max(party.Alone ? rules.Capacities[room] : party.Seats, rules.LeastSeats);
+    private int Footprint(Party party, int room) =>
+        Math.Max(party.Alone ? rules.Capacities[room] : party.Seats, rules.LeastSeats);
 
     private ref short OfSameLength(Party party, int slot, int hall) =>
         ref partiesOfLength[(hall * rules.Lengths) + (party.Length >= 0 ? party.Length : rules.SlotLengths[slot])];

@@ -79,7 +79,7 @@ internal sealed class Usher(Puzzle puzzle, Occupancy occupancy)
         return price;
     }
 
-    /// <summary>Puts a party in another room of its slot, where one of those it finds there may take its cheapest instead.</summary>
+    /// <summary>Puts a party in another room of its slot, and lets one of those there look for a cheaper.</summary>
     public double Exchange(int party, int room, Dice dice)
     {
         var slot = occupancy.SlotOf(party);

@@ -54,7 +54,7 @@ internal sealed class Mender(Board board, Dice dice, Budget budget)
     public void MoveToCheapest(int sitting)
     {
         var from = board.Places.SlotOf[sitting];
-        var placed = from != board.Puzzle.Nowhere;
+        var placed = board.IsPlaced(sitting);
         var refund = !placed ? 0 : board.Refund(sitting) + (board.Loads.AnyWeighted ? 0 : board.Loads.Refund(sitting));
         var open = choices.AsSpan(0, sittings[sitting].OpenSlots.Length);
         for (var at = 0; at < open.Length; at++)
@@ -94,7 +94,7 @@ internal sealed class Mender(Board board, Dice dice, Budget budget)
     /// <summary>Puts back each unplaced sitting that breaks nothing in its cheapest slot. The board must be sound.</summary>
     public void Readmit()
     {
-        var unplaced = Enumerable.Range(0, sittings.Length).Where(at => board.Places.SlotOf[at] == board.Puzzle.Nowhere).ToArray();
+        var unplaced = Enumerable.Range(0, sittings.Length).Where(at => !board.IsPlaced(at)).ToArray();
         if (unplaced.Length == 0)
         {
             return;

@@ -1,6 +1,6 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>Equation 10 giving way: where whole exams will not fit their rooms, the overflow goes to others in the slot.</summary>
+/// <summary>Equation 10 giving way: where whole exams will not fit their rooms, the overflow goes to others.</summary>
 internal sealed class Overflow
 {
     private readonly Problem problem;

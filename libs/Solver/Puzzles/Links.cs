@@ -38,5 +38,5 @@ internal sealed class Links
     public Link[][] Of { get; }
 }
 
-/// <summary><paramref name="Broken"/> has a row for each slot of the sitting, and 1 where the other's slot breaks the rule.</summary>
+/// <summary><paramref name="Broken"/> is by the sitting's slot and the other's: 1 where they break the rule.</summary>
 internal sealed record Link(int Id, int Sitting, int Other, SlotTable Broken, int? Weight, bool Advice);

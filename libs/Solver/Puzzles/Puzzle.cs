@@ -16,10 +16,10 @@ internal sealed class Puzzle
         Conflicts = new ConflictGraph(problem, Sittings);
         TrueGaps = new SlotTable(problem.Slots, demands.GapCost);
         var scale = Math.Min(1, DearestCost / (1.0 + ((double)TrueGaps.Largest * Conflicts.Shared.DefaultIfEmpty().Max())));
-        Gaps = scale == 1 ? TrueGaps : new(problem.Slots, (first, second) => (int)Math.Ceiling(scale * demands.GapCost(first, second)));
+        Gaps = scale == 1 ? TrueGaps : new(problem.Slots, (a, b) => (int)Math.Ceiling(scale * demands.GapCost(a, b)));
         TooNear = new SlotTable(problem.Slots, (first, second) => demands.TooNear(first, second) ? 1 : 0);
         var slots = Enumerable.Range(0, Nowhere).ToArray();
-        var meanSquareGap = slots.SelectMany(one => slots.Select(other => Math.Pow(Gaps[one, other], 2))).DefaultIfEmpty().Average();
+        var meanSquareGap = slots.SelectMany(a => slots.Select(b => Math.Pow(Gaps[a, b], 2))).DefaultIfEmpty().Average();
         Stakes = [.. Sittings.All.Select((_, at) =>
             Math.Sqrt(meanSquareGap * Conflicts.Shared[Conflicts.First[at]..Conflicts.First[at + 1]].Sum(n => (double)n * n)))];
         SlotsTooNear = [.. slots.Select(slot => slots.Where(other => TooNear[slot, other] > 0).ToArray()), []];

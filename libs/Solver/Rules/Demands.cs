@@ -27,7 +27,8 @@ internal sealed class Demands(Problem problem)
     /// <summary>A rule on the slots of any two exams of one student.</summary>
     public void AddGap(int? weight, Func<Slot, Slot, bool> breached) => gapRules.Add((weight, breached));
 
-    public void AddPairs(IEnumerable<(int First, int Second)> pairs, int? weight, Func<Slot, Slot, bool> breached, bool advice = false)
+    public void AddPairs(
+        IEnumerable<(int First, int Second)> pairs, int? weight, Func<Slot, Slot, bool> breached, bool advice = false)
     {
         var broken = new SlotTable(problem.Slots, (first, second) => breached(first, second) ? 1 : 0);
         if (broken.Largest > 0)
@@ -40,7 +41,8 @@ internal sealed class Demands(Problem problem)
     public int GapCost(Slot first, Slot second) =>
         Clock.StartTogether(first, second)
             ? 0
-            : GapCosts.Of(problem.Settings, first, second) + gapRules.Sum(rule => rule.Breached(first, second) ? rule.Weight ?? 0 : 0);
+            : GapCosts.Of(problem.Settings, first, second)
+                + gapRules.Sum(rule => rule.Breached(first, second) ? rule.Weight ?? 0 : 0);
 
     public bool TooNear(Slot first, Slot second) =>
         Clock.StartTogether(first, second) || gapRules.Any(rule => rule.Weight is null && rule.Breached(first, second));

@@ -15,7 +15,8 @@ internal static class Overruns
 
         var kinds = problem.Exams.DistinctBy(exam => (exam.Calendar, exam.Minutes)).ToArray();
         var kindOf = Array.ConvertAll(
-            problem.Exams, exam => Array.FindIndex(kinds, kind => kind.Calendar == exam.Calendar && kind.Minutes == exam.Minutes));
+            problem.Exams,
+            exam => Array.FindIndex(kinds, kind => kind.Calendar == exam.Calendar && kind.Minutes == exam.Minutes));
         foreach (var alike in problem.Students.GroupBy(s => (s.Accommodation?.ExtraPercent, s.Accommodation?.ExtraMinutes)))
         {
             var anyOfThem = alike.First();

@@ -121,7 +121,7 @@ internal static class RuleBook
         const int Weight = 1 << 13;
         var roll = Roll.Of(problem);
         var byLecturer = problem.Exams.Index()
-            .Select(exam => (exam.Index, Staff: exam.Item.Lecturers.Where(code => roll.FindInvigilator(code) is not null).ToArray()))
+            .Select(exam => (exam.Index, Staff: exam.Item.Lecturers.Select(roll.FindInvigilator).OfType<int>().ToArray()))
             .Where(exam => exam.Staff.Length == 1)
             .GroupBy(exam => exam.Staff[0], exam => exam.Index);
         demands.AddPairs(byLecturer.SelectMany(exams => Pairs([.. exams])), Weight, Clock.StartTogether, advice: true);

@@ -1,6 +1,6 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>Equation 9 as its sentence has it. A breach is an exam with one of the student's just before and just after.</summary>
+/// <summary>Equation 9 as its sentence has it. A breach is a student's exam with one just before and just after.</summary>
 internal sealed class ThreeInARowLoad : LoadRule
 {
     private const int Before = 1;
@@ -34,7 +34,8 @@ internal sealed class ThreeInARowLoad : LoadRule
         ForEachPair((conflict, student) => students[--firstStudent[conflict]] = student);
 
         // Heeded while hot, the rule would bar a large exam from almost every slot, for some student or other.
-        var backToBack = all.SelectMany(slot => adjacentSlots[slot].Select(other => puzzle.Gaps[slot, other])).DefaultIfEmpty().Min();
+        var backToBack = all.SelectMany(slot => adjacentSlots[slot].Select(other => puzzle.Gaps[slot, other]))
+            .DefaultIfEmpty().Min();
         HeededBelow = backToBack >= 32 ? backToBack / 3.0 : double.PositiveInfinity;
     }
 
