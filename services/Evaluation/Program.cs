@@ -1,4 +1,4 @@
-using ExamPlatform.Hosting;
 using ExamPlatform.Evaluation;
+using ExamPlatform.Hosting;
 
 return await PlatformHost.RunAsync(EvaluationService.Definition);

@@ -8,8 +8,8 @@ public sealed class ObstacleTests
     [Fact]
     public void Three_exams_of_one_student_in_two_days_at_most_one_a_day_are_named()
     {
-        var problem = Sitting("AD", "BE", "ABC", "CE").With(new MostExams(1, 1) { Source = "rules.csv row 2" })
-            with { Slots = Days(2) };
+        var problem = Sitting("AD", "BE", "ABC", "CE").With(new MostExams(1, 1) { Source = "rules.csv row 2" });
+        problem = problem with { Slots = Days(2) };
 
         var obstacle = Proved(problem, At(0, 3, null, 4, 1), "ABC", "most-exams (rules.csv row 2)");
 

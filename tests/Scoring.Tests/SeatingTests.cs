@@ -40,8 +40,11 @@ public sealed class SeatingTests
     public void An_accommodation_is_honoured_in_a_room_that_suits_it(bool alone, bool small, bool accessible)
     {
         var problem = Sized(3).With(new Settings { SmallRoomSeats = 2 })
-            .Granting(2, new() { RoomAlone = alone, SmallRoom = small, AccessibleRoom = accessible })
-            with { Rooms = [new("Hall", 3), new("Quiet", 3) { Reserved = true, Accessible = true, Calendars = [] }] };
+            .Granting(2, new() { RoomAlone = alone, SmallRoom = small, AccessibleRoom = accessible });
+        problem = problem with
+        {
+            Rooms = [new("Hall", 3), new("Quiet", 3) { Reserved = true, Accessible = true, Calendars = [] }],
+        };
 
         ApartIn(1).Keeps();
         Assert.Equal([2], ApartIn(0).Breaks("accommodation").Students);

@@ -1,5 +1,5 @@
-using Marten;
 using ExamPlatform.Domain;
+using Marten;
 
 namespace ExamPlatform.Timetables;
 
