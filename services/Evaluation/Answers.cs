@@ -7,6 +7,9 @@ namespace ExamPlatform.Evaluation;
 /// <summary>Explanations in the API's terms: codes for positions, and students by key alone.</summary>
 internal static class Answers
 {
+    // A large exam is blocked in most slots, by thousands of students in all, and each one named must be looked up.
+    private const int StudentsPerBlocker = 5;
+
     public static V1.ExamExplanation ToMessage(this Explanation explanation, Problem problem, Timetable timetable) => new()
     {
         Exam = problem.Exams[explanation.Exam].Code,
@@ -43,7 +46,7 @@ internal static class Answers
                     Current = alternative.Slot == current?.Slot,
                     Delta = alternative.Delta,
                     Rooms = { alternative.Placement.OwnRooms().Select(share => problem.Rooms[share.Room].Code) },
-                    Blockers = { alternative.Blockers.Select(Messages.ToMessage) },
+                    Blockers = { alternative.Blockers.Select(Briefly) },
                 }),
             },
         };
@@ -64,4 +67,7 @@ internal static class Answers
         Students = { obstacle.Students.Select(key => new V1.Student { Key = key }) },
         Rules = { obstacle.Rules },
     };
+
+    private static V1.Breach Briefly(Breach blocker) =>
+        (blocker with { Students = [.. blocker.Students.Take(StudentsPerBlocker)] }).ToMessage();
 }

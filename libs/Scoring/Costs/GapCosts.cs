@@ -48,9 +48,22 @@ internal static class GapCosts
 /// <summary>One kind of gap, weighed by days and slots apart. Exams that start together are a clash, and cost nothing.</summary>
 internal sealed class GapCost(string name, Func<int, int, int> weight) : Measure(name)
 {
+    private int[][]? bySlots;
+
     public int Between(Slot first, Slot second) =>
         Clock.SlotsApart(first, second) is > 0 and var slots ? weight(Math.Abs(first.Day - second.Day), slots) : 0;
 
-    public override long Of(Layout layout) =>
-        layout.Conflicts().Sum(pair => (long)pair.Students * Between(layout.SlotOf(pair.First), layout.SlotOf(pair.Second)));
+    public override long Of(Layout layout)
+    {
+        var (slots, total) = (layout.Problem.Slots, 0L);
+
+        // A measure belongs to one problem's rulebook, so its slots never change.
+        var weights = bySlots ??= Array.ConvertAll(slots, first => Array.ConvertAll(slots, second => Between(first, second)));
+        foreach (var (first, second, students) in layout.Conflicts())
+        {
+            total += (long)students * weights[layout[first]!.Slot][layout[second]!.Slot];
+        }
+
+        return total;
+    }
 }

@@ -21,8 +21,8 @@ internal sealed class RoomFinder(Layout layout, int exam, int[] preferred)
     /// <summary>Where nothing will do, the nearest miss, so that the evaluator can say what is wrong with it.</summary>
     public Placement In(int slot)
     {
-        var fitting = usable.Where(room => Free(room) >= needed && Open(room));
-        if (fitting.OrderBy(Price).ThenByDescending(preferred.Contains).ThenBy(Free).ToArray() is [var best, ..])
+        var fitting = usable.Where(room => Free(room) >= needed).OrderBy(Price).ThenByDescending(preferred.Contains).ThenBy(Free);
+        if (fitting.Where(Open).Take(1).ToArray() is [var best])
         {
             return Whole(best);
         }

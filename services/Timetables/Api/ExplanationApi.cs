@@ -56,9 +56,17 @@ internal sealed class ExplanationApi(Revisions revisions, EvaluationClient evalu
     private static ExamQuestion About(OpenRevision revision, string exam) => new()
     {
         ProblemHash = revision.Entry.ProblemHash,
-        Timetable = revision.Plan.PackForCall(),
+        Timetable = WithoutOrdinarySeats(revision).PackForCall(),
         Exam = Fields.Position("exam", exam, Domain.Roll.Of(revision.Problem).FindExam),
     };
+
+    /// <summary>Seats are most of a timetable's bulk, and only those with extra time bear on an exam's slot.</summary>
+    private static Domain.Timetable WithoutOrdinarySeats(OpenRevision revision)
+    {
+        var kept = revision.Problem.Students.Where(student => student.Accommodation is not null).Select(s => s.Key).ToHashSet();
+        var seats = Array.ConvertAll(revision.Plan.Seats, all => Array.FindAll(all, seat => kept.Contains(seat.Student)));
+        return revision.Plan with { Seats = seats };
+    }
 
     private async Task<(string Timetable, OpenRevision Revision)> OpenAsync(string revision, ServerCallContext context)
     {
