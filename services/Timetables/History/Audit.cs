@@ -72,6 +72,12 @@ internal sealed class Audit(TimetableState stored, TimetableStore store, Journal
             yield return $"Entry {raw.Position} ({raw.Kind}) does not follow the one before it: the chain of hashes is broken.";
         }
 
+        // Readers find entries by position, which no hash covers. After an earlier fault, all the rest could be out of place.
+        if (Verdict.Valid && raw.Position != state.Position + 1)
+        {
+            yield return $"Entry {raw.Position} ({raw.Kind}) is out of place: it should be entry {state.Position + 1}.";
+        }
+
         if (entry is RevisionRecorded revision
             && (revision.Number != state.LatestNumber() + 1 || revision.ParentHash != (state.Latest?.Hash ?? "")))
         {

@@ -20,6 +20,7 @@ public class VerifyTests(VerifyTests.Sacrifice sacrifice) : IClassFixture<Verify
     [InlineData($$"""{{Update}} data = jsonb_set(data, '{layout,content}', '"AAAA"') {{Ours}} version = 2""", "replayed")]
     [InlineData($"{Update} data = '[]' {Second}", "cannot be replayed")]
     [InlineData($"{Update} type = 'other' {Second}", "does not know its kind")]
+    [InlineData($"{Update} version = version + 100 {Ours} version > 5", "out of place")]
     [InlineData($"{Delete} {Second}", "chain of hashes is broken")]
     [InlineData($"{Delete} {Ours} version > 5", "were written")]
     [InlineData("""update timetables.mt_doc_timetable set data = data || '{"published": 1}' where id = $1""", "stored state")]
