@@ -48,6 +48,9 @@ public sealed class EmbeddedStoreTests : DeskTest
         Assert.Contains("fails verification", (await ExamsAsync("verify tiny", exit: 1)).Output);
 
         await Ingestion.Sql.RunAsync(store, "delete from ingestion.timetables");
+        Assert.Contains("not empty", (await Assert.ThrowsAsync<CommandException>(() => RestoreAsync(store))).Message);
+
+        await Ingestion.Sql.RunAsync(store, "delete from timetables.mt_events");
         using (var zip = ZipFile.Open(Desk.PathOf("saved.zip"), ZipArchiveMode.Update))
         {
             zip.GetEntry("ingestion.students").Open().WriteByte(0);

@@ -65,7 +65,8 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
         await using var transaction = await store.BeginTransactionAsync(cancellation);
         var tables = await Catalogue.TablesAsync(store);
         await store.RunAsync($"lock {string.Join(", ", tables.Select(table => table.Name))}");
-        const string AnyData = "select from ingestion.timetables union all select from ingestion.parked_events";
+        const string AnyData = "select from ingestion.timetables union all select from ingestion.parked_events "
+            + "union all select from timetables.mt_events limit 1";
         if (await store.ReadAsync(AnyData, _ => true) is not [])
         {
             throw new CommandException(
