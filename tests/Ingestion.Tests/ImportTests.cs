@@ -130,6 +130,7 @@ public sealed class ImportTests(Rig rig)
         Assert.Equal(first, await rig.UploadAsync(Request("ann:A")));
         Assert.Equal("ann:B", await rig.EnrolmentsAsync(timetable));
         var refusal = await Assert.ThrowsAsync<RpcException>(() => rig.UploadAsync(Request("ann:C")));
+        Assert.Equal(StatusCode.AlreadyExists, refusal.StatusCode);
         Assert.Equal(ErrorReasons.RequestIdReused, refusal.GetRpcStatus().GetDetail<ErrorInfo>().Reason);
 
         V1.ImportProblemRequest Request(string enrolments) => new(Tables.Of(timetable, enrolments)) { RequestId = "once" };

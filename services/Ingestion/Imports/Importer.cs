@@ -101,6 +101,6 @@ internal sealed class Importer(IngestionStore store)
             [] => null,
             [(true, var response)] => V1.ImportProblemResponse.Parser.ParseFrom(response),
             _ => throw Refusal.Of(
-                StatusCode.InvalidArgument, ErrorReasons.RequestIdReused, "That request id was used for a different import."),
+                StatusCode.AlreadyExists, ErrorReasons.RequestIdReused, "That request id was used for a different import."),
         };
 }
