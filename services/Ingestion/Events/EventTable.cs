@@ -68,5 +68,10 @@ internal static class EventTable
     }
 
     private static StoredEvent Read(NpgsqlDataReader row) => new(
-        row.GetString(0), row.GetInt32(1), row.GetString(2), row.GetBoolean(3), row.GetDateTime(4), row.GetValue(5) as string);
+        row.GetString(0),
+        row.GetInt32(1),
+        row.GetString(2),
+        row.GetBoolean(3),
+        DateTime.SpecifyKind(row.GetDateTime(4), DateTimeKind.Utc),
+        row.GetValue(5) as string);
 }
