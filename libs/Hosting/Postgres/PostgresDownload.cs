@@ -67,8 +67,9 @@ internal static class PostgresDownload
 
     private static async Task<byte[]> FetchAsync(CancellationToken cancellation)
     {
-        var registry = Environment.GetEnvironmentVariable("NPM_CONFIG_REGISTRY")
-            ?? Environment.GetEnvironmentVariable("npm_config_registry")
+        var settings = PlatformSettings.FromEnvironment();
+        var registry = settings.Text("NPM_CONFIG_REGISTRY")
+            ?? settings.Text("npm_config_registry")
             ?? "https://registry.npmjs.org";
         await Console.Error.WriteLineAsync($"Downloading PostgreSQL {Major}, this once...");
         using var http = new HttpClient { Timeout = TimeSpan.FromMinutes(10) };
