@@ -13,8 +13,6 @@ internal sealed class ServiceBuilder(string name, WebApplicationBuilder applicat
 {
     public IServiceCollection Services => application.Services;
 
-    public IWebHostBuilder WebHost => application.WebHost;
-
     public PlatformSettings Settings => settings;
 
     /// <summary>A store in the service's own schema, and the messages that announce each event committed to it.</summary>
