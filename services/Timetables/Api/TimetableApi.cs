@@ -80,8 +80,7 @@ internal sealed class TimetableApi(
         var cancellation = context.CancellationToken;
         var timetable = first is { ValidateOnly: true, Parent: "" } ? "" : ResourceNames.Timetable("parent", first.Parent);
         Fields.Text("request_id", first.RequestId, 128);
-        Metadata author = [new(Hosting.Caller.AuthorHeader, Uri.EscapeDataString(context.Author()))];
-        using var call = ingestion.UploadProblem(author, cancellationToken: cancellation);
+        using var call = ingestion.UploadProblem(cancellationToken: cancellation);
         try
         {
             await foreach (var message in rest.Prepend(first))
