@@ -98,7 +98,7 @@ internal sealed class Finisher(Journal journal, SolveCommitter committer, Progre
         if (decided is [.., SolveEnded end])
         {
             var outcome = end.Failure is not null ? "failed" : end.Revision is null ? "cancelled" : "succeeded";
-            Ended.Add(1, new KeyValuePair<string, object?>("exams.outcome", outcome));
+            Ended.Add(1, new KeyValuePair<string, object?>("outcome", outcome));
             log.LogInformation("Solve {Solve} of {Timetable} {Outcome}", number, timetable, outcome);
         }
 
