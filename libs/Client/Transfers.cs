@@ -44,7 +44,7 @@ public static class Transfers
         return [.. pieces.GroupBy(piece => piece.Filename).Select(Join)];
     }
 
-    internal static IEnumerable<File> Pieces(File file)
+    private static IEnumerable<File> Pieces(File file)
     {
         for (var start = 0; start == 0 || start < file.Content.Length; start += PieceBytes)
         {
