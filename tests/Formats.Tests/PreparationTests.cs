@@ -59,6 +59,18 @@ public sealed class PreparationTests
         Assert.Equal((120, 3 + 3), (problem.Exams[0].Minutes, Roll.Of(problem).Headcount(0)));
     }
 
+    [Theory]
+    [InlineData("", 10 + 2 + 1)]
+    [InlineData("5", 10 + 5)]
+    public void A_code_with_no_headcount_adds_its_candidates_to_the_headcount_of_its_sitting(string headcount, int seats)
+    {
+        var problem = Given.Tables
+            .With("exams.csv", $"exam,headcount,outside-candidates,same-as\nMA1,10,,\nMA2,,,\nPH1,{headcount},2,MA1\n11310,,,")
+            .Problem();
+
+        Assert.Equal(seats, Roll.Of(problem).Headcount(0));
+    }
+
     [Fact]
     public void A_column_of_yes_and_no_merges_nothing() => Assert.Contains(
         "holds the codes of the equivalent exams",

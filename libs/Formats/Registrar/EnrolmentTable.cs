@@ -4,7 +4,7 @@ internal static class EnrolmentTable
 {
     /// <param name="exams">Grows, with <paramref name="codes"/>, when unknown exams are to be added.</param>
     public static (Student[] Students, StudentIdentity[] Identities) Read(
-        Table? table, List<Exam> exams, CodeBook codes, Preparation preparation, UnknownExams unknown)
+        Table? table, List<Exam> exams, CodeBook codes, ExamTable courses, Preparation preparation, UnknownExams unknown)
     {
         var enrolments = new Enrolments();
         var strangers = new Dictionary<string, Outcome>(StringComparer.OrdinalIgnoreCase);
@@ -32,7 +32,19 @@ internal static class EnrolmentTable
             }
 
             var (exam, name) = (known ?? exams.Count - 1, named ? row["name"].Words() : "");
-            return exam == CodeBook.Absent || row.Refused ? Outcome.LeftOut : enrolments.Add(row, student!, exam, name);
+            if (exam == CodeBook.Absent || row.Refused)
+            {
+                return Outcome.LeftOut;
+            }
+
+            // A headcount speaks only for its own code, so the students of a sitting's other codes come on top.
+            var added = enrolments.Add(row, student!, exam, name);
+            if (added == Outcome.Accepted && exams[exam].Headcount is { } seats && !courses.HasHeadcount(code))
+            {
+                exams[exam] = exams[exam] with { Headcount = Math.Min(seats + 1, Limits.Seats) };
+            }
+
+            return added;
         });
         return enrolments.ByKey();
 

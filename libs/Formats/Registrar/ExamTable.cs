@@ -96,6 +96,12 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         }
     }
 
+    /// <summary>Whether this code's own row gave a headcount, whatever the other codes of its sitting did.</summary>
+    public bool HasHeadcount(string code) => codes.Find(code) is { } course && courses[course].Exam.Headcount is not null;
+
+    /// <summary>A course with no headcount has its enrolments added as they are read.</summary>
+    private static long SeatsStated(Exam course) => course.Headcount ?? course.OutsideCandidates;
+
     private static Exam Merge(Exam[] all, Source source, int row)
     {
         var names = Names.List(all.Select(exam => exam.Code), most: 5);
@@ -114,7 +120,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
             CrossListings = [.. all.Skip(1).Select(exam => new CrossListing(exam.Code, exam.Title, exam.Department))],
             Minutes = all.Max(exam => exam.Minutes),
             OutsideCandidates = Total(exam => exam.OutsideCandidates),
-            Headcount = all.Any(exam => exam.Headcount is not null) ? Total(exam => exam.Headcount ?? 0) : null,
+            Headcount = all.Any(exam => exam.Headcount is not null) ? Total(SeatsStated) : null,
             Lecturers = [.. all.SelectMany(exam => exam.Lecturers).Distinct(StringComparer.OrdinalIgnoreCase)],
         };
 

@@ -41,7 +41,7 @@ internal static class RegistrarReader
         tables.Open(TableKinds.Equivalents)?.Read(courses.TakeEquivalent);
         var (exams, examCodes) = courses.Sittings(examTable?.Source ?? report.Whole);
         var unknown = examTable is null ? UnknownExams.Add : settings.UnknownExams ?? UnknownExams.Refuse;
-        var (students, identities) = EnrolmentTable.Read(enrolmentTable, exams, examCodes, preparation, unknown);
+        var (students, identities) = EnrolmentTable.Read(enrolmentTable, exams, examCodes, courses, preparation, unknown);
         examCodes.Incomplete = examTable is null && report.HasErrors;
         var problem = new Problem([.. exams], slots, rooms, students);
         if (!report.HasErrors)
