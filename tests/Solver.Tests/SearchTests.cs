@@ -101,6 +101,24 @@ public sealed class SearchTests
     }
 
     [Fact]
+    public void Equation_9_as_printed_counts_each_of_two_exams_that_share_a_slot()
+    {
+        var problem = Sitting("AC", "BC").With(new SameSlot([A, B]))
+            .With(new Settings { ThreeInARow = ThreeInARow.BarredAsPrinted });
+
+        Assert.Equal(1, Solve(problem with { Slots = Days(1)[..2] }).Unplaced());
+    }
+
+    [Fact]
+    public void A_pinned_exam_outlasts_one_that_must_share_its_slot_and_cannot()
+    {
+        var problem = Sized(3, 3).With(new SameSlot([A, B])).With(new Settings { SeatLimit = 5 });
+        var start = new Timetable([In(4) with { Pinned = true }, null]);
+
+        Assert.Equal(start.Placements, Solve(problem, options: new() { Start = start }).Placements);
+    }
+
+    [Fact]
     public void A_pinned_exam_keeps_its_slot_and_room()
     {
         var problem = Sitting("AB", "AC").WithRooms(5, 50);

@@ -23,6 +23,7 @@ internal sealed class Population
     private const double StrictFrom = 0.92;
 
     private readonly Budget budget;
+    private readonly Dice dice;
     private readonly Cooling cooling;
     private readonly Walker[] walkers;
     private readonly Scout scout;
@@ -30,7 +31,7 @@ internal sealed class Population
 
     public Population(Board start, int threads, Dice dice, Budget budget)
     {
-        (this.budget, this.threads) = (budget, new ParallelOptions { MaxDegreeOfParallelism = threads });
+        (this.budget, this.dice, this.threads) = (budget, dice, new ParallelOptions { MaxDegreeOfParallelism = threads });
         var moves = budget.Moves ?? (UsualMovesPerSecond * threads * budget.Time!.Value.TotalSeconds);
         var worthwhile = Math.Min(MostWalkers, moves / (LongestWalk * (start.Puzzle.Sittings.Count + 1)));
         var count = threads * Math.Max(1, (int)Math.Round(worthwhile / threads));
@@ -74,6 +75,7 @@ internal sealed class Population
         }
 
         LandLeader(progress);
+        scout.Readmit(dice);
     }
 
     private void LandLeader(double progress)

@@ -33,6 +33,18 @@ internal sealed class Scout(Walker walker, Record best, Budget budget)
         return quickest;
     }
 
+    /// <summary>Exams that construction left out may fit now that the others have moved.</summary>
+    public void Readmit(Dice dice)
+    {
+        if (best.Standing.Unplaced > 0)
+        {
+            walker.Restrain(best.Board);
+            walker.Board.Loads.Heat = 0;
+            new Mender(walker.Board, dice, budget).Readmit();
+            best.Offer(walker.Board, Standing.Of(walker.Board, Draft.UnplacedExams(walker.Board)));
+        }
+    }
+
     public void LookIfDue(Walker leader, double heat, double progress)
     {
         if (spent + lastLook <= ForLooking * progress && budget.Spent < 1)

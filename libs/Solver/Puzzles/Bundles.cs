@@ -4,18 +4,19 @@ namespace ExamPlatform.Solver;
 internal static class Bundles
 {
     /// <summary>
-    /// Exams that cannot be in one slot stay apart. Their rule then stands between them like any other, and at most the
-    /// exams at fault end up unplaced.
+    /// Exams that cannot be in one slot stay apart, as do fixed ones. Their rule then stands between them like any other,
+    /// and at most the exams at fault end up unplaced. Equation 9 as printed counts exams, so under it none are joined.
     /// </summary>
-    public static IEnumerable<(int[] Exams, int[] Slots)> Gather(Problem problem, Demands demands, int[][] openSlots)
+    public static IEnumerable<(int[] Exams, int[] Slots)> Gather(
+        Problem problem, Demands demands, int[][] openSlots, bool[] isFixed)
     {
         var roll = Roll.Of(problem);
         var bundleOf = openSlots.Select((slots, exam) => new Bundle([exam], slots)).ToArray();
         var pairsOf = demands.Pairs.Where(pair => pair.Weight is null).ToLookup(pair => pair.First);
-        foreach (var (first, second) in demands.Together)
+        foreach (var (first, second) in problem.Settings.ThreeInARow == ThreeInARow.BarredAsPrinted ? [] : demands.Together)
         {
             var (one, other) = (bundleOf[first], bundleOf[second]);
-            if (ReferenceEquals(one, other) || Keys(one).Intersect(Keys(other)).Any())
+            if (ReferenceEquals(one, other) || isFixed[first] || isFixed[second] || Keys(one).Intersect(Keys(other)).Any())
             {
                 continue;
             }

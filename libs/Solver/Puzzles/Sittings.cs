@@ -12,7 +12,7 @@ internal sealed class Sittings
         var parties = new List<Party>();
         var sittings = new List<Sitting>();
         Of = [.. problem.Exams.Select(_ => -1)];
-        foreach (var (exams, slots) in Bundles.Gather(problem, demands, open))
+        foreach (var (exams, slots) in Bundles.Gather(problem, demands, open, commitments.Fixed))
         {
             var first = parties.Count;
             parties.AddRange(exams.SelectMany(exam => partiesOf[exam] ?? []).OrderByDescending(party => party.Seats));

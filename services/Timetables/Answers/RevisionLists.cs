@@ -7,8 +7,9 @@ internal sealed class RevisionLists(Journal journal, Revisions revisions, Revisi
 {
     private const int WatchBatch = 100;
 
-    public async Task<ListRevisionsResponse> ListAsync(ListRevisionsRequest request, CancellationToken cancellation)
+    public async Task<ListRevisionsResponse> ListAsync(ListRevisionsRequest request, ServerCallContext context)
     {
+        var cancellation = context.CancellationToken;
         if (request.View == RevisionView.Full)
         {
             throw Refusal.Invalid("view", "A list cannot have the full view. Get revisions one at a time for that.");
@@ -42,7 +43,7 @@ internal sealed class RevisionLists(Journal journal, Revisions revisions, Revisi
         {
             response.Revisions.Add(filter.Exam.Length > 0
                 ? await views.ShowAsync(revision, filter.Exam, cancellation)
-                : await views.ShowAsync(revision, request.View, cancellation));
+                : await views.ShowAsync(revision, request.View, context));
         }
 
         return response;

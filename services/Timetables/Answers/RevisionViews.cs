@@ -5,12 +5,13 @@ namespace ExamPlatform.Timetables;
 /// <summary>Reads as much of a revision as a view asks for.</summary>
 internal sealed class RevisionViews(Revisions revisions, StudentDirectory students)
 {
-    public async Task<Revision> ShowAsync(FoundRevision found, RevisionView view, CancellationToken cancellation)
+    public async Task<Revision> ShowAsync(FoundRevision found, RevisionView view, ServerCallContext context)
     {
-        var revision = found.ToMessage();
+        var (revision, cancellation) = (found.ToMessage(), context.CancellationToken);
         if (view is RevisionView.Changes or RevisionView.Full)
         {
             revision.With(await revisions.ChangesAsync(found, cancellation));
+            context.Withhold(revision.Score.Breaches);
             await students.NameAsync(found.Timetable.Id, revision.Score.Breaches, cancellation);
         }
 

@@ -60,6 +60,7 @@ internal sealed class EditingApi(
     {
         var state = await journal.GetAsync(ResourceNames.Timetable("parent", parent), context.CancellationToken);
         var (change, _, objections) = await propose(state);
+        context.Withhold(change.After.Breaches.Concat(objections));
         await students.NameAsync(state.Id, change.After.Breaches, context.CancellationToken);
         return new Preview
         {
@@ -82,6 +83,6 @@ internal sealed class EditingApi(
     {
         var origin = new Origin(kind, command.Reason, Traces.IdOf(Traces.CurrentParent)) { RevertedTo = revertedTo };
         var made = await editor.CommitAsync(timetable, command, origin, propose, context.CancellationToken);
-        return await views.ShowAsync(made, RevisionView.Changes, context.CancellationToken);
+        return await views.ShowAsync(made, RevisionView.Changes, context);
     }
 }

@@ -19,13 +19,13 @@ internal sealed class HistoryApi(
     private const int PieceBytes = 1024 * 1024;
 
     public override Task<ListRevisionsResponse> ListRevisions(ListRevisionsRequest request, ServerCallContext context) =>
-        lists.ListAsync(request, context.CancellationToken);
+        lists.ListAsync(request, context);
 
     public override async Task<Revision> GetRevision(GetRevisionRequest request, ServerCallContext context)
     {
         var found = await revisions.FindAsync(ResourceNames.Revision("name", request.Name), context.CancellationToken);
         var view = request.View == RevisionView.Unspecified ? RevisionView.Full : request.View;
-        return await views.ShowAsync(found, view, context.CancellationToken);
+        return await views.ShowAsync(found, view, context);
     }
 
     public override Task WatchRevisions(

@@ -65,6 +65,18 @@ public class RoleTests
             .GetInvigilatorTimetableAsync(new() { Revision = office.Revision(), Invigilator = $"T{tutor}" }).ResponseAsync));
         Assert.Equal([""], rosters.SelectMany(roster => roster.Duties, (_, duty) => duty.End).Distinct());
         await RefusedAsync(StatusCode.PermissionDenied, ErrorReasons.RoleRequired, () => looking.ExportAsync("attendance"));
+
+        await office.ImportAsync(new(College.Tables()) { ["accommodations.csv"] = "student,accessible-room\nU-SEVEN,yes" });
+        await office.SolveAsync();
+        Assert.Equal(["U-SEVEN"], await UnmetAsync(scheduler));
+        Assert.Empty(await UnmetAsync(viewer));
+
+        async Task<string[]> UnmetAsync(PlatformClient client)
+        {
+            var latest = await client.History.GetRevisionAsync(new() { Name = office.Revision() });
+            var unmet = Assert.Single(latest.Score.Breaches, breach => breach.Rule == "accommodation");
+            return [.. unmet.Students.Select(student => student.Id)];
+        }
     }
 
     /// <summary>Sends one empty request, which looks the same on the wire for every kind of call.</summary>
