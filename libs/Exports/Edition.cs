@@ -17,6 +17,15 @@ internal sealed record Edition(
 {
     public bool HasDates => Problem.Slots.Any(slot => slot.Start is not null);
 
+    public bool RunsPastMidnight() => (
+        from placed in Plan.Placements.Index()
+        where placed.Item is not null
+        let slot = Problem.Slots[placed.Item!.Slot]
+        let grants = Roll.Of(Problem).Enrolled(placed.Index).Select(student => student.AccommodationIn(placed.Index))
+        from granted in grants.Append(null).Distinct()
+        select When.Of(Problem, slot, Clock.MinutesFor(granted, Problem.Exams[placed.Index], slot)))
+        .Any(when => when.EndDate > when.Date);
+
     public ExportRefusedException Refusal(ExportRefusal reason, string predicate) =>
         new(reason, $"Revision {Revision} of {Timetable} {predicate}");
 }

@@ -2,6 +2,10 @@ namespace ExamPlatform.Exports;
 
 internal static class Exporter
 {
+    private const string NoTimeZone =
+        "The timetable's time zone is UTC, the default, so a calendar in any other zone shows these exams at other hours. "
+        + "Import the data again with the setting time-zone, such as America/New_York, or Etc/UTC if UTC is right.";
+
     /// <param name="request">What to write, and how.</param>
     /// <param name="edition">The revision to export.</param>
     /// <param name="since">
@@ -14,17 +18,20 @@ internal static class Exporter
         var view = Open(request.View, edition, of, since);
         var origin = edition.Problem.Generated ? "generated" : null;
         var stem = FileNames.Stem(edition.Timetable, origin, $"r{edition.Revision}", view.Name, of);
-        return request.Format switch
+        var file = request.Format switch
         {
             ExportFormat.Csv => new($"{stem}.csv", "text/csv; charset=utf-8", CsvFile.Write(view)),
             ExportFormat.Xlsx => new($"{stem}.xlsx", WorkbookFile.ContentType, WorkbookFile.Write(view)),
-            ExportFormat.Pdf => new($"{stem}.pdf", "application/pdf", Printer.Print(view)),
+            ExportFormat.Pdf => Printer.Print(view, $"{stem}.pdf"),
             ExportFormat.Ics when of is not null || view is MasterView =>
                 new($"{stem}.ics", "text/calendar; charset=utf-8", Calendars.One(view, Earlier(request.View, since))),
             ExportFormat.Ics => new($"{stem}.zip", "application/zip", Calendars.Each(view, Earlier(request.View, since))),
             ExportFormat.Json => new($"{stem}.json", "application/json", JsonFile.Write(view)),
             _ => throw new ExportRefusedException(ExportRefusal.BadRequest, $"There is no export format {request.Format}."),
         };
+        return request.Format == ExportFormat.Ics && edition.Problem.Settings.TimeZone == new Settings().TimeZone
+            ? file with { Warnings = [NoTimeZone] }
+            : file;
     }
 
     /// <summary>A revision that could not have been this calendar leaves nothing to cancel.</summary>

@@ -8,11 +8,27 @@ internal sealed class Enrolments
     private readonly Dictionary<string, Candidate> students = new(StringComparer.OrdinalIgnoreCase);
     private int count;
 
-    public Outcome Add(Row row, string id, int exam, string name = "")
+    /// <summary>For repeats within a row, which the count of repeated rows does not show.</summary>
+    public static void ReportRepeats(Source source, int repeats)
+    {
+        if (repeats > 0)
+        {
+            source.Warn($"{Names.Count(repeats, "repeated enrolment")} {(repeats == 1 ? "was" : "were")} dropped.");
+        }
+    }
+
+    public bool Contains(string id, int exam) => students.GetValueOrDefault(id)?.Exams.Contains(exam) == true;
+
+    /// <param name="name">Used if the student has no name yet.</param>
+    public Outcome Add(Row row, string id, int exam, Cell? name = null)
     {
         var student = CollectionsMarshal.GetValueRefOrAddDefault(students, id, out _) ??= new Candidate(id);
         row.Limit(students.Count, Limits.Students, "students");
-        student.Name = student.Name.Length > 0 ? student.Name : name;
+        if (student.Name.Length == 0 && name is { Blank: false } given)
+        {
+            student.Name = given.Printed().Words();
+        }
+
         if (student.Exams.Contains(exam))
         {
             return Outcome.Repeated;

@@ -3,10 +3,12 @@ namespace ExamPlatform.Formats;
 /// <summary>Finds the files that make up one input.</summary>
 internal static class InputFiles
 {
+    private const StringComparison Loosely = StringComparison.OrdinalIgnoreCase;
+
     private static readonly string[] OfBenchmarks =
         [".stu", ".slt", ".rom", ".isl", ".lec", ".crs", ".exam", .. TableKinds.All.Select(kind => $".{kind.Name}.csv")];
 
-    private static readonly string[] OfTables = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"];
+    public static string[] OfText { get; } = [".csv", ".tsv", ".txt"];
 
     /// <summary>A folder's files, X.stu or X.exam with the files of that name beside it, or else the one file.</summary>
     /// <exception cref="IOException">The path is missing, unreadable or too large. The message is for the user.</exception>
@@ -15,12 +17,25 @@ internal static class InputFiles
         try
         {
             var files = Find(path).OrderBy(file => file.Name, StringComparer.Ordinal).ToArray();
-            if (files.Sum(file => file.Length) > Limits.Bytes)
+            var read = Array.FindAll(files, file => IsReadable(file.Name) || file.Name.EndsWith(".zip", Loosely));
+            if (read.Sum(file => file.Length) > Limits.Bytes && read.Any(file => IsReadable(file.Name)))
+            {
+                // The archives in a folder of tables are usually its backups, which must not take it over the limit.
+                read = Array.FindAll(read, file => IsReadable(file.Name));
+            }
+
+            if (read.Sum(file => file.Length) > Limits.Bytes)
             {
                 throw new IOException($"{path}: The input is larger than the limit of {Limits.Bytes >> 20} MB.");
             }
 
-            return Array.ConvertAll(files, file => new InputFile(file.Name, File.ReadAllBytes(file.FullName)));
+            // The other files go by name alone, so that the report can list them as not read.
+            var others = files.Except(read).Where(file => !file.Name.Any(char.IsControl)).Take(Limits.Tables - read.Length);
+            return
+            [
+                .. read.Select(file => new InputFile(file.Name, File.ReadAllBytes(file.FullName))),
+                .. others.Select(file => new InputFile(file.Name, [])),
+            ];
         }
         catch (UnauthorizedAccessException denied)
         {
@@ -28,14 +43,17 @@ internal static class InputFiles
         }
     }
 
+    public static bool IsReadable(string name) =>
+        OfBenchmarks.Concat(OfText).Concat(Workbook.Extensions).Any(ending => name.EndsWith(ending, Loosely));
+
+    /// <summary>Spreadsheets and file managers leave lock files and shadows beside the real ones.</summary>
+    public static bool IsHidden(string name) => name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal);
+
     private static IEnumerable<FileInfo> Find(string path)
     {
         if (Directory.Exists(path))
         {
-            // Spreadsheets and file managers leave lock files and shadows beside the real ones.
-            return new DirectoryInfo(path).EnumerateFiles()
-                .Where(file => !file.Name.StartsWith('.') && !file.Name.StartsWith("~$", StringComparison.Ordinal))
-                .Where(file => OfBenchmarks.Concat(OfTables).Contains(file.Extension, StringComparer.OrdinalIgnoreCase));
+            return new DirectoryInfo(path).EnumerateFiles().Where(file => !IsHidden(file.Name));
         }
 
         if (!File.Exists(path))

@@ -1,43 +1,120 @@
 namespace ExamPlatform.Formats;
 
 /// <summary>Reads a problem in any format. Bad input never throws: it comes back as findings, all of them in one pass.</summary>
-internal static class Inputs
+internal sealed class Inputs
 {
-    public static Intake Read(IReadOnlyList<InputFile> files, ReadOptions options)
+    private readonly InputSettings settings = new();
+    private readonly ReportBuilder report;
+    private readonly InputSheets input;
+    private readonly TableSet tables;
+    private readonly SheetAccount account;
+    private readonly SettingsReader settingsReader;
+
+    private Inputs(ReadOptions options)
     {
-        var report = new ReportBuilder();
-        var draft = ReportBuilder.UpToLimits(() => Read(files, options, report));
-        return draft is null || report.HasErrors
-            ? new Intake(null, [], report.Build())
-            : new Intake(draft.Problem, draft.Students, report.Build());
+        report = new ReportBuilder(options.CanPrint);
+        input = new InputSheets(report);
+        tables = new TableSet(input, settings, report);
+        account = new SheetAccount(input, tables, settings, report);
+        settingsReader = new SettingsReader(settings, report);
     }
 
-    private static Draft? Read(IReadOnlyList<InputFile> files, ReadOptions options, ReportBuilder report)
+    private InputFile[] Instances => [.. input.Files.Where(file => file.Is(".stu", ".exam"))];
+
+    public static Intake Read(IReadOnlyList<InputFile> files, ReadOptions options)
+    {
+        var reader = new Inputs(options);
+        var (draft, sheets) = (default(Draft), Array.Empty<SheetReport>());
+        var finished = reader.report.UpToLimits(() =>
+        {
+            draft = reader.ReadProblem(files, options);
+            reader.account.WarnOfUnread();
+            return sheets = reader.account.Build(options.Preview);
+        });
+        var report = reader.report.Build() with { Sheets = sheets, SettingsUsed = reader.settingsReader.Used };
+        return finished is null || draft is null || report.HasErrors
+            ? new Intake(null, [], report)
+            : new Intake(draft.Problem, draft.Students, report) { SettingsToKeep = reader.settingsReader.ToKeep };
+    }
+
+    private Draft? ReadProblem(IReadOnlyList<InputFile> files, ReadOptions options)
     {
         report.Whole.Limit(files.Sum(file => (long)file.Content.Length), Limits.Bytes, "bytes in the input");
         report.Whole.Limit(files.Count, Limits.Tables, "files in the input");
-        var instances = files.Where(file => file.Is(".stu", ".exam")).ToArray();
-        if (instances.Length > 1)
+        settingsReader.Read(options);
+        Load([.. files.Where(file => !file.Is(".zip"))]);
+        LoadArchives([.. files.Where(file => file.Is(".zip"))]);
+        settingsReader.Finish(tables, options);
+        if (Instances.Length > 1)
         {
-            report.Whole.Error($"There are several problems here: {Names.List(instances.Select(file => file.Name))}. Name one.");
+            report.Whole.Error($"There are several problems here: {Names.List(Instances.Select(file => file.Name))}. Name one.");
             return null;
         }
 
-        var settings = new InputSettings();
-        var tables = new TableSet(files, settings, report);
-        SettingsReader.Read(options, tables, settings, report);
-        var draft = instances is [var main]
-            ? ReadBenchmark(new Instance(main, files, settings, report), main)
-            : RegistrarReader.Read(tables, settings, report);
+        var draft = Instances is [var main]
+            ? ReadBenchmark(new Instance(main, input.Files, settings, report), main)
+            : new RegistrarReader(tables, account, settings, report).Read();
         if (draft is null)
         {
             return null;
         }
 
         draft = OptionalTables.AddTo(draft, tables, settings);
-        tables.ReportUnread();
         return draft with { Problem = settings.ApplyTo(draft.Problem, report.Whole) };
     }
+
+    /// <summary>
+    /// An .xls or .ods file in a folder that has its enrolments without it is often the original of a file beside it, or has
+    /// nothing to do with the timetable. It must then neither be read twice nor get the input refused.
+    /// </summary>
+    private void Load(InputFile[] files)
+    {
+        var older = files.ToLookup(InputSheets.IsOlderFormat);
+        foreach (var file in older[false])
+        {
+            input.Add(file);
+        }
+
+        settingsReader.ReadIfNamed(tables);
+        var hasEnrolments = HasEnrolments();
+        foreach (var file in older[true])
+        {
+            if (older[false].FirstOrDefault(other => IsSavedCopy(other, file)) is { } copy)
+            {
+                input.Skip(file, $"This was not read, since {copy.Name} is taken to be the same thing saved again.");
+            }
+            else
+            {
+                input.Add(file, needed: !hasEnrolments || TableNames.Within(file.Stem) is not null);
+            }
+        }
+
+        settingsReader.ReadIfNamed(tables);
+
+        static bool IsSavedCopy(InputFile copy, InputFile original) =>
+            copy.Is([.. InputFiles.OfText, .. Workbook.Extensions]) && !copy.Is(".txt")
+            && copy.NameWithoutExtension.Equals(original.NameWithoutExtension, StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>An archive beside the enrolments is usually a backup, or what they were unpacked from.</summary>
+    private void LoadArchives(InputFile[] archives)
+    {
+        var hasEnrolments = archives.Length > 0 && HasEnrolments();
+        foreach (var zip in archives)
+        {
+            var holdsAnotherTable = TableNames.Exactly(zip.Stem) is { } kind && !tables.IsNamed(kind);
+            if (hasEnrolments && !holdsAnotherTable)
+            {
+                input.Skip(zip, "This archive was not opened, since the enrolments are outside it. If it adds to them, unpack it.");
+            }
+            else
+            {
+                Load(input.Unpack(zip));
+            }
+        }
+    }
+
+    private bool HasEnrolments() => Instances.Length > 0 || tables.IsNamed(TableKinds.Enrolments);
 
     private static Draft ReadBenchmark(Instance instance, InputFile main) =>
         main.Is(".exam") ? ItcReader.Read(instance)

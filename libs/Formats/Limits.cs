@@ -29,6 +29,7 @@ internal static class Limits
     public const int CodeLength = 100;
     public const int TextLength = 500;
     public const int SheetColumns = 16_384;
+    public const int SheetRows = 1 << 20;
     public const int Cells = 30_000_000;
     public const int LineLength = 8_000_000;
     public const int Rows = 12_000_000;

@@ -13,6 +13,20 @@ public sealed class ServedTests : DeskTest, IClassFixture<Served>
     public ServedTests(Served served) => (this.served, Desk.Variables["EXAMS_DATA"]) = (served, served.Desk.PathOf("store"));
 
     [Fact]
+    public async Task A_night_exam_shows_the_day_that_it_ends_and_exports_warn_of_what_they_lack()
+    {
+        Desk.Write("night/enrolments.csv", "student,name,exam\nS1,ნინო,ALG\n");
+        Desk.Write("night/rooms.csv", "room,capacity\nHall,10\n");
+        const string Period = "--set first-day=2027-01-11 --set last-day=2027-01-11 --set start-times=23:00-03:00";
+        await ExamsAsync($"import night --name {name} {Period} --keep-settings");
+        await ExamsAsync($"solve night --name {name} {Quickly}");
+
+        Assert.Contains("Mon 2027-01-11 23:00 to Tue 2027-01-12 03:00", (await ExamsAsync($"student {name} S1")).Output);
+        Assert.Contains("warning: The timetable's time zone is UTC", (await ExamsAsync($"export {name} --out all.ics")).Errors);
+        Assert.Contains("'ნინო'", (await ExamsAsync($"export {name} --view attendance --out all.pdf")).Errors);
+    }
+
+    [Fact]
     public async Task A_solve_commits_the_same_timetable_that_one_without_history_finds()
     {
         var solved = await ExamsAsync($"solve tiny --name {name} {Quickly} --seed 5 --out kept --json --reason First");

@@ -47,7 +47,7 @@ public sealed class BenchmarkFormatTests
             .Edit("x.stu", "0010 0002", "Student enrolments\n0010 0002");
 
         headed.ReadsAs(Given.Ukm);
-        Assert.Equal(3, headed.Findings(Severity.Warning).Length);
+        Assert.Equal(3, headed.Findings(Severity.Warning).Count(warning => warning.Contains("taken for a heading")));
     }
 
     [Fact]

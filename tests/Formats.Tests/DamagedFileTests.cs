@@ -15,6 +15,7 @@ public sealed partial class DamagedFileTests
         "", "\"", ",", ";", "\n", "\0", "'", "-1", "0", "2147483648", "99999999999999999999", "1e999", "NaN", "٣", "\uFFFE",
         "*", "[", "]", ":", "..", "# ", "=\"", "=\"\"", "not ", "not all", "all", "0000-00-00", "9999-12-31", "31/02/2027",
         "24:00", "0.99999", "%", "main", "day 0", "column..", "gap-weight.1.", "department:", "\\", "😀", new string('9', 700),
+        "+", " + ", "none", "Column 9999", "-", "1.5x", "März",
     ];
 
     [Theory]
@@ -47,6 +48,53 @@ public sealed partial class DamagedFileTests
         }])));
 
         Assert.InRange(refused, 1, Rounds - 1);
+    }
+
+    [Theory]
+    [MemberData(nameof(ShapePropertyTests.Names), MemberType = typeof(ShapePropertyTests))]
+    public void A_damaged_input_of_any_shape_is_read_soundly_or_refused(string shape)
+    {
+        var (problem, students) = ShapePropertyTests.Make(seed: 1);
+        var plain = Given.These(TableWriter.Write(problem, students));
+        var given = Shapes.All[shape](plain, new Random(0));
+        var rewritten = given.Files.Except(plain.Files).DefaultIfEmpty(given.Files[0])
+            .Select(file => file.Is(".xlsx") ? Books.WithFixedBytes(file) : file).ToArray();
+
+        var refused = Enumerable.Range(0, Rounds / 4).Count(seed =>
+        {
+            var (random, file) = (new Random(seed), rewritten[seed % rewritten.Length]);
+            var content = Archive.IsOne(file) && seed % 3 > 0 ? DamagePart(file.Content, random) : Damage(file.Content, random);
+            return IsRefused(given.With(file with { Content = content }));
+        });
+
+        Assert.InRange(refused, 1, Rounds / 4);
+    }
+
+    [Fact]
+    public void Damaged_settings_for_columns_and_the_period_are_read_soundly_or_refused()
+    {
+        var given = Given.Nothing.With("list.csv", "Who,Area,No,Also,State\nS1,AA,101,BB 101,ok\nS2,AA,102,,gone").With("settings.csv", """
+            setting,value
+            table.enrolments,li*; list.csv
+            column.enrolments.student,Column 1
+            column.enrolments.exam,Area + No; Al*
+            column.enrolments.status,State
+            leave-out-statuses,gone
+            exam-separators,;
+            first-day,26. März 2027
+            last-day,2027-03-31
+            weekdays,Mon-Fri; Sat pm
+            start-times,9-11 am; 23:00
+            slot-minutes,4h
+            holidays,29 Mar..30 Mar
+            time-zone,Europe/Berlin
+            """);
+        Assert.False(IsRefused(given));
+
+        var refused = Enumerable.Range(0, 3 * Rounds).Count(
+            seed => IsRefused(given.With(given.Files[1] with { Content = Damage(given.Files[1].Content, new Random(seed)) })));
+
+        Assert.InRange(refused, 1, (3 * Rounds) - 1);
     }
 
     [Theory]

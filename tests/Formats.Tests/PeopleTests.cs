@@ -37,7 +37,39 @@ public sealed class PeopleTests
         Assert.StartsWith("accommodations.csv row 5: This student is enrolled for no exam", given.Warning());
     }
 
+    [Fact]
+    public void A_grant_for_one_exam_holds_there_on_top_of_what_holds_everywhere()
+    {
+        var given = Given.Sciences.With(
+            "accommodations.csv", "student,exam,extra-time,room-alone\nS1,ALG; CHE,50%,\nS1,all,10%,yes\nS2,BIO,20 min,\nS3,ART,25%,");
+
+        var students = given.Problem().Students;
+
+        Assert.Equal([50, 10, 50], Enumerable.Range(0, 3).Select(exam => students[0].AccommodationIn(exam).ExtraPercent));
+        Assert.True(students[0].SeatedApartIn(0));
+        Assert.Equal([null, new Accommodation { ExtraMinutes = 20 }], Enumerable.Range(0, 2).Select(students[1].AccommodationIn));
+        Assert.StartsWith("accommodations.csv row 5, exam: There is no exam 'ART'.", given.Warning());
+    }
+
+    [Fact]
+    public void A_column_of_degree_programmes_takes_no_grant_away()
+    {
+        var given = Given.Sciences.With("accommodations.csv", "student,Course,extra-time\nS1,BSc Physics,25%");
+
+        Assert.Equal(25, given.Problem().Students[0].Accommodation.ExtraPercent);
+        Assert.Contains("each row holds in every exam", given.Warning());
+    }
+
     [Theory]
+    [InlineData("extra-time", "1.5x", 50), InlineData("extra-time", "x2", 100), InlineData("extra-time", "1.1 ×", 10)]
+    [InlineData("extra-time", "Time and a half", 50), InlineData("Time multiplier", "1.25", 25), InlineData("extra-time", "150%", 150)]
+    public void Extra_time_may_be_a_multiple_of_the_length(string column, string value, int percent) => Assert.Equal(
+        new Accommodation { ExtraPercent = percent },
+        Given.Tables.With("accommodations.csv", $"student,{column}\n007,{value}").Problem().Students[0].Accommodation);
+
+    [Theory]
+    [InlineData("extra-time", "1.5", "or 1.5x for that many times the length")]
+    [InlineData("extra-time", "0.5x", "is not a multiple from 1x to 4x")]
     [InlineData("extra-time", "25", "'25' could be percent or minutes.")]
     [InlineData("extra-percent", "0.25", "'0.25' is not a percentage")]
     public void Extra_time_is_never_guessed(string column, string value, string error) =>

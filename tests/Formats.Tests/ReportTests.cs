@@ -5,7 +5,7 @@ public sealed class ReportTests
     [Fact]
     public void Clean_tables_have_no_findings_and_no_seat_limit()
     {
-        Assert.Empty(Given.Tables.Read().Report.Findings);
+        Assert.Empty(Given.Tables.Set("time-zone", "UTC").Read().Report.Findings);
         Assert.Equal(new Settings(), Given.Tables.Problem().Settings);
     }
 
@@ -68,9 +68,9 @@ public sealed class ReportTests
     [Fact]
     public void A_missing_or_misspelt_table_is_an_error()
     {
-        Assert.StartsWith("The table rooms is missing.", Given.Tables.Without("rooms.csv").Error());
+        Assert.StartsWith("The table enrolments is missing", Given.Tables.Without("enrolments.csv").Error());
         Assert.EndsWith("Did you mean 'accommodations'?", Given.Tables.With("accomodations.csv", "student").Error());
-        Assert.StartsWith("There is no problem here.", Given.Nothing.Error());
+        Assert.Contains("No file was given.", Given.Nothing.Error());
     }
 
     [Fact]

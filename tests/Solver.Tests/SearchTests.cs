@@ -13,6 +13,29 @@ public sealed class SearchTests
         Assert.InRange(Solve(problem).Unplaced(), 0, problem.Exams.Length / 2);
     }
 
+    [Fact]
+    public void No_problem_that_a_quick_proof_calls_impossible_is_ever_solved()
+    {
+        var impossible = Enumerable.Range(1, 400).Select(RandomProblems.Make).Where(problem => QuickProofs.Find(problem) is not []).ToArray();
+
+        Assert.InRange(impossible.Length, 10, 390);
+        Assert.All(impossible, problem => Assert.NotEqual(0, Solve(problem).Unplaced()));
+    }
+
+    [Fact]
+    public void Extra_time_in_one_exam_keeps_only_that_exam_from_running_into_the_next()
+    {
+        Slot At(int hour) => new($"{hour}", 1, hour) { Start = new DateTime(2027, 1, 11, hour, 0, 0), Minutes = 120 };
+        Problem Granting(int exam) => new(
+            [new("A") { Minutes = 120 }, new("B") { Minutes = 120 }],
+            [At(9), At(11)],
+            [],
+            [new(0, [0, 1]) { ExamAccommodations = [new(exam, new() { ExtraPercent = 50 })] }]);
+
+        Assert.Equal([1, 0], Solve(Granting(0)).Slots());
+        Assert.Equal([0, 1], Solve(Granting(1)).Slots());
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(3)]

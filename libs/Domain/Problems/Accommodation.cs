@@ -1,6 +1,6 @@
 namespace ExamPlatform.Domain;
 
-/// <summary>What a student is granted in every exam. None of it may appear on anything public.</summary>
+/// <summary>What a student is granted in an exam. None of it may appear on anything public.</summary>
 internal sealed record Accommodation
 {
     public int ExtraPercent { get; init; }

@@ -20,6 +20,6 @@ internal static class Clock
     public static int SlotsApart(Slot first, Slot second) =>
         StartTogether(first, second) ? 0 : Math.Max(1, Math.Abs(first.Index - second.Index));
 
-    public static int MinutesFor(Student student, Exam exam, Slot slot) =>
-        student.Accommodation?.Lengthen(exam.MinutesIn(slot)) ?? exam.MinutesIn(slot);
+    public static int MinutesFor(Accommodation? granted, Exam exam, Slot slot) =>
+        granted?.Lengthen(exam.MinutesIn(slot)) ?? exam.MinutesIn(slot);
 }

@@ -28,7 +28,7 @@ internal sealed class Roll
         }
 
         candidates = Array.ConvertAll(lists, list => list.ToArray());
-        seatedApart = Array.ConvertAll(candidates, all => all.Count(student => student.Accommodation?.SeatedApart() == true));
+        seatedApart = [.. candidates.Select((all, exam) => all.Count(student => student.SeatedApartIn(exam)))];
         foreach (var (position, exam) in problem.Exams.Index())
         {
             foreach (var code in exam.AllCodes())

@@ -42,7 +42,7 @@ internal sealed class RoomPlan
         var common = new Dictionary<(int, int), int>();
         foreach (var (student, first, second) in backToBack)
         {
-            if (student.Accommodation?.SeatedApart() != true)
+            if (!student.SeatedApartIn(first) && !student.SeatedApartIn(second))
             {
                 CollectionsMarshal.GetValueRefOrAddDefault(common, (first, second), out _)++;
             }
@@ -78,7 +78,7 @@ internal sealed class RoomPlan
         var minutes = length;
         foreach (var student in roll.Enrolled(exam))
         {
-            if (student.Accommodation is { } granted && !granted.SeatedApart())
+            if (student.AccommodationIn(exam) is { } granted && !granted.SeatedApart())
             {
                 minutes = Math.Max(minutes, granted.Lengthen(length));
             }

@@ -32,6 +32,10 @@ internal sealed class StartTimes
         foreach (var student in problem.Students)
         {
             longest = Math.Max(longest, student.Accommodation?.Lengthen(minutes) ?? 0);
+            foreach (var granted in student.ExamAccommodations ?? [])
+            {
+                longest = Math.Max(longest, granted.Accommodation.Lengthen(minutes));
+            }
         }
 
         return longest;

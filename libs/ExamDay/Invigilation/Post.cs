@@ -77,7 +77,7 @@ internal sealed class Post
         var (seats, minutes, line) = (seated.Seats[exam], length, 0);
         foreach (var student in Roll.Of(problem).Enrolled(exam))
         {
-            if (student.Accommodation is { } granted)
+            if (student.AccommodationIn(exam) is { } granted)
             {
                 while (line < seats.Length && seats[line].Student < student.Key)
                 {

@@ -20,9 +20,12 @@ internal sealed record ApartStudent(Party Party, SeatingChart Chart, int Line)
     public static void Introduce(ApartStudent[] students, List<BackToBack> backToBack)
     {
         var parties = students.ToDictionary(one => (one.Chart.Seats[one.Line].Student, one.Party.Exam), one => one.Party);
-        foreach (var (student, first, second) in backToBack.Where(pair => pair.Student.Accommodation?.SeatedApart() == true))
+        foreach (var (student, first, second) in backToBack)
         {
-            parties[(student.Key, first)].Adjoin(parties[(student.Key, second)], students: 1);
+            if (student.SeatedApartIn(first) && student.SeatedApartIn(second))
+            {
+                parties[(student.Key, first)].Adjoin(parties[(student.Key, second)], students: 1);
+            }
         }
     }
 

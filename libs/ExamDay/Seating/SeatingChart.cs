@@ -5,11 +5,12 @@ internal sealed class SeatingChart
 {
     public const int Nowhere = -1;
 
+    private readonly int exam;
     private readonly Student[] enrolled;
 
-    private SeatingChart(Student[] enrolled, int headcount, Seat[] before)
+    private SeatingChart(int exam, Student[] enrolled, int headcount, Seat[] before)
     {
-        this.enrolled = enrolled;
+        (this.exam, this.enrolled) = (exam, enrolled);
         Unrecorded = headcount - enrolled.Length;
         Seats = new Seat[headcount];
         Before = new Seat[headcount];
@@ -50,12 +51,12 @@ internal sealed class SeatingChart
         {
             var stays = previous is { Seats.Length: > 0 } && previous.Placements[exam]?.Slot == placement?.Slot;
             return placement is null
-                ? new SeatingChart([], 0, [])
-                : new SeatingChart(roll.Enrolled(exam), roll.Headcount(exam), stays ? previous!.Seats[exam] : []);
+                ? new SeatingChart(exam, [], 0, [])
+                : new SeatingChart(exam, roll.Enrolled(exam), roll.Headcount(exam), stays ? previous!.Seats[exam] : []);
         })];
     }
 
-    public Accommodation? Granted(int line) => line < Unrecorded ? null : enrolled[line - Unrecorded].Accommodation;
+    public Accommodation? Granted(int line) => line < Unrecorded ? null : enrolled[line - Unrecorded].AccommodationIn(exam);
 
     public bool IsApart(int line) => Granted(line)?.SeatedApart() == true;
 

@@ -56,8 +56,7 @@ internal sealed class CalendarFile(View view)
     {
         var identity =
             SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', edition.Timetable, view.Name, diary.Owner, entry.Key)));
-        var wallClock = DateTime.SpecifyKind(entry.When.From!.Value, DateTimeKind.Unspecified);
-        var start = wallClock - zone.GetUtcOffset(wallClock);
+        var start = WallClock.ToUtc(entry.When.From!.Value, zone);
         Line("BEGIN:VEVENT");
         Line($"UID:{Convert.ToHexStringLower(identity, 0, 16)}@examplatform");
         Line($"SEQUENCE:{edition.Revision}");

@@ -11,8 +11,12 @@ internal sealed class PdfType : IDisposable
     private readonly Shaper shaper = new();
     private readonly OrderedDictionary<Typeface, PdfFont> fonts = [];
     private readonly Dictionary<(string Text, TextStyle Style, float Width), TextLine[]> remembered = [];
+    private readonly HashSet<string> unprintable = [];
 
     public IEnumerable<PdfFont> Fonts => fonts.Values;
+
+    /// <summary>The texts set so far that have a letter which no font has.</summary>
+    public IReadOnlyCollection<string> Unprintable => unprintable;
 
     /// <summary>The text as lines that are no wider than <paramref name="width"/> points.</summary>
     public TextLine[] Set(string text, TextStyle style, float width)
@@ -32,7 +36,12 @@ internal sealed class PdfType : IDisposable
         float Width(string line) =>
             Runs(line).Sum(run => run.Glyphs.Sum(glyph => glyph.Advance)) * style.Size / Typeface.UnitsPerEm;
 
-        var broken = LineBreaker.Break(text, line => Width(line) <= width);
+        var broken = LineBreaker.Break(text, line => Width(line) <= width).ToArray();
+        if (broken.SelectMany(Runs).Any(run => run.LacksGlyphs))
+        {
+            unprintable.Add(text);
+        }
+
         return remembered[(text, style, width)] =
             [.. broken.Select(line => new TextLine(Operators(Runs(line)), Width(line), style))];
     }

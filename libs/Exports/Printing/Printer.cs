@@ -6,10 +6,11 @@ namespace ExamPlatform.Exports;
 internal sealed class Printer(View view, PdfType type)
 {
     private const int MostHeadingLines = 3;
+    private const int MostUnprintableNamed = 20;
 
     private readonly string source = Source(view.Edition);
 
-    public static byte[] Print(View view)
+    public static ExportedFile Print(View view, string name)
     {
         using var document = new PdfDocument();
         var printer = new Printer(view, document.Type);
@@ -24,7 +25,24 @@ internal sealed class Printer(View view, PdfType type)
         }
 
         var edition = view.Edition;
-        return document.Finish($"{view.Heading}: {edition.Timetable}, revision {edition.Revision}", edition.CommittedAt);
+        var content = document.Finish($"{view.Heading}: {edition.Timetable}, revision {edition.Revision}", edition.CommittedAt);
+        return new ExportedFile(name, "application/pdf", content) { Warnings = Warnings(document.Type.Unprintable) };
+    }
+
+    private static string[] Warnings(IReadOnlyCollection<string> unprintable)
+    {
+        if (unprintable.Count == 0)
+        {
+            return [];
+        }
+
+        var named = unprintable.Take(MostUnprintableNamed).Select(text => $"'{text.ReplaceLineEndings(" ")}'");
+        var more = unprintable.Count > MostUnprintableNamed ? $" and {unprintable.Count - MostUnprintableNamed} more" : "";
+        return
+        [
+            $"The PDF's fonts cannot print some letters of {string.Join(", ", named)}{more}, which show as empty boxes. "
+            + "The xlsx and csv exports have the full text.",
+        ];
     }
 
     private static string Source(Edition edition)

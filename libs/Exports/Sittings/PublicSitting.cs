@@ -27,6 +27,6 @@ internal sealed record PublicSitting(Exam Exam, When? When, (string Room, int Se
 
         var slot = problem.Slots[placement.Slot];
         var rooms = placement.OwnRooms().Select(share => (problem.Rooms[share.Room].Code, share.Seats));
-        return new(exam, When.Of(slot, exam.MinutesIn(slot)), [.. rooms], candidates, placement.Pinned);
+        return new(exam, When.Of(edition.Problem, slot, exam.MinutesIn(slot)), [.. rooms], candidates, placement.Pinned);
     }
 }

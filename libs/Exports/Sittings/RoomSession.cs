@@ -20,7 +20,9 @@ internal sealed class RoomSession
     public Room Room => edition.Problem.Rooms[room];
 
     /// <summary>Only the start, which says nothing of anyone's extra time.</summary>
-    public When Opens => When.Of(Slot, 0);
+    public When Opens => Lasting(0);
+
+    public When Lasting(int minutes) => When.Of(edition.Problem, Slot, minutes);
 
     public int Headcount => shares.Sum(entry => entry.Share.Seats);
 
@@ -68,7 +70,7 @@ internal sealed class RoomSession
         var seats = edition.Plan.Seats.Length > 0 ? edition.Plan.Seats[exam.Position] : [];
         foreach (var seat in seats.Where(seat => seat.Room == room).OrderBy(seat => seat.Number))
         {
-            var granted = roll.FindStudent(seat.Student)?.Accommodation;
+            var granted = roll.FindStudent(seat.Student)?.AccommodationIn(exam.Position);
             var when = granted is null ? usual : usual with { Minutes = granted.Lengthen(usual.Minutes) };
             yield return new(
                 exam.Sitting.Exam, seat.Number, seat.Student, edition.Students.GetValueOrDefault(seat.Student), granted, when);

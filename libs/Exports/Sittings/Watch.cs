@@ -9,7 +9,7 @@ internal sealed class Watch
         Exams = [.. session.Exams];
         Accommodated = [.. Exams.SelectMany(session.Candidates).Where(candidate => candidate.Accommodation is not null)];
         var lengths = Exams.Select(exam => exam.Sitting.When!.Minutes).Concat(Accommodated.Select(one => one.When.Minutes));
-        When = When.Of(session.Slot, lengths.DefaultIfEmpty(session.Slot.Minutes).Max());
+        When = session.Lasting(lengths.DefaultIfEmpty(session.Slot.Minutes).Max());
     }
 
     public RoomSession Session { get; }

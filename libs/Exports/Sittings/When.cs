@@ -6,13 +6,19 @@ namespace ExamPlatform.Exports;
 /// <param name="Slot">The slot's code.</param>
 /// <param name="From">Null without dates.</param>
 /// <param name="Minutes">Zero when unknown.</param>
-internal sealed record When(string Slot, DateTime? From, int Minutes)
+/// <param name="TimeZone">Whose clock it is.</param>
+internal sealed record When(string Slot, DateTime? From, int Minutes, string TimeZone)
 {
     public DateOnly? Date => From is { } from ? DateOnly.FromDateTime(from) : null;
 
     public TimeOnly? Start => From is { } from ? TimeOnly.FromDateTime(from) : null;
 
-    public TimeOnly? End => Minutes > 0 ? Start?.AddMinutes(Minutes) : null;
+    public TimeOnly? End => Until is { } until ? TimeOnly.FromDateTime(until) : null;
+
+    public DateOnly? EndDate => Until is { } until ? DateOnly.FromDateTime(until) : null;
+
+    /// <summary>"11:00", or "Tue 5 Jan 03:00" when it ends on a later day than it starts.</summary>
+    public string? EndText => Until?.ToString(EndDate == Date ? "HH:mm" : "ddd d MMM HH:mm", CultureInfo.InvariantCulture);
 
     /// <summary>"Monday 4 January 2027", or "Slot 3".</summary>
     public string Day => Format("dddd d MMMM yyyy");
@@ -20,14 +26,17 @@ internal sealed record When(string Slot, DateTime? From, int Minutes)
     public string ShortDay => Format("ddd d MMM yyyy");
 
     /// <summary>"09:00–11:00", or as much of it as is known.</summary>
-    public string Hours => (Start, End) switch
+    public string Hours => (Start, EndText) switch
     {
-        ({ } start, { } end) => $"{Time(start)}–{Time(end)}",
+        ({ } start, { } end) => $"{Time(start)}–{end}",
         ({ } start, null) => Time(start),
         _ => Minutes > 0 ? $"{Minutes} min" : "",
     };
 
-    public static When Of(Slot slot, int minutes) => new(slot.Code, slot.Start, minutes);
+    private DateTime? Until => Minutes > 0 && From is { } from ? WallClock.After(from, Minutes, TimeZone) : null;
+
+    public static When Of(Problem problem, Slot slot, int minutes) =>
+        new(slot.Code, slot.Start, minutes, problem.Settings.TimeZone);
 
     public static string Time(TimeOnly time) => time.ToString("HH:mm", CultureInfo.InvariantCulture);
 

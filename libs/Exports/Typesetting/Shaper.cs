@@ -95,7 +95,11 @@ internal sealed class Shaper : IDisposable
     private sealed record TextRun(string Text, Typeface Face, int Level);
 }
 
-internal sealed record GlyphRun(Typeface Face, Glyph[] Glyphs);
+internal sealed record GlyphRun(Typeface Face, Glyph[] Glyphs)
+{
+    /// <summary>Glyph 0 of every font is the box that stands for a letter which the font lacks.</summary>
+    public bool LacksGlyphs => Array.Exists(Glyphs, glyph => glyph.Id == 0);
+}
 
 /// <summary>Distances are in <see cref="Typeface.UnitsPerEm"/>.</summary>
 internal readonly record struct Glyph(int Id, string Text, int Advance, int Right, int Up);

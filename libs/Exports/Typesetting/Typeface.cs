@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -39,6 +40,23 @@ internal sealed class Typeface
     {
         var usual = bold ? Bold : Regular;
         return letter.IsAscii || usual.Has(letter) ? usual : Array.Find(Fallbacks, face => face.Has(letter)) ?? usual;
+    }
+
+    /// <summary>Whether the fonts have every letter of a text. Where HarfBuzz cannot load there is no PDF, so nothing to fear.</summary>
+    public static bool CanPrint(string text)
+    {
+        try
+        {
+            return Ascii.IsValid(text) || text.EnumerateRunes().All(letter => IsInvisible(letter) || For(letter, bold: false).Has(letter));
+        }
+        catch (Exception missing) when (missing is DllNotFoundException or TypeInitializationException)
+        {
+            return true;
+        }
+
+        // Joiners and variation selectors only steer the letters beside them.
+        static bool IsInvisible(Rune letter) => Rune.GetUnicodeCategory(letter) == UnicodeCategory.Format
+            || letter.Value is (>= 0xFE00 and <= 0xFE0F) or (>= 0xE0100 and <= 0xE01EF);
     }
 
     /// <summary>Empty if the font has no such table.</summary>

@@ -9,13 +9,16 @@ internal sealed class AffectedView(Edition edition, Edition since) : View(editio
 
     public override int? Since => since.Revision;
 
-    public override Table Table() => new(
+    public override Table Table() => WithEndDates(
         [
             "role", "id", "name", "exam", "change", "was_slot", "was_date", "was_start", "was_end", "was_room", "was_seat",
             "slot", "date", "start", "end", "room", "seat",
         ],
         Change.Between(since, Edition).Select(object?[] (change) =>
-            [change.Role, change.Id, change.Name, ExamOf(change), change.Kind, .. Cells(change.Was), .. Cells(change.Now)]));
+        [
+            change.Role, change.Id, change.Name, ExamOf(change), change.Kind, .. Cells(change.Was), .. Cells(change.Now),
+            change.Now?.When?.EndDate,
+        ]));
 
     public override IEnumerable<Sheet> Sheets()
     {

@@ -20,7 +20,7 @@ internal sealed class DepartmentView : View
 
     public override string Heading => "Department timetable";
 
-    public override Table Table() => new(
+    public override Table Table() => WithEndDates(
         ExamListing.Columns,
         ExamListing.Rows(
             from department in departments

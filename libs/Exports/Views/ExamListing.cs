@@ -15,7 +15,7 @@ internal static class ExamListing
         select new object?[]
         {
             exam.Code, exam.OtherCodes(), exam.Title, exam.Department, time?.Slot, time?.Date, time?.Start, time?.End,
-            share.Room, share.Seats, sitting.Pinned ? "yes" : "",
+            share.Room, share.Seats, sitting.Pinned ? "yes" : "", time?.EndDate,
         };
 
     public static Sheet Sheet(string title, PublicSitting[] sittings) => new(

@@ -29,7 +29,7 @@ internal sealed class InvigilatorView : View
 
     public override string Heading => "Invigilation duties";
 
-    public override Table Table() => new(
+    public override Table Table() => WithEndDates(
         ["invigilator", "name", "role", "slot", "date", "start", "end", "room", "exams", "candidates", "accommodations"],
         from roster in rosters
         from turn in roster.Turns
@@ -38,7 +38,7 @@ internal sealed class InvigilatorView : View
         {
             roster.Person.Code, roster.Person.Name, turn.Role, watch.When.Slot, watch.When.Date, watch.When.Start, watch.When.End,
             watch.Session.Room.Code, watch.ExamCodes, watch.Session.Headcount,
-            string.Join("; ", watch.Accommodated.Select(Arrangement)),
+            string.Join("; ", watch.Accommodated.Select(Arrangement)), watch.When.EndDate,
         });
 
     public override IEnumerable<Sheet> Sheets() => rosters.Select(roster => new Sheet(
@@ -97,5 +97,5 @@ internal sealed class InvigilatorView : View
         $"Seat {candidate.Seat}, {Words.Join(" ", candidate.Id, candidate.Name)} ({candidate.Exam.Code}): "
         + Words.Join(", ", candidate.Accommodation?.Describe(), Ends(candidate.When));
 
-    private static string Ends(When when) => when.End is { } end ? $"ends {When.Time(end)}" : when.Hours;
+    private static string Ends(When when) => when.EndText is { } end ? $"ends {end}" : when.Hours;
 }

@@ -7,7 +7,7 @@ internal sealed class MasterView(Edition edition) : View(edition)
 
     public override string Heading => "Master timetable";
 
-    public override Table Table() => new(ExamListing.Columns, ExamListing.Rows(PublicSitting.All(Edition)));
+    public override Table Table() => WithEndDates(ExamListing.Columns, ExamListing.Rows(PublicSitting.All(Edition)));
 
     public override IEnumerable<Sheet> Sheets() => [ExamListing.Sheet("Examination timetable", [.. PublicSitting.All(Edition)])];
 

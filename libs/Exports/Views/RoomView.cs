@@ -23,7 +23,7 @@ internal sealed class RoomView : View
 
     public override string Heading => "Room timetable";
 
-    public override Table Table() => new(
+    public override Table Table() => WithEndDates(
         ["room", "slot", "date", "start", "end", "exam", "cross_listed", "title", "seats"],
         from room in rooms
         from booking in Bookings(room)
@@ -31,7 +31,7 @@ internal sealed class RoomView : View
         select new object?[]
         {
             room.Code, time.Slot, time.Date, time.Start, time.End, booking.Exam?.Code, booking.Exam?.OtherCodes(), booking.Title,
-            booking.Seats,
+            booking.Seats, time.EndDate,
         });
 
     public override IEnumerable<Sheet> Sheets() => rooms.Select(room => new Sheet(

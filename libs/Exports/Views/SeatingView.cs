@@ -22,7 +22,7 @@ internal abstract class SeatingView : View
     private Func<RoomSession, ExamInRoom, bool> Filter(string? of)
     {
         var roll = Roll.Of(Edition.Problem);
-        bool OnTheDate(Slot slot) => CsvFile.Text(When.Of(slot, 0).Date) == of;
+        bool OnTheDate(Slot slot) => CsvFile.Text(When.Of(Edition.Problem, slot, 0).Date) == of;
 
         return of is null ? (_, _) => true
             : roll.FindRoom(of) is not null ? (session, _) => session.Room.Code == of

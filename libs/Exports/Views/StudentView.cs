@@ -24,7 +24,7 @@ internal sealed class StudentView : View
 
     public override string Heading => "Student timetable";
 
-    public override Table Table() => new(
+    public override Table Table() => WithEndDates(
         ["student", "name", "exam", "cross_listed", "title", "slot", "date", "start", "end", "room", "seat"],
         from one in students
         from sitting in OwnSitting.All(Edition, one.Student)
@@ -32,7 +32,7 @@ internal sealed class StudentView : View
         select new object?[]
         {
             one.Who.Id, one.Who.Name, sitting.Exam.Code, sitting.Exam.OtherCodes(), sitting.Exam.Title, time?.Slot, time?.Date,
-            time?.Start, time?.End, sitting.Room, sitting.Seat,
+            time?.Start, time?.End, sitting.Room, sitting.Seat, time?.EndDate,
         });
 
     public override IEnumerable<Sheet> Sheets() => students.Select(one => new Sheet(

@@ -35,6 +35,13 @@ internal abstract class View(Edition edition)
             : throw unknown();
     }
 
+    /// <summary>
+    /// Each row has one more cell than there are <paramref name="columns"/>: the date on which it ends. That becomes a column
+    /// only in a timetable where someone sits past midnight, since in any other it would just repeat the date.
+    /// </summary>
+    protected Table WithEndDates(string[] columns, IEnumerable<object?[]> rows) =>
+        Edition.RunsPastMidnight() ? new([.. columns, "end_date"], rows) : new(columns, rows.Select(row => row[..^1]));
+
     protected ExportRefusedException NotFound(string what) => Edition.Refusal(ExportRefusal.NotFound, $"has no {what}.");
 
     protected void RequireRooms()

@@ -7,7 +7,7 @@ internal sealed class Instance(InputFile main, IReadOnlyList<InputFile> files, I
 
     public InputSettings Settings => settings;
 
-    public string Stem => Path.GetFileNameWithoutExtension(main.Name);
+    public string Stem => main.NameWithoutExtension;
 
     public WordFile? Beside(string extension) =>
         files.FirstOrDefault(file => file.Name.Equals(Stem + extension, StringComparison.OrdinalIgnoreCase)) is { } found

@@ -16,6 +16,7 @@ internal sealed class ItcReader
     private readonly ItcRules rules = new();
     private readonly Dictionary<string, (int? Count, int Line)> headings = [];
     private string? section;
+    private int repeats;
 
     public static Draft Read(Instance instance)
     {
@@ -36,6 +37,7 @@ internal sealed class ItcReader
             source.Error($"The section [{Sections[^1]}] is missing. Is the file cut short?");
         }
 
+        Enrolments.ReportRepeats(source, reader.repeats);
         var (students, identities) = reader.enrolments.ByKey();
         var problem = new Problem([.. reader.exams], reader.Slots(), [.. reader.rooms], students)
         {
@@ -91,7 +93,7 @@ internal sealed class ItcReader
                 break;
             }
 
-            enrolments.Add(line, student, exams.Count);
+            repeats += enrolments.Add(line, student, exams.Count) == Outcome.Repeated ? 1 : 0;
         }
 
         // Set 6 has an exam of no length, which is a length of its own. To us zero means "as long as its slot".

@@ -9,7 +9,7 @@ internal static class StudentFile
         var codes = listed?.ToList() ?? [];
         var book = CodeBook.Of("exam", codes);
         var students = new List<int[]>();
-        var enrolments = 0;
+        var (enrolments, repeats) = (0, 0);
         var (title, lines) = FindTitle(file.Lines());
         file.Source.Read(lines, line =>
         {
@@ -23,8 +23,9 @@ internal static class StudentFile
                 return line.Refuse($"A student sits at most {Limits.ExamsOfOneStudent} exams. Are line ends missing?");
             }
 
-            var sat = line.Cells().Select(word => listed is null ? Enter(word) : book.Find(word));
-            students.Add([.. sat.OfType<int>().Distinct()]);
+            var sat = line.Cells().Select(word => listed is null ? Enter(word) : book.Find(word)).OfType<int>().ToArray();
+            students.Add([.. sat.Distinct()]);
+            repeats += sat.Length - students[^1].Length;
             line.Limit(students.Count, Limits.Students, "students");
             line.Limit(enrolments += students[^1].Length, Limits.Enrolments, "enrolments");
             return Outcome.Accepted;
@@ -34,6 +35,7 @@ internal static class StudentFile
             file.Source.Error("The file has no students. It needs a line for each, listing the codes of their exams.");
         }
 
+        Enrolments.ReportRepeats(file.Source, repeats);
         var order = Enumerable.Range(0, codes.Count).OrderBy(exam => new CodeOrder(codes[exam])).ToArray();
         var position = Enumerable.Range(0, codes.Count).OrderBy(rank => order[rank]).ToArray();
         var problem = new Problem(

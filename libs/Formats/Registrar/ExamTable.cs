@@ -6,44 +6,31 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
     /// <summary>Several codes can be one sitting, so there may be more codes than exams.</summary>
     private const int MostCodes = 5 * Limits.Exams;
 
-    private readonly List<(Exam Exam, int Row)> courses = [];
+    private readonly List<Course> courses = [];
     private readonly CodeBook codes = new("exam");
     private readonly HashSet<string> absent = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, string> firstOfSitting = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<(Cell Place, string Code, string Other)> links = [];
+    private readonly Dictionary<string, HashSet<string>> papersOfCourse = new(StringComparer.OrdinalIgnoreCase);
 
-    public Outcome Take(Row row)
+    public bool HasPapers { get; private set; }
+
+    public void Read(Table table, InputSettings settings)
     {
-        if (row["exam"].Required().Code() is not { } code)
-        {
-            return Outcome.Refused;
-        }
+        var (papers, statuses) = (new Papers(table), new Statuses(settings));
+        HasPapers = papers.Courses.Any();
 
-        row.Limit(courses.Count + absent.Count + 1, MostCodes, "courses");
-        var exam = preparation.LeavesOut(row, code) ? null : Read(row, code);
-        if (exam is null || row.Refused)
+        // Taking two such rows for one would lose the seats of one of them.
+        table.RefusesDoubtfulRepeats = table.Peek("headcount").Concat(table.Peek("outside-candidates")).Any(seats => seats != "");
+        table.Read(row => Take(row, papers, statuses));
+        papers.Report(table.Source);
+        statuses.Report();
+        if (courses.Where(course => course.HasSections).Select(course => course.Exam.Code).ToArray() is [_, ..] merged)
         {
-            absent.Add(code);
-            return Outcome.LeftOut;
+            table.Source.Note(
+                $"The sections of {Names.List(merged, most: 5)} sit one exam for each course, with their lecturers and headcounts "
+                + "added together.");
         }
-
-        Link(row["same-as"], code);
-        if (row["sitting"].Code() is { } sitting && !firstOfSitting.TryAdd(sitting, code))
-        {
-            links.Add((row["sitting"], code, firstOfSitting[sitting]));
-        }
-
-        if (codes.Positions.TryGetValue(code, out var position))
-        {
-            var (earlier, at) = courses[position];
-            return earlier.Lecturers.SequenceEqual(exam.Lecturers)
-                && earlier with { Code = code, Lecturers = exam.Lecturers } == exam
-                ? Outcome.Repeated
-                : row["exam"].Refuse($"Row {at} has the exam {Names.Quote(code)} with other details. Keep one of the two.");
-        }
-
-        Add(exam, row.Number);
-        return Outcome.Accepted;
     }
 
     public Outcome TakeEquivalent(Row row)
@@ -74,13 +61,18 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         }
 
         var exams = Enumerable.Range(0, courses.Count)
-            .GroupBy(LeaderOf, course => courses[course].Exam, (first, all) => Merge([.. all], source, courses[first].Row))
+            .GroupBy(LeaderOf, course => courses[course].Exam, (first, all) => Merge([.. all], courses[first].FirstRow))
             .ToList();
         source.Limit(exams.Count, Limits.Exams, "exams");
         var book = CodeBook.Of(exams);
         foreach (var code in absent)
         {
             book.Add(code, CodeBook.Absent);
+        }
+
+        foreach (var (course, papers) in papersOfCourse)
+        {
+            book.AddCourse(course, [.. papers.Select(paper => book.Positions[paper]).Distinct()]);
         }
 
         return (exams, book);
@@ -102,17 +94,17 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
     /// <summary>A course with no headcount has its enrolments added as they are read.</summary>
     private static long SeatsStated(Exam course) => course.Headcount ?? course.OutsideCandidates;
 
-    private static Exam Merge(Exam[] all, Source source, int row)
+    private static Exam Merge(Exam[] all, Row row)
     {
         var names = Names.List(all.Select(exam => exam.Code), most: 5);
         if (all.Any(exam => exam.Calendar != all[0].Calendar))
         {
-            source.Error($"{names} are one sitting, but are in different calendars.", row);
+            row.Source.Error($"{names} are one sitting, but are in different calendars.", row.Number);
         }
 
         if (all.Select(exam => exam.Minutes).Where(minutes => minutes > 0).Distinct().Count() > 1)
         {
-            source.Warn($"{names} are one sitting, but differ in length. It takes the longest.", row);
+            row.Source.Warn($"{names} are one sitting, but differ in length. It takes the longest.", row.Number);
         }
 
         return all[0] with
@@ -127,9 +119,58 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         int Total(Func<Exam, long> seats) => (int)Math.Min(all.Sum(seats), Limits.Seats);
     }
 
+    private Outcome Take(Row row, Papers papers, Statuses statuses)
+    {
+        if (row["exam"].Required().Code() is not { } course)
+        {
+            return Outcome.Refused;
+        }
+
+        row.Limit(courses.Count + absent.Count + 1, MostCodes, "courses");
+        var code = course;
+        if (papers.Of(course) is not [] && row["paper"].Required().Code() is { } paper)
+        {
+            code = Papers.CodeOf(course, paper);
+            AddPaper(course, code);
+        }
+        else if (row["paper-of"].Code() is { } parent)
+        {
+            AddPaper(parent, code);
+        }
+
+        // Each test runs whatever the others say, because each notes what it meets for the report.
+        var leftOut = preparation.LeavesOut(row, course) | (code != course && preparation.LeavesOut(code)) | statuses.LeavesOut(row);
+        var exam = leftOut ? null : Read(row, code);
+        if (exam is null || row.Refused)
+        {
+            absent.Add(code);
+            return Outcome.LeftOut;
+        }
+
+        Link(row["same-as"], code);
+        if (row["sitting"].Code() is { } sitting && !firstOfSitting.TryAdd(sitting, code))
+        {
+            links.Add((row["sitting"], code, firstOfSitting[sitting]));
+        }
+
+        if (codes.Positions.TryGetValue(code, out var position))
+        {
+            return courses[position].Add(exam, row);
+        }
+
+        Add(exam, row);
+        return Outcome.Accepted;
+    }
+
+    private void AddPaper(string course, string code)
+    {
+        papersOfCourse.TryAdd(course, new HashSet<string>(StringComparer.OrdinalIgnoreCase));
+        papersOfCourse[course].Add(code);
+    }
+
     private Exam Read(Row row, string code) => new(code)
     {
-        Title = row["title"].Words(),
+        Title = row["title"].Printed().Words(),
         Department = Clean.Code(row["department"].Words()),
         Minutes = row["minutes"].Length() ?? 0,
         Calendar = calendars.Find(row["calendar"]),
@@ -159,15 +200,26 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
             return position;
         }
 
+        if (papersOfCourse.GetValueOrDefault(other) is { Count: > 1 } papers)
+        {
+            place.Refuse($"{Names.Quote(other)} has several papers. Name the one that is meant: {Names.List(papers, "or")}.");
+            return CodeBook.Absent;
+        }
+
+        if (papersOfCourse.GetValueOrDefault(other)?.Single() is { } only)
+        {
+            return codes.Find(only) ?? CodeBook.Absent;
+        }
+
         var message = $"{Names.Quote(other)} has no row of its own, and is taken as another code for {code}.";
         place.Row.Source.Warn(message, place.Row.Number, place.Column);
-        Add(new Exam(other) { Calendar = courses[codes.Find(code)!.Value].Exam.Calendar }, place.Row.Number);
+        Add(new Exam(other) { Calendar = courses[codes.Find(code)!.Value].Exam.Calendar }, place.Row);
         return courses.Count - 1;
     }
 
-    private void Add(Exam exam, int row)
+    private void Add(Exam exam, Row row)
     {
         codes.Add(exam.Code, courses.Count);
-        courses.Add((exam, row));
+        courses.Add(new Course(exam, row));
     }
 }

@@ -7,11 +7,16 @@ internal sealed class Lecturers(Exam[] exams, CodeBook examCodes)
 
     public Outcome Take(Cell examCell, Cell lecturerCell)
     {
-        var (exam, lecturer) = (examCodes.Find(examCell.Required()), lecturerCell.Required().Code());
+        var papers = Array.FindAll(examCodes.FindAll(examCell.Required()), exam => exam != CodeBook.Absent);
+        if (lecturerCell.Required().Code() is not { } lecturer || papers.Length == 0)
+        {
+            return Outcome.LeftOut;
+        }
+
         examCell.Row.Limit(teaching.Count, Limits.Students, "lecturers of exams");
-        return exam is null or CodeBook.Absent || lecturer is null ? Outcome.LeftOut
-            : teaching.Add((exam.Value, lecturer)) ? Outcome.Accepted
-            : Outcome.Repeated;
+        var before = teaching.Count;
+        teaching.UnionWith(papers.Select(exam => (exam, lecturer)));
+        return teaching.Count > before ? Outcome.Accepted : Outcome.Repeated;
     }
 
     /// <summary>A lecturer who is on the staff is spelt as the staff table spells them.</summary>

@@ -18,13 +18,25 @@ internal static class OptionalTables
 
         var (staff, staffCodes) = StaffTable.Read(tables, slots);
         var lecturers = new Lecturers(problem.Exams, examCodes);
-        tables.Open(TableKinds.Lecturers)?.Read(row => lecturers.Take(row["exam"], row["lecturer"]));
+        OpenNamingExams(tables, TableKinds.Lecturers, examCodes)?.Read(row => lecturers.Take(row["exam"], row["lecturer"]));
         problem = problem with { Staff = staff, Exams = lecturers.Exams(staff, staffCodes) };
-        if (tables.Open(TableKinds.Accommodations) is { } accommodations)
+        if (OpenNamingExams(tables, TableKinds.Accommodations, examCodes) is { } table)
         {
-            problem = problem with { Students = AccommodationTable.Read(accommodations, problem.Students, draft.Students) };
+            problem = problem with { Students = AccommodationTable.Read(table, problem.Students, draft.Students, examCodes) };
         }
 
         return draft with { Problem = problem };
+    }
+
+    /// <summary>Opens a table whose exam column may be a subject and a number, where the exams' codes are.</summary>
+    private static Table? OpenNamingExams(TableSet tables, TableKind kind, CodeBook exams)
+    {
+        var table = tables.Locate(kind);
+        if (table is not null)
+        {
+            JoinedColumns.JoinSubjectAndNumber(table, code => exams.FindAll(code) is not []);
+        }
+
+        return table?.Checked();
     }
 }

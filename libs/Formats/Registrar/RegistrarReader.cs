@@ -1,53 +1,52 @@
 namespace ExamPlatform.Formats;
 
-/// <summary>The four tables that a registrar's data must have. Each is checked even when another is missing or wrong.</summary>
-internal static class RegistrarReader
+/// <summary>
+/// Reads a registrar's enrolments, exams, slots and rooms. Only the enrolments must be a table, and the report says what stands
+/// in for each of the others. Every table is checked even when another is missing or wrong.
+/// </summary>
+internal sealed class RegistrarReader(TableSet tables, SheetAccount account, InputSettings settings, ReportBuilder report)
 {
-    public static Draft? Read(TableSet tables, InputSettings settings, ReportBuilder report)
-    {
-        var (enrolmentTable, examTable) = (tables.Open(TableKinds.Enrolments), tables.Open(TableKinds.Exams));
-        var (slotTable, roomTable) = (tables.Open(TableKinds.Slots), tables.Open(TableKinds.Rooms));
-        if (!TableKinds.Required.Any(tables.Has))
-        {
-            if (!report.HasErrors)
-            {
-                report.Whole.Error(
-                    "There is no problem here. Give a folder of CSV files or an xlsx workbook with the tables enrolments, exams, "
-                    + "slots and rooms; or X.stu; or X.exam.");
-            }
+    private readonly Preparation preparation = new(settings);
+    private readonly Dates dates = new(settings.DateOrder);
 
+    private Source Whole => report.Whole;
+
+    public Draft? Read()
+    {
+        // The exams are looked for last, because their headings are the least distinctive.
+        var enrolmentTable = tables.Locate(TableKinds.Enrolments);
+        var (slotTable, roomTable) = (tables.Open(TableKinds.Slots), RoomTable.Open(tables));
+        var examTable = tables.Locate(TableKinds.Exams);
+        if (!tables.Has(TableKinds.Enrolments) && !(report.HasErrors && !TableKinds.Main.Any(tables.Has)))
+        {
+            Whole.Error(
+                $"The table enrolments is missing: the list of who sits what. {account.ListFound()} Name its file or sheet in the "
+                + "setting table.enrolments. The other tables are exams, slots and rooms.");
+            report.Suggest("table.enrolments", "");
+        }
+
+        if (!TableKinds.Main.Any(tables.Has))
+        {
             return null;
         }
 
-        var examsOptional = settings.UnknownExams == UnknownExams.Add;
-        foreach (var kind in TableKinds.Required.Where(kind => !tables.Has(kind) && !(kind == TableKinds.Exams && examsOptional)))
-        {
-            report.Whole.Error($"The table {kind.Name} is missing. Add {kind.Name}.csv, or a sheet called {kind.Name}.");
-        }
-
-        if (settings.GivesCalendar)
-        {
-            report.Whole.Error("A number of periods or days is for X.stu alone. Here the slots table gives the calendar.");
-        }
-
-        var dates = new Dates(settings.DateOrder);
-        var slots = slotTable is null ? [] : SlotTable.Read(slotTable, dates);
-        var slotsInDoubt = slotTable is null || slotTable.Source.HasErrors;
+        var (slots, slotsInDoubt) = ReadSlots(slotTable);
         var calendars = new Calendars(slots, slotsInDoubt);
         var (rooms, roomCodes) = RoomTable.Read(roomTable, calendars);
-        var preparation = new Preparation(settings);
+        roomCodes.Incomplete = roomTable is null && tables.Has(TableKinds.Rooms);
+
         var courses = new ExamTable(preparation, calendars);
-        examTable?.Read(courses.Take);
-        tables.Open(TableKinds.Equivalents)?.Read(courses.TakeEquivalent);
-        var (exams, examCodes) = courses.Sittings(examTable?.Source ?? report.Whole);
-        var unknown = examTable is null ? UnknownExams.Add : settings.UnknownExams ?? UnknownExams.Refuse;
-        var (students, identities) = EnrolmentTable.Read(enrolmentTable, exams, examCodes, courses, preparation, unknown);
+        examTable = ReadExams(examTable, enrolmentTable, courses);
+        var (exams, examCodes) = courses.Sittings(examTable?.Source ?? Whole);
+        var (students, identities) = ReadEnrolments(enrolmentTable, examTable is not null, courses, exams, examCodes);
         examCodes.Incomplete = examTable is null && report.HasErrors;
+
         var problem = new Problem([.. exams], slots, rooms, students);
+        SayWhatIsAssumed(problem);
         if (!report.HasErrors)
         {
-            preparation.Review(report.Whole);
-            Review(problem, report.Whole);
+            preparation.Review(Whole);
+            Review(problem);
         }
 
         return new Draft(problem, identities)
@@ -59,24 +58,142 @@ internal static class RegistrarReader
         };
     }
 
-    private static void Review(Problem problem, Source whole)
+    private (Slot[] Slots, bool InDoubt) ReadSlots(Table? table)
+    {
+        if (settings.GivesCalendar)
+        {
+            Whole.Error("A number of periods or days is for X.stu alone. Here, give a slots table, or first-day and last-day.");
+        }
+
+        var timeZone = settings.TimeZone ?? new Settings().TimeZone;
+        Slot[] slots = [];
+        if (tables.Has(TableKinds.Slots))
+        {
+            slots = table is null ? [] : SlotTable.Read(table, dates, timeZone);
+            if (settings.Period.Keys.Where(name => !settings.IsKept(name)).ToArray() is [_, ..] unused)
+            {
+                Whole.Warn($"The slots table gives the slots, so these settings have no effect: {Names.List(unused)}.");
+            }
+        }
+        else if (settings.Period.Count > 0)
+        {
+            slots = new ExamPeriod(settings, dates, Whole).Slots();
+        }
+        else
+        {
+            Whole.Error(
+                "The exam period is missing. Give the settings first-day and last-day, with weekdays, start-times and holidays, or "
+                + "add a table called slots.");
+            report.Suggest(ExamPeriod.FirstDay, "");
+            report.Suggest(ExamPeriod.LastDay, "");
+            report.Suggest(ExamPeriod.Weekdays, ExamPeriod.UsualWeekdays);
+            report.Suggest(ExamPeriod.StartTimes, ExamPeriod.UsualStartTimes);
+            report.Suggest(ExamPeriod.SlotMinutes, "");
+            report.Suggest(ExamPeriod.Holidays, "");
+        }
+
+        SlotTimes.ReportClockChanges(slots, timeZone, table?.Source ?? Whole);
+        return (slots, InDoubt: slots.Length == 0 || table?.HasErrors == true);
+    }
+
+    /// <returns>The table, if it could be read.</returns>
+    private Table? ReadExams(Table? table, Table? enrolments, ExamTable courses)
+    {
+        if (table is not null)
+        {
+            // The enrolments show whether the exams go by "MATH 101" where "101" alone would be unique too.
+            var enrolled = CodeBook.Of("exam", (enrolments?.Parts ?? []).SelectMany(part => part.Sample, (_, row) => row["exam"].Text));
+            JoinedColumns.JoinSubjectAndNumberOfExams(table, code => enrolled.Find(code) is not null);
+        }
+
+        table = table?.Checked();
+        if (table is not null)
+        {
+            courses.Read(table, settings);
+        }
+
+        tables.Open(TableKinds.Equivalents)?.Read(courses.TakeEquivalent);
+        return table;
+    }
+
+    private (Student[] Students, StudentIdentity[] Identities) ReadEnrolments(
+        Table? table, bool examsListed, ExamTable courses, List<Exam> exams, CodeBook codes)
+    {
+        if (table is null)
+        {
+            return ([], []);
+        }
+
+        Predicate<string>? isListed = examsListed ? code => codes.FindAll(code) is not [] : null;
+        var unknown = examsListed ? settings.UnknownExams ?? UnknownExams.Refuse : UnknownExams.Add;
+        JoinedColumns.JoinSubjectAndNumber(table, isListed, evenIfUnique: settings.UnknownExams is null);
+        EnrolmentColumns.AvoidProgrammes(table, isListed);
+        if (unknown != UnknownExams.Add)
+        {
+            table.Release("exam-title");
+            table.Release("exam-minutes");
+        }
+
+        if (unknown != UnknownExams.Add && !courses.HasPapers)
+        {
+            table.Release("paper");
+        }
+
+        if (table.Checked() is null)
+        {
+            return ([], []);
+        }
+
+        var papers = new Papers(unknown == UnknownExams.Add ? table : null);
+        papers.Report(table.Source);
+        var finder = new EnrolledExams(exams, codes, preparation, unknown, papers);
+        return new EnrolmentTable(table, exams, finder, courses, preparation, settings).Read(codes);
+    }
+
+    private void SayWhatIsAssumed(Problem problem)
+    {
+        if (!tables.Has(TableKinds.Exams) && settings.UnknownExams is UnknownExams.Refuse or UnknownExams.LeaveOut)
+        {
+            Whole.Error("The table exams is missing, and the setting unknown-exams does not let them come from the enrolments.");
+        }
+        else if (!tables.Has(TableKinds.Exams) && problem.Exams.Length > 0)
+        {
+            Whole.Note(
+                $"There is no exams table, so the exams are the {Names.Count(problem.Exams.Length, "course")} in the enrolments."
+                + (problem.Exams.Any(exam => exam.Minutes == 0) ? " One with no length is assumed to last as long as its slot." : ""));
+        }
+
+        if (!tables.Has(TableKinds.Rooms))
+        {
+            Whole.Warn("There is no rooms table, so exams will be given slots alone: no rooms, seats or invigilators.");
+        }
+
+        if (settings.TimeZone is null && problem.Slots.Any(slot => slot.Start is not null))
+        {
+            Whole.Note(
+                "There is no time zone, so UTC is assumed, and a calendar in any other zone will show exams at the wrong hour. "
+                + "Give the setting time-zone, such as Europe/Berlin.");
+        }
+    }
+
+    private void Review(Problem problem)
     {
         if (problem.Exams.Length == 0)
         {
-            whole.Error("There are no exams to schedule: the tables have none, or all are left out.");
+            Whole.Error("There are no exams to schedule: the tables have none, or all are left out.");
         }
 
         var empty = problem.Exams.Where((_, exam) => Roll.Of(problem).Headcount(exam) == 0).Select(exam => exam.Code).ToArray();
         if (empty.Length > 0)
         {
-            whole.Warn($"Nobody is enrolled for {Names.List(empty, most: 10)}. Such an exam is still given a slot and a room.");
+            Whole.Warn($"Nobody is enrolled for {Names.List(empty, most: 10)}. Such an exam is still given a slot and a room.");
         }
 
         foreach (var calendar in problem.Exams.Select(exam => exam.Calendar).Distinct())
         {
             if (problem.Rooms.Length > 0 && !problem.Rooms.Any(room => !room.Reserved && room.Calendars.Contains(calendar)))
             {
-                whole.Warn(
+                Whole.Warn(
                     $"No room is open to the calendar '{Calendars.Show(calendar)}'. Name it in the rooms' calendars column.");
             }
         }

@@ -2,10 +2,22 @@ namespace ExamPlatform.Formats;
 
 internal static class RoomTable
 {
+    public static Table? Open(TableSet tables)
+    {
+        if (tables.Locate(TableKinds.Rooms) is not { } table)
+        {
+            return null;
+        }
+
+        JoinedColumns.JoinBuildingAndRoom(table);
+        table.RefusesDoubtfulRepeats = true;
+        return table.Checked();
+    }
+
     public static (Room[] Rooms, CodeBook Codes) Read(Table? table, Calendars calendars)
     {
         var rooms = new List<Room>();
-        var codes = new CodeBook("room") { Incomplete = table is null };
+        var codes = new CodeBook("room");
         var groups = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         var absent = new List<string>();
         table?.Read(row =>
@@ -26,7 +38,9 @@ internal static class RoomTable
                 return earlier.Calendars.SequenceEqual(room.Calendars)
                     && earlier with { Code = room.Code, Calendars = room.Calendars } == room
                     ? Outcome.Repeated
-                    : row["room"].Refuse($"The room {Names.Quote(room.Code)} is listed above with other details.");
+                    : row["room"].Refuse(
+                        $"The room {Names.Quote(room.Code)} is listed above with other details. If another column is part of the "
+                        + "code, join them in the setting column.rooms.room, as in 'Site + Room'.");
             }
 
             codes.Add(room.Code, rooms.Count);
@@ -34,7 +48,7 @@ internal static class RoomTable
             return Outcome.Accepted;
         });
         absent.ForEach(code => codes.Add(code, CodeBook.Absent));
-        if (rooms.Count == 0 && table is { Source.HasErrors: false })
+        if (rooms.Count == 0 && table is { HasErrors: false })
         {
             table.Source.Warn("There are no rooms, so exams will be given slots alone.");
         }
@@ -45,7 +59,7 @@ internal static class RoomTable
     private static Room Read(Row row, Calendars calendars)
     {
         var capacity = row["exam-capacity"].Blank ? row["capacity"].Required() : row["exam-capacity"];
-        return new Room(row["room"].Required().Code() ?? "", capacity.Whole(0, Limits.Seats) ?? 0)
+        return new Room(row["room"].Required().Printed().Code() ?? "", capacity.Whole(0, Limits.Seats) ?? 0)
         {
             Group = row["group"].Code() ?? "",
             Penalty = row["penalty"].Whole(0, Limits.Weight) ?? 0,

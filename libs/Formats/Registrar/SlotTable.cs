@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>A slot as its row gives it. Its day and index are null where they are to come from its date and time.</summary>
@@ -7,11 +5,9 @@ internal sealed record SlotEntry(Slot Slot, int? Day, int? Index);
 
 internal static class SlotTable
 {
-    private const int EarliestUsualHour = 6;
-
-    public static Slot[] Read(Table table, Dates dates)
+    public static Slot[] Read(Table table, Dates dates, string timeZone)
     {
-        var entries = new OrderedDictionary<string, (SlotEntry Entry, int Row)>(StringComparer.OrdinalIgnoreCase);
+        var entries = new OrderedDictionary<string, (SlotEntry Entry, Row Row)>(StringComparer.OrdinalIgnoreCase);
         var calendars = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         dates.Learn(table.Peek("date").Concat(table.Peek("start")).Take(2 * Limits.Slots));
         var dated = table.Peek("date").Concat(table.Peek("start")).Any(text => text.Length > 0) || !table.Has("index");
@@ -19,17 +15,23 @@ internal static class SlotTable
         {
             var calendar = Calendars.NameIn(row["calendar"]);
             calendars.TryAdd(calendar, calendar);
-            var entry = Read(row, dated ? dates : null, calendars[calendar]);
+            var entry = Read(row, dated ? dates : null, calendars[calendar], timeZone);
+            if (row["slot"].Blank && entries.TryGetValue(entry.Slot.Code, out var twin) && twin.Entry.Slot.Minutes != entry.Slot.Minutes)
+            {
+                // Slots of two lengths start together, so the start alone cannot name both.
+                entry = entry with { Slot = entry.Slot with { Code = $"{entry.Slot.Code}-{entry.Slot.Minutes}" } };
+            }
+
             var code = entry.Slot.Code;
             row.Limit(entries.Count + 1, Limits.Slots, "slots");
             return row.Refused ? Outcome.Refused
-                : entries.TryAdd(code, (entry, row.Number)) ? Outcome.Accepted
+                : entries.TryAdd(code, (entry, row)) ? Outcome.Accepted
                 : entries[code].Entry == entry ? Outcome.Repeated
                 : row["slot"].Refuse(
-                    $"Row {entries[code].Row} has another slot called {Names.Quote(code)}. "
-                    + "Give each its own code, or leave the codes blank to have slots named after their starts.");
+                    $"{row.Mention(entries[code].Row)} has another slot called {Names.Quote(code)}. Give each its own code"
+                    + (row["slot"].Blank ? "." : ", or leave the codes blank to have slots named after their starts."));
         });
-        if (entries.Count == 0 && !table.Source.HasErrors)
+        if (entries.Count == 0 && !table.HasErrors)
         {
             table.Source.Error("There are no slots. Give a row for each time at which exams may start.");
         }
@@ -37,17 +39,15 @@ internal static class SlotTable
         var slots = SlotGrid.Place([.. entries.Values.Select(found => found.Entry)]);
         if (slots.Length > 0 && slots[^1].Date()?.DayNumber - slots[0].Date()?.DayNumber >= Limits.Days)
         {
-            table.Source.Error(
-                $"This is {Limits.Days} days or more after the first slot. Check the years.", entries[slots[^1].Code].Row);
+            entries[slots[^1].Code].Row.Refuse($"This is {Limits.Days} days or more after the first slot. Check the years.");
         }
 
         var main = Array.FindAll(slots, slot => slot.Calendar.Length == 0);
         foreach (var (earlier, later) in main.Zip(main.Skip(1)).Where(pair => !InOrder(pair.First, pair.Second)))
         {
-            table.Source.Error(
+            entries[later.Code].Row.Refuse(
                 $"Days and indexes must rise with time, but slot {earlier.Code} has day {earlier.Day} and index {earlier.Index}, "
-                + $"and the next, {later.Code}, has day {later.Day} and index {later.Index}.",
-                entries[later.Code].Row);
+                + $"and the next, {later.Code}, has day {later.Day} and index {later.Index}.");
         }
 
         return slots;
@@ -56,20 +56,18 @@ internal static class SlotTable
     private static bool InOrder(Slot earlier, Slot later) =>
         Clock.StartTogether(earlier, later) || (earlier.Day <= later.Day && earlier.Index < later.Index);
 
-    private static SlotEntry Read(Row row, Dates? dates, string calendar)
+    private static SlotEntry Read(Row row, Dates? dates, string calendar, string timeZone)
     {
-        var (date, time) = dates?.Read(row["date"], row["start"]) ?? default;
+        var (dateCell, startCell, endCell) = WithoutRange(row);
+        var (date, time) = dates?.Read(dateCell, startCell) ?? default;
         if (dates is not null && !row.Refused && (date is null || time is null))
         {
             row[date is null ? "date" : "start"].Refuse("A slot needs a date and a start time.");
         }
 
-        // On a twelve-hour clock with no "pm", the afternoon's slot would come before the morning's.
-        if (time is { Hour: > 0 and < EarliestUsualHour } early)
+        if (time is not null)
         {
-            var message = FormattableString.Invariant(
-                $"This slot starts at {early:HH:mm}, at night. For the afternoon, write {early.AddHours(12):HH:mm}.");
-            row.Source.Warn(message, row.Number, row["start"].Column);
+            SlotTimes.WarnIfAtNight(time.Value, startCell);
         }
 
         // Beside a date, a column called "day" often just names the weekday.
@@ -77,31 +75,37 @@ internal static class SlotTable
         var day = dates is not null && dayCell.Text.Any(char.IsLetter) ? null : dayCell.Whole(0, Limits.Days);
         var index = indexCell.Whole(0, Limits.Index);
         var start = time is null ? null : date?.ToDateTime(time.Value);
-        var name = start?.ToString("yyyyMMdd-HHmm", CultureInfo.InvariantCulture) ?? $"{index}";
+        var name = start is null ? $"{index}" : SlotTimes.CodeFor(start.Value);
         var slot = new Slot(row["slot"].Code() ?? (calendar.Length > 0 ? $"{calendar}-{name}" : name), 0, 0)
         {
             Start = start,
-            Minutes = Length(row, time) ?? 0,
+            Minutes = SlotTimes.Length(row, start, endCell, dates, timeZone) ?? 0,
             Calendar = calendar,
             Penalty = row["penalty"].Whole(0, Limits.Weight) ?? 0,
         };
         return new SlotEntry(slot, day, index);
     }
 
-    private static int? Length(Row row, TimeOnly? start)
+    /// <summary>The row's date, start and end, with a range such as "9:00 - 11:00" shared out between the last two.</summary>
+    private static (Cell Date, Cell Start, Cell End) WithoutRange(Row row)
     {
-        var (minutes, end) = (row["minutes"].Length(), row["end"]);
-        var clock = DateText.Split(end.Text).Time is { Length: > 0 } time ? end with { Text = time } : end;
-        if ((int?)(clock.Time()?.ToTimeSpan() - start?.ToTimeSpan())?.TotalMinutes is not { } between)
+        var (date, start, end) = (row["date"], row["start"], row["end"]);
+        var cell = start.Blank ? date : start;
+        var (day, times) = DateText.Split(cell.Text) is (var before, { Length: > 0 } after) ? (before, after) : ("", start.Text);
+
+        // After the T of 2027-01-11T19:00-05:00 comes an offset from UTC, and never a range.
+        if (cell.Text.StartsWith($"{day}T", StringComparison.Ordinal) || Times.FindRange(times) is not var (from, to))
         {
-            return minutes;
+            return (date, start, end);
         }
 
-        if (between <= 0 || between != (minutes ?? between))
+        if (!end.Blank && Times.FindEnd(end.Text) != to)
         {
-            end.Refuse($"{end.Quoted} is not {(between <= 0 ? "" : $"{minutes} minutes ")}after the start.");
+            end.Refuse($"{end.Quoted} is not the end that {cell.Quoted} gives.");
         }
 
-        return between;
+        return (day.Length > 0 && (date.Blank || start.Blank) ? cell with { Text = day } : date, Holding(from), Holding(to));
+
+        Cell Holding(TimeOnly time) => cell with { Text = FormattableString.Invariant($"{time:HH:mm}") };
     }
 }

@@ -37,7 +37,7 @@ internal static class StaffTable
 
     private static Invigilator Read(Row row, SlotSelector slots) => new(row["staff"].Required().Code() ?? "")
     {
-        Name = row["name"].Words(),
+        Name = row["name"].Printed().Words(),
         Department = Clean.Code(row["department"].Words()),
         LoadPercent = Load(row["load"]) ?? 100,
         CanBeChief = row["chief"].YesOrNo() ?? true,

@@ -1,8 +1,19 @@
 namespace ExamPlatform.Formats;
 
-/// <summary>What was found in an input, and what became of every row. It never quotes a student's identifier or name.</summary>
+/// <summary>
+/// What was found in an input, and what became of every file, sheet, column and row. Only a preview, which the caller must ask
+/// for, holds a student's identifier or name.
+/// </summary>
 internal sealed record InputReport(Finding[] Findings, RowCount[] Rows)
 {
+    public SheetReport[] Sheets { get; init; } = [];
+
+    /// <summary>Lines for the settings table that state each guess. A blank value is one that the office must supply.</summary>
+    public SettingLine[] SuggestedSettings { get; init; } = [];
+
+    /// <summary>The settings that were in force, from wherever they came.</summary>
+    public SettingLine[] SettingsUsed { get; init; } = [];
+
     public bool HasErrors => Findings.Any(finding => finding.Severity == Severity.Error);
 }
 
@@ -13,6 +24,9 @@ internal enum Severity
 
     /// <summary>The input is taken, but someone should look.</summary>
     Warning,
+
+    /// <summary>Something that was assumed, and is probably right.</summary>
+    Note,
 }
 
 /// <param name="File">Empty when it concerns the input as a whole. A sheet is named as "book.xlsx[rooms]".</param>
@@ -29,3 +43,5 @@ internal sealed record Finding(Severity Severity, string File, int Row, string C
 
 /// <summary>The rows read are the sum of the other four. Headers, comments and empty rows are not counted.</summary>
 internal sealed record RowCount(string File, int Read, int Accepted, int Repeated, int LeftOut, int Refused);
+
+internal sealed record SettingLine(string Name, string Value);

@@ -4,8 +4,15 @@ namespace ExamPlatform.Formats;
 internal sealed class ReportBuilder
 {
     private readonly List<Source> sources = [];
+    private readonly OrderedDictionary<string, string> suggested = [];
+    private readonly Predicate<string>? canPrint;
 
-    public ReportBuilder() => Whole = About("");
+    /// <param name="canPrint">Whether a PDF can print a text. With none, names and titles are not checked.</param>
+    public ReportBuilder(Predicate<string>? canPrint = null)
+    {
+        this.canPrint = canPrint;
+        Whole = About("");
+    }
 
     /// <summary>For findings that belong to no one file.</summary>
     public Source Whole { get; }
@@ -14,13 +21,17 @@ internal sealed class ReportBuilder
 
     public Source About(string file)
     {
-        var source = new Source(file);
+        var source = new Source(file, canPrint);
         sources.Add(source);
         return source;
     }
 
-    /// <summary>Runs a reader, which stops short with null if the input passes a limit.</summary>
-    public static T? UpToLimits<T>(Func<T?> read)
+    public bool CountedRowsOf(string file) => sources.Exists(source => source.Name == file && source.Count() is not null);
+
+    public void Suggest(string setting, string value) => suggested[setting] = value;
+
+    /// <summary>Runs a reader, which stops short with null if the input passes a limit or memory runs out.</summary>
+    public T? UpToLimits<T>(Func<T?> read)
         where T : class
     {
         try
@@ -31,11 +42,24 @@ internal sealed class ReportBuilder
         {
             return null;
         }
+        catch (OutOfMemoryException)
+        {
+            Whole.Error(
+                "There is not enough memory to read this input. Give the program more, or save large workbooks as CSV files, "
+                + "which need less.");
+            return null;
+        }
     }
 
     public InputReport Build() => new(
         [.. sources.SelectMany(source => source.Findings()).OrderBy(finding => finding.Severity)],
-        [.. sources.Select(source => source.Count()).OfType<RowCount>()]);
+        [.. sources.Select(source => source.Count()).OfType<RowCount>()])
+    {
+        SuggestedSettings =
+        [
+            .. suggested.OrderBy(line => !line.Key.Contains('.')).Select(line => new SettingLine(line.Key, line.Value)),
+        ],
+    };
 }
 
 /// <summary>Abandons a reading whose error is already in the report.</summary>

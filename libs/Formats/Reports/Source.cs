@@ -1,7 +1,7 @@
 namespace ExamPlatform.Formats;
 
 /// <summary>The part of the report about one file or sheet.</summary>
-internal sealed class Source(string name)
+internal sealed class Source(string name, Predicate<string>? canPrint = null)
 {
     public const int MostFindings = 100;
 
@@ -20,6 +20,13 @@ internal sealed class Source(string name)
     public void Error(string message, int row = 0, string column = "") => Add(new(Severity.Error, name, row, column, message));
 
     public void Warn(string message, int row = 0, string column = "") => Add(new(Severity.Warning, name, row, column, message));
+
+    public void Note(string message, int row = 0, string column = "") => Add(new(Severity.Note, name, row, column, message));
+
+    public void Say(Severity severity, string message, int row = 0, string column = "") =>
+        Add(new(severity, name, row, column, message));
+
+    public bool CanPrint(string text) => canPrint?.Invoke(text) ?? true;
 
     /// <summary>Stops the whole reading if <paramref name="count"/> is past the limit.</summary>
     public void Limit(long count, int limit, string things, int row = 0)

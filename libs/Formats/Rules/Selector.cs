@@ -38,13 +38,13 @@ internal sealed class Selector(string thing, int count, CodeBook codes, Dictiona
         from word in !IsCode(item) && item.Items(" ") is var words && words.All(IsCode) ? words : [item]
         select word;
 
-    private bool IsCode(Cell cell) => codes.Find(cell.Text) is not null;
+    private bool IsCode(Cell cell) => codes.FindAll(cell.Text) is not [];
 
     private IEnumerable<int> Find(Cell item)
     {
-        if (codes.Find(item.Text) is { } position)
+        if (codes.FindAll(item.Text) is [_, ..] named)
         {
-            return [position];
+            return named;
         }
 
         if (codes.Incomplete)

@@ -139,7 +139,8 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
 
         // A bare number is a slot's code or a mistake, and never a time.
         return slots[0].Start is null ? null
-            : DateText.Weekday(text.TrimEnd('s', 'S')) is { } weekday ? (SlotScale.Weekday, FromMonday(weekday))
+            : (DateText.Weekday(text.TrimEnd('s', 'S')) ?? DateText.Weekday(text)) is { } weekday
+                ? (SlotScale.Weekday, FromMonday(weekday))
             : !Clean.IsDigits(text) && Times.Find(text) is { } time ? (SlotScale.Time, (time.Hour * 60) + time.Minute)
             : dates.Find(text).Date is { } date ? (SlotScale.Date, date.DayNumber)
             : null;

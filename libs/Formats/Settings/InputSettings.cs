@@ -11,11 +11,26 @@ internal sealed class InputSettings
 
     public DateOrder? DateOrder { get; set; }
 
-    /// <summary>The file or sheet that holds a table, by the table's name.</summary>
+    /// <summary>An IANA name; null if none was given.</summary>
+    public string? TimeZone { get; set; }
+
+    /// <summary>The files or sheets that hold a table, by the name of the setting.</summary>
     public Dictionary<string, string> Tables { get; } = [];
 
-    /// <summary>The office's heading for a column.</summary>
-    public Dictionary<(string Table, string Column), string> Headings { get; } = [];
+    /// <summary>The office's headings for a column, by the name of the setting.</summary>
+    public Dictionary<string, string> Headings { get; } = [];
+
+    /// <summary>The settings that describe the exam period, as typed. Their dates can be read only once date-order is known.</summary>
+    public Dictionary<string, Cell> Period { get; } = [];
+
+    /// <summary>The names of the settings that come only from an earlier import.</summary>
+    public HashSet<string> Kept { get; } = [];
+
+    /// <summary>Null for the usual ones.</summary>
+    public string[]? LeaveOutStatuses { get; set; }
+
+    /// <summary>The characters that divide the exams in one cell. Null to tell from the cell.</summary>
+    public string? ExamSeparators { get; set; }
 
     public string[] Campuses { get; set; } = [];
 
@@ -43,11 +58,19 @@ internal sealed class InputSettings
     /// <summary>Whether X.stu has its slots from the settings, as a Carter instance does.</summary>
     public bool GivesCalendar => Periods is not null || Days is not null;
 
+    public static bool IsNone(string value) => Names.Key(value) == "none";
+
+    public bool IsKept(string setting) => Kept.Contains(setting);
+
     public void Change(Func<Settings, Settings> change) => changes.Add(change);
 
     public Problem ApplyTo(Problem problem, Source whole)
     {
-        var before = problem.Settings with { Objective = Objective ?? problem.Settings.Objective };
+        var before = problem.Settings with
+        {
+            Objective = Objective ?? problem.Settings.Objective,
+            TimeZone = TimeZone ?? problem.Settings.TimeZone,
+        };
         var after = changes.Aggregate(before, (settings, change) => change(settings));
         (string Name, bool Changed, Objective Under)[] weights =
         [

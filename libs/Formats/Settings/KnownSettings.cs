@@ -3,7 +3,11 @@ using System.Globalization;
 namespace ExamPlatform.Formats;
 
 /// <param name="Write">The value that a problem has, for a setting that it keeps.</param>
-internal sealed record Setting(string Name, Action<Cell, InputSettings> Read, Func<Problem, string>? Write = null);
+internal sealed record Setting(string Name, Action<Cell, InputSettings> Read, Func<Problem, string>? Write = null)
+{
+    /// <summary>Whether it describes an office's files or its exam period, and so can be kept for the next import.</summary>
+    public bool Keepable { get; init; }
+}
 
 /// <summary>Every setting with a fixed name. A new one is a line here, and a line in the template and the manual.</summary>
 internal static class KnownSettings
@@ -14,17 +18,17 @@ internal static class KnownSettings
     [
         new("objective", (cell, input) => input.Objective = cell.Choice<Objective>(), p => Names.Of(p.Settings.Objective)),
         new("seat-limit", ReadSeatLimit, p => p.Settings.SeatLimit?.ToString(CultureInfo.InvariantCulture) ?? None),
-        Kept(
+        Stored(
             "three-in-a-row",
             cell => cell.Choice<ThreeInARow>(),
             (s, v) => s with { ThreeInARow = v },
             s => Names.Of(s.ThreeInARow)),
-        Kept("split-exams", cell => cell.YesOrNo(), (s, v) => s with { SplitExams = v }, s => s.SplitExams ? "yes" : "no"),
+        Stored("split-exams", cell => cell.YesOrNo(), (s, v) => s with { SplitExams = v }, s => s.SplitExams ? "yes" : "no"),
         Number("two-in-a-row", 0, Limits.Weight, (s, v) => s with { TwoInARow = v }, s => s.TwoInARow),
         Number("two-in-a-day", 0, Limits.Weight, (s, v) => s with { TwoInADay = v }, s => s.TwoInADay),
         Number("spread-periods", 0, Limits.Slots, (s, v) => s with { SpreadPeriods = v }, s => s.SpreadPeriods),
         Number("mixed-durations", 0, Limits.Weight, (s, v) => s with { MixedDurations = v }, s => s.MixedDurations),
-        new("time-zone", ReadTimeZone, p => p.Settings.TimeZone),
+        new("time-zone", ReadTimeZone, p => p.Settings.TimeZone) { Keepable = true },
         Number("small-room-seats", 1, Limits.Seats, (s, v) => s with { SmallRoomSeats = v }, s => s.SmallRoomSeats),
         Staffing(
             "students-per-invigilator",
@@ -33,14 +37,17 @@ internal static class KnownSettings
             s => s.StudentsPerInvigilator),
         Staffing("invigilators-per-room", 100, (s, v) => s with { LeastPerRoom = v }, s => s.LeastPerRoom),
         Staffing("duties-per-day", 100, (s, v) => s with { DutiesPerDay = v }, s => s.DutiesPerDay),
-        Kept(
+        Stored(
             "own-exam",
             cell => cell.Choice<OwnExam>(),
             (s, v) => s with { Invigilation = s.Invigilation with { OwnExam = v } },
             s => Names.Of(s.Invigilation.OwnExam)),
         new("generated", (cell, input) => input.Generated = cell.YesOrNo(), p => p.Generated ? "yes" : "no"),
-        new("encoding", ReadEncoding),
-        new("date-order", (cell, input) => input.DateOrder = cell.Choice<DateOrder>()),
+        new("encoding", ReadEncoding) { Keepable = true },
+        new("date-order", (cell, input) => input.DateOrder = cell.Choice<DateOrder>()) { Keepable = true },
+        new("exam-separators", ReadSeparators) { Keepable = true },
+        new("leave-out-statuses", (cell, input) => input.LeaveOutStatuses = Texts(cell)) { Keepable = true },
+        .. ExamPeriod.SettingNames.Select(name => new Setting(name, (cell, input) => input.Period[name] = cell) { Keepable = true }),
         new("campus", (cell, input) => input.Campuses = Texts(cell)),
         new("leave-out", (cell, input) => input.LeaveOut = Texts(cell)),
         new("leave-out-kinds", (cell, input) => input.LeaveOutKinds = Texts(cell)),
@@ -52,7 +59,7 @@ internal static class KnownSettings
         new("room-capacities", ReadCapacities),
     ];
 
-    private static Setting Kept<T>(
+    private static Setting Stored<T>(
         string name, Func<Cell, T?> read, Func<Settings, T, Settings> set, Func<Settings, string> write)
         where T : struct
     {
@@ -68,19 +75,28 @@ internal static class KnownSettings
     }
 
     private static Setting Number(string name, int least, int most, Func<Settings, int, Settings> set, Func<Settings, int> get) =>
-        Kept(name, cell => cell.Whole(least, most), set, settings => get(settings).ToString(CultureInfo.InvariantCulture));
+        Stored(name, cell => cell.Whole(least, most), set, settings => get(settings).ToString(CultureInfo.InvariantCulture));
 
     private static Setting Staffing(
         string name, int most, Func<InvigilationSettings, int, InvigilationSettings> set, Func<InvigilationSettings, int> get) =>
         Number(name, 1, most, (s, value) => s with { Invigilation = set(s.Invigilation, value) }, s => get(s.Invigilation));
 
     private static string[] Texts(Cell cell) =>
-        Names.Key(cell.Text) == None ? [] : Array.ConvertAll(cell.Items(), item => item.Text);
+        InputSettings.IsNone(cell.Text) ? [] : Array.ConvertAll(cell.Items(), item => item.Text);
 
     private static void ReadSeatLimit(Cell cell, InputSettings input)
     {
-        var limit = Names.Key(cell.Text) == None ? null : cell.Whole(1, Limits.Enrolments);
+        var limit = InputSettings.IsNone(cell.Text) ? null : cell.Whole(1, Limits.Enrolments);
         input.Change(settings => settings with { SeatLimit = limit });
+    }
+
+    private static void ReadSeparators(Cell cell, InputSettings input)
+    {
+        input.ExamSeparators = InputSettings.IsNone(cell.Text) ? "" : cell.Text.Replace(" ", "").Replace("space", " ");
+        if (input.ExamSeparators.Any(char.IsLetterOrDigit))
+        {
+            cell.Refuse($"{cell.Quoted} is not 'none', 'space' or the marks that divide a list, such as ; or /.");
+        }
     }
 
     private static void ReadCapacities(Cell cell, InputSettings input)
@@ -112,6 +128,6 @@ internal static class KnownSettings
             return;
         }
 
-        input.Change(settings => settings with { TimeZone = zone.Id });
+        input.TimeZone = zone.Id;
     }
 }

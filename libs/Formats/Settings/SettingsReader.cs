@@ -2,34 +2,93 @@ using System.Globalization;
 
 namespace ExamPlatform.Formats;
 
-/// <summary>Reads the caller's options and the settings table. Where both give a setting, the caller's holds.</summary>
-internal static class SettingsReader
+/// <summary>
+/// Reads the settings from their three sources. The caller's options override the settings table, and both override those that
+/// were kept from an earlier import.
+/// </summary>
+internal sealed class SettingsReader(InputSettings settings, ReportBuilder report)
 {
     private const string GapWeight = "gap-weight";
 
-    public static void Read(ReadOptions options, TableSet? tables, InputSettings settings, ReportBuilder report)
+    private readonly Source optionsSource = report.About("options");
+    private readonly OrderedDictionary<string, string> used = [];
+    private readonly OrderedDictionary<string, string> toKeep = [];
+    private readonly HashSet<string> fromOptions = [];
+
+    public SettingLine[] Used => Lines(used);
+
+    public SettingLine[] ToKeep => Lines(toKeep);
+
+    /// <summary>Call it before the table is read, because the options can say how that is encoded.</summary>
+    public void Read(ReadOptions options)
     {
-        // The options come first, because they can say how the settings table itself is encoded.
-        var source = report.About("options");
-        var given = options.Settings.Select(pair => (Name: pair.Key, pair.Value));
+        var given = options.Settings.Select(pair => new Row(optionsSource, 0, [pair.Key, pair.Value])).ToList();
         if (options.Periods is { } periods)
         {
-            given = given.Append(("periods", periods.ToString(CultureInfo.InvariantCulture)));
+            given.Add(new Row(optionsSource, 0, ["periods", periods.ToString(CultureInfo.InvariantCulture)]));
         }
 
-        var overridden = new HashSet<string>();
-        foreach (var (name, value) in given)
+        foreach (var row in given)
         {
-            var row = new Row(source, 0, [name, value]);
-            if (Find(row.At(0)) is { } setting && !row.At(1, setting.Name).Required().Blank)
+            if (Find(row.At(0)) is { } setting)
             {
-                setting.Read(row.At(1, setting.Name), settings);
-                overridden.Add(setting.Name);
+                var value = row.At(1, setting.Name);
+                fromOptions.Add(setting.Name);
+                if (!(options.BlankForgets ? value : value.Required()).Blank)
+                {
+                    Apply(setting, value, keep: true);
+                }
             }
         }
 
+        var keptSource = report.About("kept settings");
+        foreach (var row in options.KeptSettings.Select(pair => new Row(keptSource, 0, [pair.Key, pair.Value])))
+        {
+            if (Find(row.At(0)) is { } setting && !fromOptions.Contains(setting.Name))
+            {
+                Apply(setting, row.At(1, setting.Name), keep: true);
+                settings.Kept.Add(setting.Name);
+            }
+        }
+
+        // A blank withdraws only what was kept, and leaves the table's line in force.
+        fromOptions.IntersectWith(used.Keys);
+    }
+
+    /// <summary>Reads the settings table as soon as it has been loaded, since it can say which other files matter.</summary>
+    public void ReadIfNamed(TableSet tables)
+    {
+        if (tables.IsNamed(TableKinds.Settings))
+        {
+            ReadTable(tables);
+        }
+    }
+
+    public void Finish(TableSet tables, ReadOptions options)
+    {
+        ReadTable(tables);
+        settings.Objective = options.Objective ?? settings.Objective;
+        if (settings.Kept.Count > 0)
+        {
+            var kept = used.Where(line => settings.IsKept(line.Key)).Select(line => $"{line.Key} = {Names.Quote(line.Value)}");
+            report.Whole.Note($"These settings were kept from an earlier import, and apply where they fit: {Names.List(kept)}.");
+        }
+    }
+
+    public static string NameOf(GapWeight cell) => $"{GapWeight}.{cell.DaysApart}.{cell.SlotsApart}";
+
+    private static SettingLine[] Lines(OrderedDictionary<string, string> values) =>
+        [.. values.Select(line => new SettingLine(line.Key, line.Value))];
+
+    private void ReadTable(TableSet tables)
+    {
+        if (tables.Has(TableKinds.Settings))
+        {
+            return;
+        }
+
         var values = new Dictionary<string, string>();
-        tables?.Open(TableKinds.Settings)?.Read(row =>
+        tables.Open(TableKinds.Settings)?.Read(row =>
         {
             var value = row["value"];
             if (Find(row["setting"].Required()) is not { } setting || value.Blank)
@@ -42,13 +101,30 @@ internal static class SettingsReader
                 return values[setting.Name] == value.Text ? Outcome.Repeated : value.Refuse($"{setting.Name} is set twice.");
             }
 
-            setting.Read(value, overridden.Contains(setting.Name) ? new InputSettings() : settings);
+            if (fromOptions.Contains(setting.Name))
+            {
+                // It has no effect, but a mistake in it is still reported.
+                setting.Read(value, new InputSettings());
+            }
+            else
+            {
+                Apply(setting, value, keep: false);
+                settings.Kept.Remove(setting.Name);
+            }
+
             return Outcome.Accepted;
         });
-        settings.Objective = options.Objective ?? settings.Objective;
     }
 
-    public static string NameOf(GapWeight cell) => $"{GapWeight}.{cell.DaysApart}.{cell.SlotsApart}";
+    private void Apply(Setting setting, Cell value, bool keep)
+    {
+        setting.Read(value, settings);
+        used[setting.Name] = value.Text;
+        if (keep && setting.Keepable)
+        {
+            toKeep[setting.Name] = value.Text;
+        }
+    }
 
     private static Setting? Find(Cell name)
     {
@@ -57,7 +133,10 @@ internal static class SettingsReader
         var setting = (Names.Key(parts[0]), parts[1..]) switch
         {
             ("table", [var table]) => FindTable(name, table) is { } kind
-                ? new Setting($"table.{kind.Name}", (cell, input) => input.Tables[kind.Name] = cell.Text)
+                ? new Setting($"table.{kind.Name}", (cell, input) => input.Tables[$"table.{kind.Name}"] = cell.Text)
+                {
+                    Keepable = true,
+                }
                 : null,
             ("column", [var table, var column]) => FindTable(name, table) is { } kind ? FindColumn(name, kind, column) : null,
             ("gapweight", [var days, var slots]) => FindGap(name with { Text = days }, name with { Text = slots }),
@@ -92,7 +171,8 @@ internal static class SettingsReader
         var columns = kind.Columns.Select(column => column.Name).ToArray();
         if (Array.Find(columns, column => Names.Key(column) == Names.Key(typed)) is { } found)
         {
-            return new Setting($"column.{kind.Name}.{found}", (cell, input) => input.Headings[(kind.Name, found)] = cell.Text);
+            var setting = kind.SettingFor(found);
+            return new Setting(setting, (cell, input) => input.Headings[setting] = cell.Text) { Keepable = true };
         }
 
         name.Refuse($"The table {kind.Name} has no column {Names.Quote(typed)}.{Names.Suggest(typed, columns)}");

@@ -14,14 +14,16 @@ internal static class Solutions
     public static SolutionIntake Read(InputFile file, Problem problem, Timetable? exported = null, ReadOptions? options = null)
     {
         var (report, settings) = (new ReportBuilder(), new InputSettings());
-        var timetable = ReportBuilder.UpToLimits(() =>
+        var timetable = report.UpToLimits(() =>
         {
             report.Whole.Limit(file.Content.Length, Limits.Bytes, "bytes in the input");
-            SettingsReader.Read(options ?? new ReadOptions(), tables: null, settings, report);
-            if (file.Is(".xlsx", ".xlsm", ".csv", ".tsv") || (!file.Is(".sol", ".sln") && HasHeader(file)))
+            new SettingsReader(settings, report).Read(options ?? new ReadOptions());
+            var isWorkbook = file.Is(Workbook.Extensions);
+            if (isWorkbook || file.Is(".csv", ".tsv") || (!file.Is(".sol", ".sln") && HasHeader(file)))
             {
-                var sheets = file.Is(".xlsx", ".xlsm") ? new Workbook(file, report).Sheets() : [new CsvSheet(file, "", report)];
-                return Table.Open(sheets, TableKinds.Timetable, settings) is { } table
+                var sheets = isWorkbook ? Workbook.Sheets(file, report, new InputSize()) : [new CsvSheet(file, report)];
+                return HeaderSearch.Open(sheets, TableKinds.Timetable, settings) is { } part
+                    && new Table(TableKinds.Timetable, [part], report).Checked() is { } table
                     ? new TimetableTable(problem, exported, new Dates(settings.DateOrder).Within(problem.Slots)).Read(table)
                     : null;
             }
@@ -46,7 +48,6 @@ internal static class Solutions
         return [.. files.OfType<InputFile>()];
     }
 
-    private static bool HasHeader(InputFile file) => new CsvSheet(file, "", new ReportBuilder()).Readings(new InputSettings())
-        .SelectMany(rows => rows.Take(1))
-        .Any(row => new Header(row, TableKinds.Timetable, new InputSettings()).Fit.Complete);
+    private static bool HasHeader(InputFile file) =>
+        HeaderSearch.Peek(new CsvSheet(file, new ReportBuilder()), TableKinds.Timetable, new InputSettings())?.IsComplete == true;
 }

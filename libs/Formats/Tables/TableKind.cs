@@ -4,18 +4,40 @@ namespace ExamPlatform.Formats;
 /// <param name="Needs">The columns it must have. In "a/b", either will do.</param>
 internal sealed record TableKind(string Name, string OtherNames, string[] Needs, Column[] Columns)
 {
-    private readonly string[] keys = [.. OtherNames.Split(',').Prepend(Name).Select(Names.Key).Where(key => key.Length > 0)];
+    private readonly string[] englishKeys = Names.Keys($"{Name}, {OtherNames}");
+    private readonly string[] translatedKeys = Names.Keys(Translations.OfTable(Name));
 
-    public bool IsCalled(string name) => keys.Contains(Names.Key(name));
+    /// <summary>The columns that say what a row is about, so that two rows which agree in them are about one thing.</summary>
+    public string[] Key { get; init; } = [];
+
+    /// <summary>The starts of words that make a heading look important, if it is not read.</summary>
+    public string TellingWords { get; init; } = "";
+
+    /// <summary>Finds the columns that no single heading names, such as a name in two parts.</summary>
+    public Action<TablePart>? FindMoreColumns { get; init; }
+
+    public bool IsCalled(string name) => IsCalledInEnglish(name) || translatedKeys.Contains(Names.Key(name));
+
+    public bool IsCalledInEnglish(string name) => englishKeys.Contains(Names.Key(name));
+
+    public Column Column(string name) => Columns.Single(column => column.Name == name);
+
+    public string SettingFor(string column) => $"column.{Name}.{column}";
 }
 
 /// <param name="Headings">
-/// The best first, for a table that has several of them. The column's own name comes before them all unless it is listed.
+/// The best first, for a table that has several of them. The column's own name comes before them all unless it is listed. Add
+/// new ones last, so that a file which is read today goes on being read in the same way.
 /// </param>
-internal sealed record Column(string Name, string Headings = "")
+internal sealed record Column(string Name, params string[] Headings)
 {
-    public string[] Keys { get; } =
-        Headings.Split(',').Select(Names.Key).ToArray() is var keys && keys.Contains(Names.Key(Name))
-            ? keys
-            : [Names.Key(Name), .. keys];
+    public string[] Keys { get; } = Names.Keys(string.Join(',', Headings)) is var keys && keys.Contains(Names.Key(Name))
+        ? keys
+        : [Names.Key(Name), .. keys];
+
+    /// <summary>Whether a value could belong in this column. A guess at a heading is checked with it.</summary>
+    public Predicate<string>? Fits { get; init; }
+
+    /// <summary>Whether a row can have several of these, as a student has several exams.</summary>
+    public bool Repeats { get; init; }
 }

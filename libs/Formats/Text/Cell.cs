@@ -6,9 +6,6 @@ namespace ExamPlatform.Formats;
 /// <summary>A value as someone typed it. Each way of reading it gives null when it is blank, or wrong and so reported.</summary>
 internal readonly partial record struct Cell(Row Row, string Column, string Text)
 {
-    private static readonly string[] Yes = ["yes", "y", "true", "t", "1", "1.0", "x", "on", "ya", "✓"];
-    private static readonly string[] No = ["no", "n", "false", "f", "0", "0.0", "off", "tidak"];
-
     public bool Blank => Text.Length == 0;
 
     public string Quoted => Names.Quote(Text);
@@ -59,6 +56,20 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
         return Text;
     }
 
+    /// <summary>Warns if this text, which goes on paper, has a letter that a PDF would show as an empty box.</summary>
+    public Cell Printed()
+    {
+        if (Text.Length <= Limits.TextLength && !Row.Source.CanPrint(Text))
+        {
+            Row.Source.Warn(
+                "A PDF cannot print some of these letters, and will show empty boxes. The other exports have them all.",
+                Row.Number,
+                Column);
+        }
+
+        return this;
+    }
+
     public int? Whole(int least, int most)
     {
         if (Blank)
@@ -79,11 +90,7 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
                 : Wrong<int>(FormattableString.Invariant($"a whole number from {least:N0} to {most:N0}"));
     }
 
-    public bool? YesOrNo() =>
-        Blank ? null
-        : Yes.Contains(Text, StringComparer.OrdinalIgnoreCase) ? true
-        : No.Contains(Text, StringComparer.OrdinalIgnoreCase) ? false
-        : Wrong<bool>("yes or no");
+    public bool? YesOrNo() => Blank ? null : YesNo.Find(Text) ?? Wrong<bool>("yes or no");
 
     public T? Choice<T>()
         where T : struct, Enum

@@ -1,14 +1,22 @@
+using System.Text.RegularExpressions;
+
 namespace ExamPlatform.Formats;
 
-/// <summary>Finds things by code in any letter case, and by a number that lost its zeros if only one code fits it.</summary>
+/// <summary>
+/// Finds things by code in any letter case. If only one code fits, it also finds 0101 by 101, which lost its zeros, and
+/// MATH-101 by "MATH 101", which was joined from a subject and a number.
+/// </summary>
 /// <param name="thing">What the codes name, for messages.</param>
-internal sealed class CodeBook(string thing)
+internal sealed partial class CodeBook(string thing)
 {
     /// <summary>The position of something that is known but takes no part, so that naming it is no further error.</summary>
     public const int Absent = -1;
 
     private readonly Dictionary<string, int> positions = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, int?> numbers = [];
+    private readonly Dictionary<string, int?> byLooseCode = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Queue<string> notYetLoose = [];
+    private readonly List<int[]> papers = [];
+    private CodeBook? courses;
 
     /// <summary>Whether its table could not be read, so that an unknown code need be no further mistake.</summary>
     public bool Incomplete { get; set; }
@@ -22,15 +30,44 @@ internal sealed class CodeBook(string thing)
 
     public void Add(string code, int position)
     {
-        if (positions.TryAdd(code, position) && NumberIn(code) is { } number)
+        if (positions.TryAdd(code, position))
         {
-            numbers[number] = numbers.TryGetValue(number, out var other) && other != position ? null : position;
+            notYetLoose.Enqueue(code);
         }
+    }
+
+    /// <summary>Lets the code of a course stand for all its papers.</summary>
+    public void AddCourse(string code, int[] itsPapers)
+    {
+        (courses ??= new CodeBook("course")).Add(code, papers.Count);
+        papers.Add(itsPapers);
+    }
+
+    /// <summary>The one thing with this code, or the papers of the course with this code. Empty if there is neither.</summary>
+    public int[] FindAll(string code)
+    {
+        if (Find(code) is { } position)
+        {
+            return [position];
+        }
+
+        return courses?.Find(code) is { } course ? papers[course] : [];
+    }
+
+    /// <summary>As <see cref="FindAll(string)"/>, but an unknown code is reported.</summary>
+    public int[] FindAll(Cell cell)
+    {
+        if (FindAll(Clean.Code(cell.Text)) is [_, ..] found)
+        {
+            return found;
+        }
+
+        return Find(cell) is { } position ? [position] : [];
     }
 
     public int? Find(string code) =>
         positions.TryGetValue(code, out var position) ? position
-        : NumberIn(code) is { } number ? numbers.GetValueOrDefault(number)
+        : Loose(code) is { } loose ? FindLoosely(loose)
         : null;
 
     /// <summary>As <see cref="Find(string)"/>, but an unknown code is reported.</summary>
@@ -60,9 +97,31 @@ internal sealed class CodeBook(string thing)
         return book;
     }
 
-    private static string? NumberIn(string code)
+    /// <summary>Most books are only ever asked for exact codes, so this index is filled when it is first needed.</summary>
+    private int? FindLoosely(string wanted)
+    {
+        while (notYetLoose.TryDequeue(out var code))
+        {
+            if (Loose(code) is { } loose)
+            {
+                byLooseCode[loose] = byLooseCode.GetValueOrDefault(loose, positions[code]) == positions[code] ? positions[code] : null;
+            }
+        }
+
+        return byLooseCode.GetValueOrDefault(wanted);
+    }
+
+    private static string? Loose(string code)
     {
         var whole = code.AsSpan().TrimEnd('0') is [.. var before, '.' or ','] ? before : code;
-        return Clean.IsDigits(whole) ? whole.TrimStart('0').ToString() : null;
+        if (Clean.IsDigits(whole))
+        {
+            return whole.TrimStart('0').ToString();
+        }
+
+        return SubjectAndNumber().Match(code) is { Success: true } parts ? parts.Groups[1].Value + parts.Groups[2].Value : null;
     }
+
+    [GeneratedRegex(@"^(\p{L}{2,})[ ._-]?([0-9].*)$")]
+    private static partial Regex SubjectAndNumber();
 }

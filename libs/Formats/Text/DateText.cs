@@ -9,8 +9,6 @@ internal readonly record struct DateReading(DateOnly Date, DateOrder? Order);
 
 internal static partial class DateText
 {
-    private static readonly DateTimeFormatInfo English = DateTimeFormatInfo.InvariantInfo;
-
     /// <param name="years">To try when it has none.</param>
     public static DateReading[] Readings(string text, IEnumerable<int> years)
     {
@@ -19,18 +17,96 @@ internal static partial class DateText
             return [];
         }
 
-        var words = Words().Matches(Filler().Replace(text, " ")).Select(word => word.Value).ToList();
-        var weekday = words.Select(Weekday).FirstOrDefault(day => day is not null);
-        words.RemoveAll(word => weekday is not null && Weekday(word) == weekday);
-        var month = words.Select(Month).FirstOrDefault(month => month > 0);
-        words.Remove(words.Find(word => Month(word) > 0) ?? "");
-        if (!words.TrueForAll(word => word.Length <= 8 && Clean.IsDigits(word)))
+        var parts = Parts().Matches(Filler().Replace(text, " ")).Select(part => part.Value).ToLookup(part => Clean.IsDigits(part));
+        var (numbers, words) = (parts[true].ToList(), parts[false].ToArray());
+        if (numbers.Count == 0 || numbers.Exists(number => number.Length > 8) || words.Length > 2)
         {
             return [];
         }
 
-        var n = words.ConvertAll(word => int.Parse(word, CultureInfo.InvariantCulture));
-        IEnumerable<DateReading?> readings = (month > 0, words.ConvertAll(word => word.Length)) switch
+        foreach (var languages in Languages(words.Length > 0, hasYear: numbers.Exists(number => number.Length == 4)))
+        {
+            var readings = (
+                from language in languages
+                from meaning in Meanings(words, language)
+                from reading in Readings(numbers, meaning.Month, years)
+                select (Reading: reading, Agrees: meaning.Weekday is null || reading.Date.DayOfWeek == meaning.Weekday)).ToArray();
+            if (readings.Length > 0)
+            {
+                return [.. readings.Where(read => read.Agrees).Select(read => read.Reading).Distinct()];
+            }
+        }
+
+        return [];
+    }
+
+    /// <summary>Divides "2027-01-04T09:00" into its date and its time, which is empty if there is none.</summary>
+    public static (string Date, string Time) Split(string text) =>
+        text.Length <= Limits.CodeLength && WithTime().Match(text) is { Success: true } match
+            ? (match.Groups[1].Value, match.Groups[2].Value)
+            : (text, "");
+
+    /// <summary>A weekday that stands alone, in English or a common language. "Mar" is March there, and never Tuesday.</summary>
+    public static DayOfWeek? Weekday(string word)
+    {
+        if (!OneWord().IsMatch(word) || CalendarWords.English.Month(word) is not null)
+        {
+            return null;
+        }
+
+        if (CalendarWords.English.Weekday(word) is { } english)
+        {
+            return english;
+        }
+
+        var days = CalendarWords.Common.Select(language => language.Weekday(word)).OfType<DayOfWeek>().Distinct().ToArray();
+        return days is [var only] ? only : null;
+    }
+
+    public static string Show(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+
+    /// <summary>Almost any short word is a month in some language, so all are tried only on what is plainly a date.</summary>
+    private static IEnumerable<CalendarWords[]> Languages(bool hasWords, bool hasYear)
+    {
+        yield return [CalendarWords.English];
+        if (hasWords)
+        {
+            yield return CalendarWords.Common;
+        }
+
+        if (hasWords && hasYear)
+        {
+            yield return CalendarWords.All;
+        }
+    }
+
+    /// <summary>Each way to take the words as a month, a weekday or both. Month 0 is none.</summary>
+    private static IEnumerable<(int Month, DayOfWeek? Weekday)> Meanings(string[] words, CalendarWords language)
+    {
+        if (words.Length == 0)
+        {
+            yield return (0, null);
+        }
+
+        foreach (var (position, word) in words.Index())
+        {
+            var other = words.Length == 2 ? language.Weekday(words[1 - position]) : null;
+            if (language.Month(word) is { } month && (words.Length == 1 || other is not null))
+            {
+                yield return (month, other);
+            }
+
+            if (words.Length == 1 && language.Weekday(word) is { } weekday)
+            {
+                yield return (0, weekday);
+            }
+        }
+    }
+
+    private static IEnumerable<DateReading> Readings(List<string> numbers, int month, IEnumerable<int> years)
+    {
+        var n = numbers.ConvertAll(number => int.Parse(number, CultureInfo.InvariantCulture));
+        IEnumerable<DateReading?> readings = (month > 0, numbers.ConvertAll(number => number.Length)) switch
         {
             (true, [4, <= 2]) => [On(n[0], month, n[1])],
             (true, [<= 2, 4]) => [On(n[1], month, n[0])],
@@ -49,23 +125,8 @@ internal static partial class DateText
                 [new DateReading(DateOnly.FromDateTime(DateTime.FromOADate(n[0])), null)],
             _ => [],
         };
-        return [.. readings.OfType<DateReading>().Where(reading => weekday is null || reading.Date.DayOfWeek == weekday)];
+        return readings.OfType<DateReading>();
     }
-
-    /// <summary>Divides "2027-01-04T09:00" into its date and its time, which is empty if there is none.</summary>
-    public static (string Date, string Time) Split(string text) =>
-        text.Length <= Limits.CodeLength && WithTime().Match(text) is { Success: true } match
-            ? (match.Groups[1].Value, match.Groups[2].Value)
-            : (text, "");
-
-    public static DayOfWeek? Weekday(string word) => Find(English.DayNames, word) is >= 0 and var day ? (DayOfWeek)day : null;
-
-    public static string Show(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
-
-    private static int Month(string word) => Find(English.MonthNames, word) + 1;
-
-    private static int Find(string[] names, string word) =>
-        word.Length < 3 ? -1 : Array.FindIndex(names, name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase));
 
     private static DateReading? On(int year, int month, int day, DateOrder? order = null)
     {
@@ -75,15 +136,20 @@ internal static partial class DateText
             : null;
     }
 
-    [GeneratedRegex(@"^(?!.*\.\.)(?!.*[0-9]-[0-9]+ +[A-Za-z])[A-Za-z0-9 ,./()年月日-]+$")]
+    [GeneratedRegex(@"^(?!.*\.\.)(?!.*[0-9]-[0-9]+ +\p{L})[\p{L}\p{M}0-9 ,./()-]+$")]
     private static partial Regex Shape();
 
-    [GeneratedRegex(@"(?<=[0-9])(st|nd|rd|th)\b|\bof\b", RegexOptions.IgnoreCase)]
+    /// <summary>The endings of ordinal numbers, the small words between a date's parts, and East Asian units.</summary>
+    [GeneratedRegex(@"(?<=[0-9])(st|nd|rd|th|er|hb|º)\b|\b(of|de|del|le|el|den|der|г)\b|(?<=[0-9])[年月日년월일]", RegexOptions.IgnoreCase)]
     private static partial Regex Filler();
 
-    [GeneratedRegex("[0-9]+|[A-Za-z]+")]
-    private static partial Regex Words();
+    /// <summary>A number or a word. Portuguese weekdays, such as segunda-feira, are one word.</summary>
+    [GeneratedRegex(@"[0-9]+|[\p{L}\p{M}]+(-feira)?")]
+    private static partial Regex Parts();
 
-    [GeneratedRegex(@"^(.*?[0-9]),?[ T]+([0-9]{1,2}:[0-9]{2}.*)$")]
+    [GeneratedRegex(@"^[\p{L}\p{M}]{2,20}(-feira|\.)?$")]
+    private static partial Regex OneWord();
+
+    [GeneratedRegex(@"^((?:(?![0-9]:).)*?[0-9日]),?[ T]+([0-9]{1,2}:[0-9]{2}.*)$")]
     private static partial Regex WithTime();
 }

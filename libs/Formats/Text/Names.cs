@@ -1,14 +1,34 @@
+using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace ExamPlatform.Formats;
 
 /// <summary>Compares the names of tables, columns, rules and settings loosely, and words messages about them.</summary>
-internal static class Names
+internal static partial class Names
 {
     private const int LongestQuote = 60;
 
-    /// <summary>"Student ID", "student_id" and "StudentId" have one key.</summary>
-    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    /// <summary>"Student ID", "student_id" and "StudentId" have one key. So have "Durée" and "DUREE".</summary>
+    public static string Key(string name)
+    {
+        // Decomposing parts each accent from its letter. Clean.Text first removes what Normalize would throw at.
+        var letters = Ascii.IsValid(name) ? name : Clean.Text(name).Normalize(NormalizationForm.FormD).Replace("ß", "ss");
+        return string.Concat(letters.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    }
+
+    /// <summary>The keys of a list divided by commas. A German word also has the key of its spelling without umlauts.</summary>
+    public static string[] Keys(string list) =>
+    [
+        .. list.Split(',').SelectMany(name => new[] { name, name.Replace("ä", "ae").Replace("ö", "oe").Replace("ü", "ue") })
+            .Select(Key).Where(key => key.Length > 0).Distinct(),
+    ];
+
+    /// <summary>The keys of a name's words. In "ExamRooms_2027" they are "exam" and "rooms".</summary>
+    public static string[] Words(string name) => [.. Word().Matches(name).Select(word => Key(word.Value))];
+
+    public static string Count(int count, string thing) =>
+        FormattableString.Invariant($"{count:N0} {thing}{(count == 1 ? "" : "s")}");
 
     public static string Of<T>(T choice)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
@@ -64,4 +84,7 @@ internal static class Names
 
         return edits[from.Length, to.Length];
     }
+
+    [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{M}]+|\p{L}+")]
+    private static partial Regex Word();
 }

@@ -9,7 +9,7 @@ internal sealed class Row(Source source, int number, string[] cells)
 
     public int Number => number;
 
-    public int Width => cells.Length;
+    public int Width { get; init; } = cells.Length;
 
     public bool Refused { get; private set; }
 
@@ -18,22 +18,32 @@ internal sealed class Row(Source source, int number, string[] cells)
 
     public string Place => $"{source.Name} row {number}";
 
-    /// <summary>The position and heading of each column that its table has.</summary>
-    public IReadOnlyDictionary<string, (int Position, string Heading)>? Columns { get; set; }
+    /// <summary>Where each column of its table is.</summary>
+    public ColumnMap? Columns { get; set; }
 
     /// <summary>A column that the table lacks is blank in every row.</summary>
-    public Cell this[string column]
+    public Cell this[string column] => Columns?[column] is [var first, ..] ? this[first] : Holding("", column);
+
+    public Cell this[Field field]
     {
         get
         {
-            var cell = Columns is not null && Columns.TryGetValue(column, out var found)
-                ? At(found.Position, found.Heading)
-                : Holding("", column);
+            if (field.Positions is [var only])
+            {
+                return Holding(Value(only), field.Heading);
+            }
 
-            // These are how databases and people write that there is nothing to say.
-            return cell.Text is "NULL" or "null" or "N/A" or "n/a" or "-" or "–" ? cell with { Text = "" } : cell;
+            var parts = field.Positions.Select(position => Clean.Code(Value(position))).Where(part => part.Length > 0);
+            return Holding(string.Join(' ', parts), field.Heading);
         }
     }
+
+    /// <summary>A cell's text, which is empty also where a database or a person wrote that there is nothing to say.</summary>
+    public string Value(int position) =>
+        At(position).Text is var text && text is "NULL" or "null" or "N/A" or "n/a" or "-" or "–" ? "" : text;
+
+    /// <summary>How a message about this row names another: "Row 3", with its file if that is another too.</summary>
+    public string Mention(Row other) => other.Source == source ? $"Row {other.Number}" : other.Place;
 
     public Cell At(int position, string column = "") =>
         Holding(position < cells.Length ? Clean.Text(cells[position]) : "", column);
@@ -52,6 +62,9 @@ internal sealed class Row(Source source, int number, string[] cells)
 
         return Outcome.Refused;
     }
+
+    /// <summary>For a fault that was reported at an earlier row.</summary>
+    public void RefuseSilently() => Refused = true;
 
     /// <summary>For a fault that would explain any other in the row, so that no other is reported.</summary>
     public void RefuseWhole(string message)

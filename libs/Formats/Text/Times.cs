@@ -24,11 +24,47 @@ internal static partial class Times
 
         var match = Clock().Match(text.Equals("noon", StringComparison.OrdinalIgnoreCase) ? "12:00" : text);
         var (hour, minute) = ((int)Number(match.Groups["h"].Value), (int)Number(match.Groups["m"].Value));
-        var half = match.Groups["half"];
-        return !match.Success || minute > 59 || (half.Success ? hour is < 1 or > 12 : hour > 23)
+        var (am, pm) = (match.Groups["am"].Success, match.Groups["pm"].Success);
+        return !match.Success || minute > 59 || (am || pm ? hour is < 1 or > 12 : hour > 23)
             ? null
-            : new TimeOnly(half.Success ? (hour % 12) + (half.Value is "p" or "P" ? 12 : 0) : hour, minute);
+            : new TimeOnly(am || pm ? (hour % 12) + (pm ? 12 : 0) : hour, minute);
     }
+
+    /// <summary>As <see cref="Find"/>, but the end of a day may also be written as 24:00.</summary>
+    public static TimeOnly? FindEnd(string text) =>
+        text.ToLowerInvariant() is "24:00" or "24:00:00" or "24.00" or "2400" or "24h" or "24h00" or "midnight"
+            ? TimeOnly.MinValue
+            : Find(text);
+
+    /// <summary>Two times in one cell, such as "9:00 - 11:00" or "2-4 pm".</summary>
+    public static (TimeOnly Start, TimeOnly End)? FindRange(string text)
+    {
+        if (text.Length > Limits.CodeLength || Range().Match(text) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        // In "19:00:00-05:00" what follows the dash is an offset from UTC.
+        var (from, to) = (match.Groups["from"].Value, match.Groups["to"].Value);
+        if (from.Count(':') > Math.Max(1, to.Count(':')) || Find(from) is not { } start || FindEnd(to) is not { } end)
+        {
+            return null;
+        }
+
+        // One "pm" serves both ends, where that leaves them in order.
+        if (SaysPm(to) && !SaysHalf(from) && start.Hour < 12 && start.AddHours(12) < end)
+        {
+            return (start.AddHours(12), end);
+        }
+
+        return SaysPm(from) && !SaysHalf(to) && end.Hour < 12 && end.AddHours(12) > start ? (start, end.AddHours(12)) : (start, end);
+
+        static bool SaysPm(string time) => Clock().Match(time).Groups["pm"].Success;
+
+        static bool SaysHalf(string time) => SaysPm(time) || Clock().Match(time).Groups["am"].Success;
+    }
+
+    public static bool IsLength(string text) => Bare().IsMatch(text) || Span().IsMatch(text) || Units().IsMatch(text);
 
     /// <summary>In minutes. A bare number is minutes, unless the heading says hours.</summary>
     public static int? Length(this Cell cell, int least = 1, int most = Limits.Minutes)
@@ -41,7 +77,7 @@ internal static partial class Times
         double? minutes = null;
         if (cell.Number() is { } bare)
         {
-            var inHours = cell.HeadingSays("hour", "hrs", "(h)");
+            var inHours = cell.HeadingSaysHours();
             if (!inHours && (!double.IsInteger(bare) || (bare is > 0 and < 10 && !cell.HeadingSays("min"))))
             {
                 cell.Refuse($"{cell.Quoted} could be hours or minutes. Give the unit, as in {cell.Text}h or 90 min.");
@@ -66,6 +102,9 @@ internal static partial class Times
     public static bool HeadingSays(this Cell cell, params string[] units) =>
         units.Any(unit => cell.Column.Contains(unit, StringComparison.OrdinalIgnoreCase));
 
+    public static bool HeadingSaysHours(this Cell cell) =>
+        cell.HeadingSays("hour", "hrs", "(h)", "[h]", "stunde", "std", "heure", "hora", "jam");
+
     private static double Number(string text) =>
         text.Length == 0 ? 0 : double.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture);
 
@@ -77,16 +116,22 @@ internal static partial class Times
     private static partial Regex PartOfDay();
 
     [GeneratedRegex(
-        @"^(?<h>[0-9]{1,2})(?: ?[:.h]? ?(?<m>[0-9]{2})(?::00(?:\.0+)?|\.0)?)? ?(?:(?<half>[ap])\.? ?m\.?|h|hrs)?$",
+        @"^(?<h>[0-9]{1,2})(?: ?[:.h]? ?(?<m>[0-9]{2})(?::00(?:\.0+)?|\.0)?)? ?"
+        + @"(?:(?<am>a\.? ?m\.?|pagi|pg)|(?<pm>p\.? ?m\.?|petang|ptg|tengah ?hari|tgh)|h|hrs|uhr|heures?|horas?)?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Clock();
+
+    [GeneratedRegex(
+        "^(?:(?:from|von|de|dari) )?(?<from>.+?)(?: ?(?:[-–—~]|[.][.]) ?| (?:to|bis|à|a|hingga) )(?<to>[0-9nm].*)$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Range();
 
     [GeneratedRegex("^(?<h>[0-9]{1,3}):(?<m>[0-5][0-9])(?::00)?(?: ?(?:am|h|hrs?))?$", RegexOptions.IgnoreCase)]
     private static partial Regex Span();
 
     [GeneratedRegex(
-        $@"^(?:PT)?(?=[0-9])(?:(?<h>{Decimal}) ?(?:h|hrs?|hours?|jam)\.?,? ?)?"
-        + @"(?:(?<m>[0-9]{1,5}) ?(?:m|mins?|minutes?|minit)?\.?)?$",
+        $@"^(?:PT)?(?=[0-9])(?:(?<h>{Decimal}) ?(?:h|hrs?|hours?|jam|std|stunden?|heures?|horas?)\.?,? ?)?"
+        + @"(?:(?<m>[0-9]{1,5}) ?(?:m|mins?|mn|minute[sn]?|minit|minutos?)?\.?)?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Units();
 }

@@ -12,7 +12,7 @@ internal static class TableWriter
             problem.Rules.Length > 0 ? RuleWriter.Write(problem) : null,
             problem.Staff.Length > 0 ? Staff(problem) : null,
             problem.Exams.Any(exam => exam.Lecturers.Length > 0) ? Lecturers(problem) : null,
-            problem.Students.Any(student => student.Accommodation is not null) ? Accommodations(problem, students) : null,
+            problem.Students.Any(student => student.HasAccommodation()) ? Accommodations(problem, students) : null,
         ];
         return [.. files.OfType<InputFile>()];
     }
@@ -74,15 +74,27 @@ internal static class TableWriter
 
     private static InputFile Accommodations(Problem problem, StudentIdentity[] students) => CsvFile.Of(
         "accommodations.csv",
-        "student,extra-percent,extra-minutes,room-alone,small-room,accessible-room",
+        "student,extra-percent,extra-minutes,room-alone,small-room,accessible-room,exam",
         from student in problem.Students
-        let grant = student.Accommodation
-        where grant is not null
+        from row in Grants(problem, student)
         select new object?[]
         {
-            students[student.Key].Id, Some(grant.ExtraPercent), Some(grant.ExtraMinutes),
-            grant.RoomAlone, grant.SmallRoom, grant.AccessibleRoom,
+            students[student.Key].Id, Some(row.Grant.ExtraPercent), Some(row.Grant.ExtraMinutes),
+            row.Grant.RoomAlone, row.Grant.SmallRoom, row.Grant.AccessibleRoom, row.Exam,
         });
+
+    private static IEnumerable<(string? Exam, Accommodation Grant)> Grants(Problem problem, Student student)
+    {
+        if (student.Accommodation is { } everywhere)
+        {
+            yield return (null, everywhere);
+        }
+
+        foreach (var (exam, grant) in student.ExamAccommodations ?? [])
+        {
+            yield return (problem.Exams[exam].Code, grant);
+        }
+    }
 
     private static InputFile Settings(Problem problem) => CsvFile.Of(
         "settings.csv",

@@ -95,6 +95,11 @@ internal static class RandomProblems
         }),
     ];
 
+    /// <summary>Every other accommodation is for the student's first exam only.</summary>
+    private static Student ForOneExam(Student student) => student is { Accommodation: { } granted } && student.Key % 2 == 1
+        ? student with { Accommodation = null, ExamAccommodations = [new(student.Exams[0], granted)] }
+        : student;
+
     private static Student[] Students(Dice dice, int exams) =>
     [
         .. Enumerable.Range(0, dice.Between(15, 50)).Where(_ => dice.Chance(95))
@@ -105,7 +110,8 @@ internal static class RandomProblems
                     new() { ExtraPercent = 25 }, new() { ExtraMinutes = 75 }, new() { RoomAlone = true },
                     new() { SmallRoom = true, ExtraPercent = 60 }, new() { AccessibleRoom = true },
                 ]),
-            }),
+            })
+            .Select(ForOneExam),
     ];
 
     private static Settings Settings(Dice dice) => new()

@@ -20,7 +20,10 @@ internal sealed class Clash() : Check("clash")
     {
         var (one, other, exams) = (layout.SlotOf(first), layout.SlotOf(second), layout.Problem.Exams);
         var clashing = Array.FindAll(layout.Sitting(first, second), student => Clock.Overlap(
-            one, Clock.MinutesFor(student, exams[first], one), other, Clock.MinutesFor(student, exams[second], other)));
+            one,
+            Clock.MinutesFor(student.AccommodationIn(first), exams[first], one),
+            other,
+            Clock.MinutesFor(student.AccommodationIn(second), exams[second], other)));
         return Array.ConvertAll(clashing, student => student.Key);
     }
 

@@ -100,9 +100,9 @@ internal sealed partial class Layout
         var minutes = Problem.Exams[exam].MinutesIn(slot);
         foreach (var student in Survey.Accommodated(exam))
         {
-            var needed = Clock.MinutesFor(student, Problem.Exams[exam], slot);
+            var needed = Clock.MinutesFor(student.AccommodationIn(exam), Problem.Exams[exam], slot);
             if (needed > minutes
-                && (seats[exam].Length == 0 ? !student.Accommodation!.SeatedApart() : RoomOf(student, exam) == room))
+                && (seats[exam].Length == 0 ? !student.SeatedApartIn(exam) : RoomOf(student, exam) == room))
             {
                 minutes = needed;
             }

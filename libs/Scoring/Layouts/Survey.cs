@@ -18,12 +18,13 @@ internal sealed class Survey
         var exams = Enumerable.Range(0, problem.Exams.Length).ToArray();
         var shared = new int[exams.Length];
         neighbours = Array.ConvertAll(exams, exam => CountShared(exam, roll.Enrolled(exam), shared));
-        accommodated = Array.ConvertAll(exams, exam => Array.FindAll(roll.Enrolled(exam), s => s.Accommodation is not null));
+        accommodated = Array.ConvertAll(
+            exams, exam => Array.FindAll(roll.Enrolled(exam), student => student.AccommodationIn(exam) is not null));
         var longestSlot = problem.Slots.Select(slot => slot.Minutes).DefaultIfEmpty().Max();
         longestMinutes = Array.ConvertAll(exams, exam =>
         {
             var minutes = problem.Exams[exam].Minutes is > 0 and var known ? known : longestSlot;
-            return accommodated[exam].Select(student => student.Accommodation!.Lengthen(minutes)).Append(minutes).Max();
+            return accommodated[exam].Select(student => student.AccommodationIn(exam)!.Lengthen(minutes)).Append(minutes).Max();
         });
         moments = Array.ConvertAll(problem.Slots, slot => Array.FindIndex(problem.Slots, s => Clock.StartTogether(s, slot)));
     }

@@ -21,7 +21,7 @@ internal static class Obstacles
         var found = new List<Obstacle>();
         foreach (var calendar in unplaced.GroupBy(exam => problem.Exams[exam].Calendar).ToArray())
         {
-            if (SeatShortage.Find(layout, calendar.Key) is { } shortage)
+            if (SeatShortage.Find(problem, calendar.Key) is { } shortage)
             {
                 // That explains them all, but more seats would not help an exam that fits nowhere by itself.
                 found.AddRange([shortage, .. calendar.Take(MostInvestigated).Select(prover.ProveAlone).OfType<Obstacle>()]);

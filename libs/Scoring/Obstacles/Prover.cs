@@ -35,6 +35,18 @@ internal sealed class Prover
 
     public Obstacle? ProveAlone(int exam) => FirstProof([(search, [exam])]);
 
+    public Obstacle? ProveTooManyForOneStudent(int[] exams) => FirstProof([(load, exams)]);
+
+    public Obstacle? ProveOutOfOrder(int[] exams) => FirstProof([(order, exams)]);
+
+    /// <param name="reason">A sentence without its full stop.</param>
+    public static Obstacle Proof(string reason, string[] exams, int[] students, IEnumerable<Check> rules)
+    {
+        string[] labels = [.. rules.Select(check => check.Label).Distinct()];
+        var under = labels is [] ? "" : $" {(labels.Length == 1 ? "Rule" : "Rules")}: {Words.List(labels)}.";
+        return new Obstacle(Proved: true, $"Proved impossible. {reason}.{under}", exams, students, labels);
+    }
+
     private static Check[] Relevant(Check[] checks, int[] exams) =>
         Array.FindAll(checks, check => check.Exams.Length == 0 || check.Exams.Any(exams.Contains));
 
@@ -93,10 +105,7 @@ internal sealed class Prover
         }
 
         suspects.Explained.UnionWith(exams.Where(exam => !layout.IsPlaced(exam)));
-        string[] labels = [.. needed.Select(check => check.Label).Distinct()];
-        var under = labels is [] ? "" : $" {(labels.Length == 1 ? "Rule" : "Rules")}: {Words.List(labels)}.";
-        var message = $"Proved impossible. {refutation.Reason}.{under}";
-        return new Obstacle(Proved: true, message, [.. exams.Order().Select(layout.Code)], Witnesses(refutation.Ties), labels);
+        return Proof(refutation.Reason, [.. exams.Order().Select(layout.Code)], Witnesses(refutation.Ties), needed);
     }
 
     /// <summary>A few students who between them sit every tied set of exams.</summary>

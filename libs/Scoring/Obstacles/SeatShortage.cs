@@ -3,14 +3,14 @@ namespace ExamPlatform.Scoring;
 /// <summary>The plainest count: a calendar's exams need more seats than all its slots have.</summary>
 internal static class SeatShortage
 {
-    public static Obstacle? Find(Layout layout, string calendar)
+    public static Obstacle? Find(Problem problem, string calendar)
     {
-        var problem = layout.Problem;
-        int[] exams = [.. layout.Exams().Where(exam => problem.Exams[exam].Calendar == calendar)];
+        var roll = Roll.Of(problem);
+        int[] exams = [.. Enumerable.Range(0, problem.Exams.Length).Where(exam => problem.Exams[exam].Calendar == calendar)];
         var slots = problem.Slots.Count(slot => slot.Calendar == calendar);
         var roomSeats = RoomFinder.UsableRooms(problem, exams[0]).Sum(room => (long)problem.Rooms[room].Capacity);
-        return (problem.Rooms.Length > 0 ? Count("room-capacity", roomSeats, layout.Roll.HallSeats) : null)
-            ?? (problem.Settings.SeatLimit is { } limit ? Count("seat-limit", limit, layout.Roll.Headcount) : null);
+        return (problem.Rooms.Length > 0 ? Count("room-capacity", roomSeats, roll.HallSeats) : null)
+            ?? (problem.Settings.SeatLimit is { } limit ? Count("seat-limit", limit, roll.Headcount) : null);
 
         Obstacle? Count(string rule, long seatsPerSlot, Func<int, int> seats)
         {
@@ -25,7 +25,7 @@ internal static class SeatShortage
             var offer = FormattableString.Invariant($"{Words.Count(slots, "slot")} of {seatsPerSlot} can give only {offered}");
             var which = calendar == "" ? "The exams" : $"The exams of the calendar {calendar}";
             var message = $"Proved impossible. {which} need {Words.Count(needed, "seat")}, but {offer}. Rule: {rule}.";
-            return new Obstacle(Proved: true, message, [.. largest.Select(layout.Code)], [], [rule]);
+            return new Obstacle(Proved: true, message, [.. largest.Select(exam => problem.Exams[exam].Code)], [], [rule]);
         }
     }
 }

@@ -7,7 +7,7 @@ internal sealed class AccommodationsHonoured() : Check("accommodation")
         from exam in layout.Placed()
         from student in layout.Survey.Accommodated(exam)
         let room = layout.RoomOf(student, exam)
-        where room is not null && !Suits(layout, student.Accommodation!, layout[exam]!.Slot, room.Value)
+        where room is not null && !Suits(layout, student.AccommodationIn(exam)!, layout[exam]!.Slot, room.Value)
         // What was granted is private, so the message does not say.
         select new Violation([exam], $"{layout.RoomCode(room!.Value)} does not meet an accommodation in {layout.Code(exam)}")
         {

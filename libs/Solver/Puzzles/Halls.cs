@@ -68,7 +68,7 @@ internal sealed class Halls
     [
         .. problem.Exams.SelectMany((exam, at) =>
         {
-            var granted = Roll.Of(problem).Enrolled(at).Select(student => student.Accommodation ?? None)
+            var granted = Roll.Of(problem).Enrolled(at).Select(student => student.AccommodationIn(at) ?? None)
                 .Where(accommodation => !accommodation.SeatedApart()).Append(None).Distinct().ToArray();
             return problem.Slots.Select(slot => granted.Max(accommodation => accommodation.Lengthen(exam.MinutesIn(slot))));
         }),

@@ -17,42 +17,56 @@ internal static class Overruns
         var kindOf = Array.ConvertAll(
             problem.Exams,
             exam => Array.FindIndex(kinds, kind => kind.Calendar == exam.Calendar && kind.Minutes == exam.Minutes));
-        foreach (var alike in problem.Students.GroupBy(s => (s.Accommodation?.ExtraPercent, s.Accommodation?.ExtraMinutes)))
+        var atRisk = new Dictionary<(Duration, Duration), HashSet<(int, int)>?>();
+        foreach (var student in problem.Students)
         {
-            var anyOfThem = alike.First();
-            var pairs = new Dictionary<(int, int), HashSet<(int, int)>?>();
-            foreach (var student in alike)
+            for (var later = 1; later < student.Exams.Length; later++)
             {
-                for (var second = 1; second < student.Exams.Length; second++)
+                for (var earlier = 0; earlier < later; earlier++)
                 {
-                    for (var first = 0; first < second; first++)
+                    var (first, second) = (student.Exams[earlier], student.Exams[later]);
+                    var durations = (DurationOf(student, first), DurationOf(student, second));
+                    if (!atRisk.TryGetValue(durations, out var pairs))
                     {
-                        var key = (kindOf[student.Exams[first]], kindOf[student.Exams[second]]);
-                        if (!pairs.TryGetValue(key, out var atRisk))
-                        {
-                            var overruns = Overrun(anyOfThem, kinds[key.Item1], kinds[key.Item2]);
-                            pairs[key] = atRisk = problem.Slots.Any(a => problem.Slots.Any(b => overruns(a, b))) ? [] : null;
-                        }
-
-                        atRisk?.Add((student.Exams[first], student.Exams[second]));
+                        var overruns = Overrun(durations.Item1, durations.Item2);
+                        atRisk[durations] = pairs = problem.Slots.Any(a => problem.Slots.Any(b => overruns(a, b))) ? [] : null;
                     }
-                }
-            }
 
-            foreach (var ((first, second), atRisk) in pairs)
-            {
-                if (atRisk is not null)
-                {
-                    demands.AddPairs(atRisk, null, Overrun(anyOfThem, kinds[first], kinds[second]));
+                    pairs?.Add((first, second));
                 }
             }
         }
+
+        foreach (var ((first, second), pairs) in atRisk)
+        {
+            if (pairs is not null)
+            {
+                demands.AddPairs(pairs, null, Overrun(first, second));
+            }
+        }
+
+        Duration DurationOf(Student student, int exam) => student.AccommodationIn(exam) is { } granted
+            ? new Duration(kindOf[exam], granted.ExtraPercent, granted.ExtraMinutes)
+            : new Duration(kindOf[exam], 0, 0);
+
+        Func<Slot, Slot, bool> Overrun(Duration first, Duration second)
+        {
+            var (firstExam, firstExtra) = (kinds[first.Kind], first.ExtraTime());
+            var (secondExam, secondExtra) = (kinds[second.Kind], second.ExtraTime());
+            return (one, other) =>
+                Math.Abs(one.Day - other.Day) <= 1
+                && !Clock.StartTogether(one, other)
+                && RuleBook.Takes(one, firstExam.Calendar, firstExam.Minutes)
+                && RuleBook.Takes(other, secondExam.Calendar, secondExam.Minutes)
+                && Clock.Overlap(
+                    one, Clock.MinutesFor(firstExtra, firstExam, one), other, Clock.MinutesFor(secondExtra, secondExam, other));
+        }
     }
 
-    private static Func<Slot, Slot, bool> Overrun(Student student, Exam first, Exam second) => (one, other) =>
-        Math.Abs(one.Day - other.Day) <= 1
-        && !Clock.StartTogether(one, other)
-        && RuleBook.Takes(one, first.Calendar, first.Minutes)
-        && RuleBook.Takes(other, second.Calendar, second.Minutes)
-        && Clock.Overlap(one, Clock.MinutesFor(student, first, one), other, Clock.MinutesFor(student, second, other));
+    /// <summary>All that decides how long a student sits an exam.</summary>
+    /// <param name="Kind">Exams of one calendar and length are of one kind.</param>
+    private readonly record struct Duration(int Kind, int ExtraPercent, int ExtraMinutes)
+    {
+        public Accommodation ExtraTime() => new() { ExtraPercent = ExtraPercent, ExtraMinutes = ExtraMinutes };
+    }
 }

@@ -20,6 +20,9 @@ internal static class Failures
             case CommandException or StartupException or IOException or UnauthorizedAccessException:
                 Terminal.Error(failure.Message);
                 return (failure as CommandException)?.Exit ?? Exit.Refused;
+            case OutOfMemoryException or AggregateException { InnerException: OutOfMemoryException }:
+                Terminal.Error("There is not enough memory for this command. Give it more, or use a smaller input.");
+                return Exit.Refused;
             default:
                 var debugging =
                     "debug".Equals(Environment.GetEnvironmentVariable("EXAMS_LOG_LEVEL"), StringComparison.OrdinalIgnoreCase);

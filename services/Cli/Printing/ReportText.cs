@@ -1,3 +1,4 @@
+using System.Text;
 using ExamPlatform.V1;
 
 namespace ExamPlatform.Cli;
@@ -5,6 +6,9 @@ namespace ExamPlatform.Cli;
 /// <summary>What reading an input found.</summary>
 internal static class ReportText
 {
+    /// <summary>A matrix of ticks has a column for every exam.</summary>
+    private const int MostColumns = 40;
+
     public static string Size(ImportProblemResponse read) => Words.List(
     [
         Words.Count(read.ExamCount, "exam"),
@@ -30,7 +34,9 @@ internal static class ReportText
         call.Answer(read, () =>
         {
             Findings(read.Report, Terminal.Line);
+            Sheets(read.Report);
             Rows(read.Report);
+            SuggestedSettings(read.Report);
             if (read.Accepted)
             {
                 Terminal.Line(verdict, Ink.Green);
@@ -53,7 +59,47 @@ internal static class ReportText
                 + (finding.Column.Length > 0 ? $" ({finding.Column})" : "");
             write(
                 $"{(place.Length > 0 ? $"{place}: " : "")}{finding.Severity.ToString().ToLowerInvariant()}: {finding.Message}",
-                finding.Severity == Severity.Error ? Ink.Red : Ink.Yellow);
+                finding.Severity switch { Severity.Error => Ink.Red, Severity.Warning => Ink.Yellow, _ => Ink.Plain });
+        }
+    }
+
+    private static void Sheets(InputReport report)
+    {
+        foreach (var sheet in report.Sheets)
+        {
+            Terminal.Heading(sheet.Table.Length > 0 ? $"{sheet.File} is read as {sheet.Table}" : $"{sheet.File} is not read");
+            Table.Print(
+                ["Heading", "Read as", "Values"],
+                sheet.Columns.Take(MostColumns).Select(column => new[] { column.Heading, ReadAs(column), string.Join(" | ", column.Values) }));
+            if (sheet.Columns.Count > MostColumns)
+            {
+                var rest = sheet.Columns.Skip(MostColumns).CountBy(ReadAs).Select(alike => $"{alike.Value} {alike.Key}");
+                Terminal.Line($"  and more columns: {Words.List([.. rest])}");
+            }
+        }
+
+        static string ReadAs(ColumnReport column) =>
+            column.ReadAs.Length == 0 ? "not read" : column.Joined ? $"part of {column.ReadAs}" : column.ReadAs;
+    }
+
+    private static void SuggestedSettings(InputReport report)
+    {
+        if (report.SuggestedSettings.Count == 0)
+        {
+            return;
+        }
+
+        if (report.Rows.Count == 0)
+        {
+            Terminal.Line();
+        }
+
+        Terminal.Line("Lines to paste into settings.csv, to correct a guess or fill in what is missing", Ink.Bold);
+        var lines = report.SuggestedSettings.Select(setting => new object?[] { setting.Name, setting.Value });
+        var table = Formats.CsvFile.Of("settings.csv", "setting,value", lines);
+        foreach (var line in Encoding.UTF8.GetString(table.Content).TrimStart('\uFEFF').Split('\n'))
+        {
+            Terminal.Line(line);
         }
     }
 
@@ -64,7 +110,7 @@ internal static class ReportText
             return;
         }
 
-        if (report.Findings.Count > 0)
+        if (report.Findings.Count + report.Sheets.Count > 0)
         {
             Terminal.Line();
         }

@@ -20,7 +20,8 @@ document.addEventListener("submit", async (event) => {
       link.download = decodeURIComponent(name);
       link.click();
       setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-      status.textContent = `Downloaded ${link.download}`;
+      const warning = response.headers.get("Exams-Warning");
+      status.textContent = `Downloaded ${link.download}${warning ? `. Warning: ${decodeURIComponent(warning)}` : ""}`;
     } else {
       const page = new DOMParser().parseFromString(await response.text(), "text/html");
       status.textContent = `Not downloaded. ${page.querySelector("[role=alert] p").textContent}`;

@@ -12,6 +12,9 @@ internal static class Forms
     /// <summary>As much as an import takes.</summary>
     private const long LargestMegabytes = 256;
 
+    /// <summary>The review of an upload has a menu for each column of each sheet.</summary>
+    private const int MostFields = 20_000;
+
     public static void Add(IServiceCollection services, ConsoleSettings settings)
     {
         services.AddDataProtection().SetApplicationName("ExamPlatform").PersistKeysToFileSystem(Private(settings.KeysFolder));
@@ -37,7 +40,7 @@ internal static class Forms
 
         try
         {
-            var options = new FormOptions { MultipartBodyLengthLimit = LargestMegabytes << 20 };
+            var options = new FormOptions { MultipartBodyLengthLimit = LargestMegabytes << 20, ValueCountLimit = MostFields };
             return await http.Request.ReadFormAsync(options, http.RequestAborted);
         }
         catch (Exception error) when (error is IOException or InvalidDataException or InvalidOperationException)

@@ -32,7 +32,11 @@ internal static class Say
     public static string Date(string start, string slot) => WallClock(start, "ddd d MMM yyyy") ?? $"Slot {slot}";
 
     /// <summary>A viewer is not told when a student finishes, since that would show extra time.</summary>
-    public static string Hours(string start, string end) => $"{WallClock(start, "HH:mm")}{WallClock(end, "–HH:mm")}";
+    public static string Hours(string start, string end)
+    {
+        var sameDay = WallClock(start, "d") == WallClock(end, "d");
+        return $"{WallClock(start, "HH:mm")}{WallClock(end, sameDay ? "–HH:mm" : "–ddd d MMM HH:mm")}";
+    }
 
     public static string Who(Student student) => student.Id.Length > 0 ? student.Id : "an erased student";
 

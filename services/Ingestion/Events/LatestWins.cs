@@ -24,7 +24,7 @@ internal static class LatestWins
             // Someone who changes from one cross-listed code to another still sits the exam.
             var exams = codes.Any(latest => latest.Enrol) ? student.Exams.Union([sitting]) : student.Exams.Except([sitting]);
             students[key] = student with { Exams = [.. exams.Order()] };
-            if (students[key] is { Exams: [], Accommodation: null })
+            if (students[key].Exams is [] && !students[key].HasAccommodation())
             {
                 students.Remove(key);
             }

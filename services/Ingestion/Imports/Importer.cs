@@ -1,5 +1,6 @@
 using ExamPlatform.Contracts;
 using ExamPlatform.Domain;
+using ExamPlatform.Formats;
 using ExamPlatform.Wire;
 using Google.Protobuf;
 using Grpc.Core;
@@ -17,8 +18,9 @@ internal sealed class Importer(IngestionStore store)
         var request = upload.Request;
         var timetable = Contracts.Names.Id(request.Parent);
         Check(request, timetable);
-        var intake = upload.Read();
+        var intake = upload.Read(await KeptSettingsAsync(timetable, cancellation));
         var response = intake.ToMessage();
+        response.Tables.Add(request.Preview ? TableKinds.All.Select(Reports.ToMessage) : []);
         if (intake.Problem is null || request.ValidateOnly)
         {
             return response;
@@ -29,6 +31,7 @@ internal sealed class Importer(IngestionStore store)
         if (fingerprint is not null
             && await FindAnswerAsync(change.Store, timetable, request.RequestId, fingerprint) is { } first)
         {
+            first.Report.Sheets.Add(response.Report.Sheets);
             return first;
         }
 
@@ -56,15 +59,34 @@ internal sealed class Importer(IngestionStore store)
             await change.AppendAsync(new ProblemImported(timetable, ++response.ProblemVersion, snapshot.Hash));
         }
 
+        if (request.KeepSettings)
+        {
+            await KeptSettings.ReplaceAsync(change.Store, timetable, intake.SettingsToKeep);
+        }
+
         if (fingerprint is not null)
         {
+            // A preview names students, whom an erasure would not reach here. A repeat reads the same files again anyway.
+            var stored = response.Clone();
+            stored.Report.Sheets.Clear();
             await change.Store.RunAsync(
                 "insert into ingestion.import_requests values ($1, $2, $3, $4)",
-                timetable, request.RequestId, fingerprint, response.ToByteArray());
+                timetable, request.RequestId, fingerprint, stored.ToByteArray());
         }
 
         await change.CommitAsync();
         return response;
+    }
+
+    private async Task<Dictionary<string, string>> KeptSettingsAsync(string timetable, CancellationToken cancellation)
+    {
+        if (timetable.Length == 0)
+        {
+            return [];
+        }
+
+        await using var connection = await store.OpenAsync(cancellation);
+        return await KeptSettings.FindAsync(connection, timetable);
     }
 
     private static void Check(V1.ImportProblemRequest request, string timetable)

@@ -20,11 +20,35 @@ internal static class Reports
     {
         Findings = { report.Findings.Select(ToMessage) },
         Rows = { report.Rows.Select(ToMessage) },
+        Sheets = { report.Sheets.Select(ToMessage) },
+        SuggestedSettings = { report.SuggestedSettings.Select(ToMessage) },
+        SettingsUsed = { report.SettingsUsed.Select(ToMessage) },
     };
+
+    public static V1.InputTable ToMessage(this TableKind kind) =>
+        new() { Name = kind.Name, Columns = { kind.Columns.Select(column => column.Name) } };
+
+    private static V1.Setting ToMessage(SettingLine line) => new() { Name = line.Name, Value = line.Value };
+
+    private static V1.SheetReport ToMessage(SheetReport sheet) => new()
+    {
+        File = sheet.File,
+        Table = sheet.Table,
+        Columns = { sheet.Columns.Select(ToMessage) },
+        Preview = { sheet.Preview.Select(cells => new V1.PreviewRow { Cells = { cells } }) },
+    };
+
+    private static V1.ColumnReport ToMessage(ColumnReport column) =>
+        new() { Heading = column.Heading, ReadAs = column.ReadAs, Joined = column.Joined, Values = { column.Values } };
 
     private static V1.Finding ToMessage(Finding finding) => new()
     {
-        Severity = finding.Severity == Severity.Error ? V1.Severity.Error : V1.Severity.Warning,
+        Severity = finding.Severity switch
+        {
+            Severity.Error => V1.Severity.Error,
+            Severity.Warning => V1.Severity.Warning,
+            _ => V1.Severity.Note,
+        },
         File = finding.File,
         Row = finding.Row,
         Column = finding.Column,

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using ExamPlatform.Domain;
 using ExamPlatform.Formats;
+using ExamPlatform.Scoring;
 using ExamPlatform.Wire;
 using Google.Protobuf;
 
@@ -47,9 +48,24 @@ internal sealed record Upload(V1.ImportProblemRequest Request, InputFile[] Files
             : new Upload(request, files.Column(file => new InputFile(file.Name, file.Content.ToArray())));
     }
 
-    public Intake Read() => Excess is null
-        ? Inputs.Read(Files, OptionsOf(Request))
-        : new Intake(null, [], new InputReport([new Finding(Severity.Error, "", 0, "", Excess)], []));
+    /// <param name="kept">The settings that the timetable's earlier imports kept.</param>
+    public Intake Read(IReadOnlyDictionary<string, string>? kept = null)
+    {
+        if (Excess is not null)
+        {
+            return new Intake(null, [], new InputReport([new Finding(Severity.Error, "", 0, "", Excess)], []));
+        }
+
+        var intake = Inputs.Read(Files, OptionsOf(Request) with { KeptSettings = kept ?? new Dictionary<string, string>() });
+        if (intake.Problem is null)
+        {
+            return intake;
+        }
+
+        // They are only warnings, because a timetable of the other exams is still worth having.
+        var proofs = QuickProofs.Find(intake.Problem).Select(proof => new Finding(Severity.Warning, "", 0, "", proof.Message));
+        return intake with { Report = intake.Report with { Findings = [.. proofs, .. intake.Report.Findings] } };
+    }
 
     /// <summary>Tells a repeat of this request from another under the same request id.</summary>
     public byte[] Fingerprint()
@@ -74,6 +90,9 @@ internal sealed record Upload(V1.ImportProblemRequest Request, InputFile[] Files
         },
         Periods = request.Periods == 0 ? null : request.Periods,
         Settings = request.Settings,
+        BlankForgets = request.KeepSettings,
+        Preview = request.Preview,
+        CanPrint = Exports.Typeface.CanPrint,
     };
 
     private static void CheckName(string name, IEnumerable<string> earlier)

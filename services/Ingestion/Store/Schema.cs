@@ -27,6 +27,12 @@ internal sealed class Schema(IngestionStore store) : IHostedService
             response bytea not null,
             primary key (timetable, request_id));
 
+        create table if not exists ingestion.kept_settings (
+            timetable text,
+            name text collate "C",
+            value text not null,
+            primary key (timetable, name));
+
         create table if not exists ingestion.students (
             timetable text collate "C",
             key integer,

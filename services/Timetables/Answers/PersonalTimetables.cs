@@ -15,7 +15,7 @@ internal static class PersonalTimetables
                 var slot = problem.Slots[placement.Slot];
                 sitting.Slot = slot.Code;
                 sitting.Start = ProblemMessages.WallClock(slot.Start);
-                sitting.End = End(slot, Clock.MinutesFor(student, exam, slot));
+                sitting.End = End(problem, slot, Clock.MinutesFor(student.AccommodationIn(position), exam, slot));
                 if (Array.Find(SeatsOf(plan, position), seat => seat.Student == student.Key) is { Number: > 0 } taken)
                 {
                     (sitting.Room, sitting.Seat) = (problem.Rooms[taken.Room].Code, taken.Number);
@@ -32,11 +32,12 @@ internal static class PersonalTimetables
             var exams = Enumerable.Range(0, problem.Exams.Length).Where(exam => plan.Placements[exam] is { } placement
                 && Clock.StartTogether(problem.Slots[placement.Slot], slot)
                 && placement.Rooms.Any(share => share.Room == duty.Room)).ToList();
+            var longest = exams.Select(exam => LongestIn(problem, plan, exam, duty.Room)).DefaultIfEmpty().Max();
             return new V1.Duty
             {
                 Slot = slot.Code,
                 Start = ProblemMessages.WallClock(slot.Start),
-                End = End(slot, exams.Select(exam => LongestIn(problem, plan, exam, duty.Room)).DefaultIfEmpty().Max()),
+                End = End(problem, slot, longest),
                 Room = problem.Rooms[duty.Room].Code,
                 Chief = duty.Chief,
                 Exams = { exams.Select(exam => problem.Exams[exam].Code) },
@@ -48,12 +49,13 @@ internal static class PersonalTimetables
         var slot = problem.Slots[plan.Placements[exam]!.Slot];
         return SeatsOf(plan, exam).Where(seat => seat.Room == room)
             .Select(seat => Roll.Of(problem).FindStudent(seat.Student)).OfType<Student>()
-            .Select(student => Clock.MinutesFor(student, problem.Exams[exam], slot))
+            .Select(student => Clock.MinutesFor(student.AccommodationIn(exam), problem.Exams[exam], slot))
             .Append(problem.Exams[exam].MinutesIn(slot)).Max();
     }
 
     private static Seat[] SeatsOf(Timetable plan, int exam) => plan.Seats.Length > 0 ? plan.Seats[exam] : [];
 
-    private static string End(Slot slot, int minutes) =>
-        minutes > 0 ? ProblemMessages.WallClock(slot.Start?.AddMinutes(minutes)) : "";
+    private static string End(Problem problem, Slot slot, int minutes) => minutes > 0 && slot.Start is { } start
+        ? ProblemMessages.WallClock(WallClock.After(start, minutes, problem.Settings.TimeZone))
+        : "";
 }

@@ -63,7 +63,7 @@ internal sealed class ExplanationApi(Revisions revisions, EvaluationClient evalu
     /// <summary>Seats are most of a timetable's bulk, and only those with extra time bear on an exam's slot.</summary>
     private static Domain.Timetable WithoutOrdinarySeats(OpenRevision revision)
     {
-        var kept = revision.Problem.Students.Where(student => student.Accommodation is not null).Select(s => s.Key).ToHashSet();
+        var kept = revision.Problem.Students.Where(student => student.HasAccommodation()).Select(s => s.Key).ToHashSet();
         var seats = Array.ConvertAll(revision.Plan.Seats, all => Array.FindAll(all, seat => kept.Contains(seat.Student)));
         return revision.Plan with { Seats = seats };
     }

@@ -106,8 +106,13 @@ internal sealed class HistoryApi(
             foreach (var piece in file.Content.Chunk(PieceBytes).DefaultIfEmpty([]))
             {
                 var content = UnsafeByteOperations.UnsafeWrap(piece);
-                await responseStream.WriteAsync(
-                    new File { Filename = file.Name, ContentType = file.ContentType, Content = content });
+                await responseStream.WriteAsync(new File
+                {
+                    Filename = file.Name,
+                    ContentType = file.ContentType,
+                    Content = content,
+                    Warnings = { file.Warnings },
+                });
             }
         }
     }
@@ -120,7 +125,9 @@ internal sealed class HistoryApi(
         }
 
         var file = (await files.ExportAsync(request, context))[0];
-        context.GetHttpContext().Response.Headers.ContentDisposition = $"attachment; filename=\"{file.Name}\"";
+        var response = context.GetHttpContext().Response;
+        response.Headers.ContentDisposition = $"attachment; filename=\"{file.Name}\"";
+        response.AddWarnings(file.Warnings);
         return new HttpBody { ContentType = file.ContentType, Data = UnsafeByteOperations.UnsafeWrap(file.Content) };
     }
 }

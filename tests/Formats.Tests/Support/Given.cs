@@ -54,6 +54,13 @@ internal sealed record Given(InputFile[] Files, ReadOptions Options)
         .With("slots.csv", Slots)
         .With("rooms.csv", "room,capacity,group\nMain Hall,1200,\nE1,40,East\nE2,30,East");
 
+    /// <summary>Slots and rooms, for a test that gives its own enrolments.</summary>
+    public static Given Campus { get; } = Tables.Without("enrolments.csv").Without("exams.csv");
+
+    public static Given Sciences { get; } = Campus
+        .With("enrolments.csv", "student,exam\nS1,ALG\nS1,BIO\nS1,CHE\nS2,ALG\nS2,BIO\nS3,CHE")
+        .With("exams.csv", "exam\nALG\nBIO\nCHE");
+
     public static Given Ukm { get; } = Nothing
         .With("x.stu", "0010 0002\n\n0002 0003 0002\n0010\n")
         .With("x.slt", "1 1\n1 2\n5 15\n5 13\n")
@@ -123,6 +130,23 @@ internal sealed record Given(InputFile[] Files, ReadOptions Options)
     public string Error() => Assert.Single(Findings(Severity.Error));
 
     public string Warning() => Assert.Single(Findings(Severity.Warning));
+
+    /// <summary>The one finding of this severity that says so.</summary>
+    public string Says(Severity severity, string text) => Assert.Single(Findings(severity), finding => finding.Contains(text));
+
+    public string[] ExamCodes() => [.. Problem().Exams.Select(exam => exam.Code)];
+
+    /// <summary>Each student with their exams, as "S1: ALG BIO".</summary>
+    public string[] Enrolled()
+    {
+        var (problem, students) = (Problem(), Read().Students);
+        return Array.ConvertAll(problem.Students, student =>
+            $"{students[student.Key].Id}: {string.Join(' ', student.Exams.Select(exam => problem.Exams[exam].Code).Order())}");
+    }
+
+    /// <summary>With the settings that the report suggests, as someone would paste them.</summary>
+    public Given WithSuggestions() => Read().Report.SuggestedSettings.Where(line => line.Value.Length > 0)
+        .Aggregate(this, (given, line) => given.Set(line.Name, line.Value));
 
     public RowCount Rows(string name) => Read().Report.Rows.Single(rows => rows.File == name);
 

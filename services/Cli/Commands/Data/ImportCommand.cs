@@ -9,7 +9,7 @@ internal static class ImportCommand
 
     public static Verb Verb { get; } = new("import", "Store the input as a timetable's newest data, and solve nothing.", RunAsync)
     {
-        Takes = [Input.Path, Name, .. Input.Options, .. Flags.Client],
+        Takes = [Input.Path, Name, .. Input.Options, Input.KeepSettings, .. Flags.Client],
         Examples = ["exams import registry.xlsx --name autumn", "exams solve --name autumn --repair"],
     };
 

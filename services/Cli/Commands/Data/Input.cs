@@ -9,7 +9,8 @@ namespace ExamPlatform.Cli;
 /// <summary>The files of a problem and how to read them, here or by the platform.</summary>
 internal sealed record Input(IReadOnlyList<InputFile> Files, V1.ImportProblemRequest Reading)
 {
-    public const string Forms = "A folder of CSV tables, a workbook, X.stu (UKM, or Carter with --periods) or X.exam (ITC2007).";
+    public const string Forms =
+        "A folder or zip of tables, a workbook, one export of enrolments, X.stu (UKM, or Carter with --periods) or X.exam (ITC2007).";
 
     private static readonly Option<string> Objective = Parsers.Choice(
         "--objective", "What two exams of one student cost. By default, the format's own.", "ukm", "carter", "itc2007");
@@ -25,11 +26,17 @@ internal sealed record Input(IReadOnlyList<InputFile> Files, V1.ImportProblemReq
 
     public static Argument<string> Path { get; } = Parsers.Word("INPUT", Forms);
 
+    public static Option<bool> KeepSettings { get; } = new("--keep-settings")
+    {
+        Description = "Keep each --set that describes the files or the exam period for this timetable's later imports.",
+    };
+
     public static Option[] Options { get; } = [Objective, Periods, Set];
 
     public static Input From(Call call, string path)
     {
         var reading = new V1.ImportProblemRequest { Objective = call.Get(Objective) ?? "", Periods = call.Get(Periods) ?? 0 };
+        reading.KeepSettings = call.Get(KeepSettings);
         foreach (var setting in call.Get(Set) ?? [])
         {
             var (key, value) = setting.Split('=', 2, StringSplitOptions.TrimEntries) is [[_, ..] left, var right]

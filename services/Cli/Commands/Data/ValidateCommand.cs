@@ -7,7 +7,7 @@ internal static class ValidateCommand
     public static Verb Verb { get; } = new("validate", "Report every problem in the input, and solve nothing.", RunAsync)
     {
         Takes = [Input.Path, .. Input.Options, .. Flags.Client],
-        Examples = ["exams validate autumn/", "exams validate registry.xlsx --set date-order=day-month-year"],
+        Examples = ["exams validate autumn/", "exams validate registry.xlsx --set date-order=day-first"],
     };
 
     private static async Task<Exit> RunAsync(Call call)

@@ -56,6 +56,11 @@ internal static class ExportCommand
             Since = call.Get(Since) ?? "",
         };
         var file = (await (await call.ConnectAsync()).ExportAsync(request, call.Interrupted)).Single();
+        foreach (var warning in file.Warnings)
+        {
+            Terminal.Note($"warning: {warning}", Ink.Yellow);
+        }
+
         if (path == StandardOutput)
         {
             await using var output = Console.OpenStandardOutput();

@@ -61,6 +61,10 @@ internal static class PersonCommands
     private static void Title(string code, string name, string load, string revision) =>
         Terminal.Line($"{code}{(name.Length > 0 ? $" ({name})" : "")} has {load} in revision {Names.Id(revision)}.", Ink.Bold);
 
-    private static string Span(string start, string end) =>
-        Words.Start(start) + (end.Split('T') is [_, var time] ? $" to {time}" : "");
+    private static string Span(string start, string end) => end.Split('T') switch
+    {
+        [var date, var time] when start.StartsWith(date, StringComparison.Ordinal) => $"{Words.Start(start)} to {time}",
+        [_, _] => $"{Words.Start(start)} to {Words.Start(end)}",
+        _ => Words.Start(start),
+    };
 }

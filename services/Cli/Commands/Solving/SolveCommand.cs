@@ -30,8 +30,8 @@ internal static class SolveCommand
     {
         Takes =
         [
-            Path, Out, ImportCommand.Name, .. Budget.Options, .. Input.Options, NoHistory, Calendar, Repair, Replicas,
-            Flags.Reason, .. Flags.Client,
+            Path, Out, ImportCommand.Name, .. Budget.Options, .. Input.Options, Input.KeepSettings, NoHistory, Calendar,
+            Repair, Replicas, Flags.Reason, .. Flags.Client,
         ],
         Examples =
         [
@@ -43,7 +43,7 @@ internal static class SolveCommand
 
     private static async Task<Exit> RunAsync(Call call)
     {
-        call.Exclude(NoHistory, Flags.Server, Calendar, Repair, Replicas);
+        call.Exclude(NoHistory, Flags.Server, Calendar, Repair, Replicas, Input.KeepSettings);
         var settings = SettingsOf(call);
         var input = InputOf(call);
         var folder = call.Get(Out);
@@ -74,7 +74,7 @@ internal static class SolveCommand
 
     private static Input? InputOf(Call call) =>
         call.Get(Path) is { } path ? Input.From(call, path)
-        : Array.Find([.. Input.Options, NoHistory], call.Has) is { } option
+        : Array.Find([.. Input.Options, Input.KeepSettings, NoHistory], call.Has) is { } option
             ? throw new CommandException($"{option.Name} needs an INPUT.")
         : call.Has(ImportCommand.Name) ? null
         : throw new CommandException("Name an INPUT, or with --name a timetable that has its data already.");

@@ -9,6 +9,7 @@ public partial class DataPage
 {
     private ImportProblemResponse? answer;
     private Problem? current;
+    private Dictionary<string, string> corrected = [];
 
     internal override string Title => IsNew ? "New timetable" : "Data";
 
@@ -18,11 +19,16 @@ public partial class DataPage
 
     private string Target => IsNew ? Sent["name"] : Id;
 
+    /// <summary>Whether the files were refused for want of something that the form can supply.</summary>
+    private bool Asks => answer is { Accepted: false, Report: { Sheets.Count: > 0 } report }
+        && report.SuggestedSettings.Any(setting => setting.Value.Length == 0);
+
     private protected override async Task LoadAsync() =>
         current = IsNew ? null : await Api.Timetables.GetProblemAsync(new() { Parent = Timetable.Name });
 
     private protected override async Task<IResult?> SubmitAsync()
     {
+        corrected = Corrections.Read(Sent);
         var request = new ImportProblemRequest
         {
             Parent = Names.Timetable(Target),
@@ -32,6 +38,8 @@ public partial class DataPage
             Settings = { ReadSettings() },
             ValidateOnly = Sent.Has("check"),
             RequestId = Sent.RequestId,
+            Preview = true,
+            KeepSettings = true,
         };
 
         // To the API an import is an import, but someone who asks for a new timetable does not mean to replace another's data.
@@ -42,12 +50,13 @@ public partial class DataPage
         }
 
         answer = await Api.ImportAsync(request, Http.RequestAborted);
+        corrected = Corrections.ThatStillFit(corrected, answer.Report);
         return null;
     }
 
     private Dictionary<string, string> ReadSettings()
     {
-        var settings = new Dictionary<string, string>();
+        var settings = new Dictionary<string, string>(corrected);
         foreach (var line in Sent["settings"].Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
         {
             if (line.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])

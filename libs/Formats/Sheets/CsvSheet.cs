@@ -4,18 +4,18 @@ using CsvHelper.Configuration;
 
 namespace ExamPlatform.Formats;
 
-internal sealed class CsvSheet(InputFile file, string name, ReportBuilder report) : Sheet(name, report.About(file.Name))
+internal sealed class CsvSheet(InputFile file, ReportBuilder report) : Sheet(file, file.Stem, report.About(file.Name))
 {
     private const int LongestCell = 1_000_000;
 
     private static readonly string[] Delimiters = [",", ";", "\t", "|"];
 
-    public override IEnumerable<Row>[] Readings(InputSettings settings) =>
-        TextFile.Decode(file.Content, settings.Encoding, Source) is { } text
-            ? [.. Delimiters.Select(delimiter => Rows(text, delimiter))]
+    public override IEnumerable<Row>[] Readings(InputSettings settings, Source reportTo) =>
+        TextFile.Decode(File.Content, settings.Encoding, reportTo) is { } text
+            ? [.. Delimiters.Select(delimiter => Rows(text, delimiter, reportTo))]
             : [];
 
-    private IEnumerable<Row> Rows(string text, string delimiter)
+    private static IEnumerable<Row> Rows(string text, string delimiter, Source source)
     {
         var unclosed = false;
         using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
@@ -38,7 +38,7 @@ internal sealed class CsvSheet(InputFile file, string name, ReportBuilder report
 
             if (cells is null || unclosed)
             {
-                yield return new Row(Source, parser.Row, [])
+                yield return new Row(source, parser.Row, [])
                 {
                     Damage = "A quote in this row is never closed, or the row is far too long. The rows below it were not read.",
                 };
@@ -47,7 +47,7 @@ internal sealed class CsvSheet(InputFile file, string name, ReportBuilder report
 
             if (HoldsData(cells))
             {
-                yield return new Row(Source, parser.Row, cells);
+                yield return new Row(source, parser.Row, cells);
             }
         }
     }

@@ -1,0 +1,69 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>Leaves out the rows of one table whose status says that they are not sat, and accounts for every status.</summary>
+internal sealed class Statuses(InputSettings settings)
+{
+    private const string Setting = "leave-out-statuses";
+    private const int MostStatuses = 1_000;
+
+    private static readonly string[] NotSitting = Names.Keys(
+        "withdrawn, withdrew, withdraw, withdrawal, dropped, drop, waitlisted, waitlist, waiting, waiting list, cancelled, "
+        + $"canceled, deleted, not enrolled, unenrolled, deregistered, {Translations.NotSitting}");
+
+    private static readonly string[] Sitting = Names.Keys(
+        $"enrolled, registered, web registered, active, confirmed, approved, current, open, scheduled, ok, {Translations.Sitting}");
+
+    private readonly Dictionary<string, Status> seen = new(StringComparer.OrdinalIgnoreCase);
+
+    public static bool MeansNotSitting(string status) => NotSitting.Contains(Names.Key(status));
+
+    public bool LeavesOut(Row row)
+    {
+        var cell = row["status"];
+        if (cell.Blank)
+        {
+            return false;
+        }
+
+        if (!seen.TryGetValue(cell.Text, out var status))
+        {
+            status = new Status(cell, settings.LeaveOutStatuses?.Any(stated => Means(stated, cell.Text)) ?? MeansNotSitting(cell.Text));
+            if (seen.Count < MostStatuses)
+            {
+                seen.Add(cell.Text, status);
+            }
+        }
+
+        status.Rows++;
+        return status.LeftOut;
+
+        static bool Means(string stated, string text) =>
+            Pattern.Matches(stated, text) || (Names.Key(stated) is [_, ..] key && key == Names.Key(text));
+    }
+
+    /// <summary>Once the office has listed the statuses itself, what becomes of each is no longer a guess.</summary>
+    public void Report()
+    {
+        var guessed = settings.LeaveOutStatuses is null;
+        var (leftOut, kept) = (seen.Values.Where(status => status.LeftOut), seen.Values.Where(status => !status.LeftOut));
+        Say(leftOut, guessed, list => $"Rows with the status {list} are left out. The setting {Setting} decides which are.");
+        Say(
+            kept.Where(status => !Sitting.Contains(Names.Key(status.First.Text))),
+            guessed,
+            list => $"Rows with the status {list} are kept. To leave any out, list all such statuses in the setting {Setting}.");
+    }
+
+    private static void Say(IEnumerable<Status> statuses, bool warn, Func<string, string> message)
+    {
+        if (statuses.FirstOrDefault()?.First is { } first)
+        {
+            var list = Names.List(statuses.Select(status => $"{status.First.Quoted} ({status.Rows})"), "or", most: 10);
+            first.Row.Source.Say(warn ? Severity.Warning : Severity.Note, message(list), first.Row.Number, first.Column);
+        }
+    }
+
+    private sealed record Status(Cell First, bool LeftOut)
+    {
+        public int Rows { get; set; }
+    }
+}

@@ -1,0 +1,99 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>Reports the columns that a table lacks, and suggests settings that state how its headings were read.</summary>
+internal static class HeaderCheck
+{
+    public static void Report(Table table, ReportBuilder report)
+    {
+        foreach (var column in table.Kind.Columns)
+        {
+            SuggestAsRead(table, column, report);
+        }
+
+        var (first, settings) = (table.Parts[0], table.Parts[0].Settings);
+        var unmet = table.Kind.Columns.Where(column => IsUnmet(table, column)).Select(column => column.Name).ToArray();
+        foreach (var setting in unmet.Select(table.Kind.SettingFor))
+        {
+            var stated = settings.Headings[setting];
+            first.Source.Error(
+                $"There is no column {Names.Quote(stated)}, which {setting} names.{Question(Nearest(first, stated))}{Headings(first)}",
+                first.Header.Row.Number);
+        }
+
+        foreach (var part in table.Parts)
+        {
+            if (part.Header.Row.Damage is { } damage)
+            {
+                part.Header.Row.Refuse(damage);
+                continue;
+            }
+
+            foreach (var choices in part.Columns.Missing.Where(choices => !choices.Any(unmet.Contains)).DistinctBy(need => need[0]))
+            {
+                ReportMissing(part, choices, report);
+            }
+
+            RefuseTwins(part);
+        }
+    }
+
+    /// <summary>A setting that was kept from an earlier upload applies only where it still fits.</summary>
+    private static bool IsUnmet(Table table, Column column)
+    {
+        var (settings, setting) = (table.Parts[0].Settings, table.Kind.SettingFor(column.Name));
+        return settings.Headings.ContainsKey(setting)
+            && !settings.IsKept(setting)
+            && !table.Parts.Any(part => part.Columns.IsStated(column.Name));
+    }
+
+    private static void SuggestAsRead(Table table, Column column, ReportBuilder report)
+    {
+        string[] read =
+        [
+            .. table.Parts
+                .SelectMany(part => part.Columns[column.Name], (part, field) => field.Positions.Select(part.Header.NameOf))
+                .Select(headings => string.Join(" + ", headings)).Distinct(),
+        ];
+        if (read.Any(heading => Names.Key(heading) != Names.Key(column.Name)))
+        {
+            report.Suggest(table.Kind.SettingFor(column.Name), string.Join("; ", read));
+        }
+    }
+
+    private static void ReportMissing(TablePart part, string[] choices, ReportBuilder report)
+    {
+        var setting = part.Kind.SettingFor(choices[0]);
+        var guess = Nearest(part, choices[0]) ?? EnrolmentColumns.GuessFromValues(part, choices[0]);
+        var named = Names.List(choices.Where(choice => choice != "ticks").Select(Names.Quote), "or");
+        part.Source.Error(
+            $"The header has no column {named}.{Question(guess)}{Headings(part)} Add the column, or give its heading in the "
+            + $"setting {setting}.",
+            part.Header.Row.Number);
+        report.Suggest(setting, guess ?? "");
+    }
+
+    /// <summary>Where a column that must be there has a twin, there is no telling which is meant.</summary>
+    private static void RefuseTwins(TablePart part)
+    {
+        foreach (var column in part.Kind.Needs.SelectMany(need => need.Split('/')))
+        {
+            if (part.Columns.Guessed(column) is { } read
+                && part.Unread.Any(other => part.Header.KeyAt(other) == part.Header.KeyAt(read)))
+            {
+                part.Source.Error(
+                    $"Two columns have this heading. Rename one, or choose with the setting {part.Kind.SettingFor(column)}, such "
+                    + $"as 'Column {read + 1}'.",
+                    part.Header.Row.Number,
+                    part.Header[read]);
+            }
+        }
+    }
+
+    private static string? Nearest(TablePart part, string name) => Names.Nearest(name, part.Unread.Select(at => part.Header[at]));
+
+    private static string Question(string? heading) => heading is null ? "" : $" Is it {Names.Quote(heading)}?";
+
+    private static string Headings(TablePart part) => part.Header.Row.Number == 0
+        ? " The first row looks like data, so the columns go by 'Column 1', 'Column 2' and so on."
+        : $" It has {Names.List(Enumerable.Range(0, part.Header.Width).Select(at => Names.Quote(part.Header.NameOf(at))), most: 12)}.";
+}

@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+
+namespace ExamPlatform.Formats;
+
+/// <summary>Finds a sheet's header, and with it the separator of a CSV file.</summary>
+internal static partial class HeaderSearch
+{
+    /// <summary>How far down a title may push the header.</summary>
+    private const int Depth = 30;
+
+    /// <summary>The sheet that best fits the table. Null, with an error, if none has a row to read.</summary>
+    public static TablePart? Open(IReadOnlyList<Sheet> sheets, TableKind kind, InputSettings settings)
+    {
+        var part = sheets.Select(sheet => Find(sheet, kind, settings, sheet.Source)).OfType<TablePart>()
+            .MaxBy(found => (found.IsComplete, found.Columns.Count));
+        if (part is null && sheets is [{ Source.HasErrors: false } empty, ..])
+        {
+            var needs = Names.List(kind.Needs.Select(need => need.Split('/')[0]));
+            empty.Source.Error($"This is empty. It needs at least a header that names {needs}.");
+        }
+
+        return part;
+    }
+
+    /// <summary>How the sheet would be read as this table. It reports nothing, since the sheet may be no table at all.</summary>
+    public static TablePart? Peek(Sheet sheet, TableKind kind, InputSettings settings) =>
+        new ReportBuilder().UpToLimits(() => Find(sheet, kind, settings, new Source(sheet.Source.Name)));
+
+    private static TablePart? Find(Sheet sheet, TableKind kind, InputSettings settings, Source reportTo)
+    {
+        var readings = sheet.Readings(settings, reportTo).Select(rows => (Rows: rows, Top: rows.Take(Depth).ToArray()))
+            .Where(reading => reading.Top.Length > 0).ToArray();
+        if (readings.Length == 0)
+        {
+            return null;
+        }
+
+        // The separator is whichever gives the best header: counting separators is fooled by titles and by lists in cells.
+        var (header, columns, rows) = (
+            from reading in readings
+            from row in reading.Top
+            let tried = new Header(row)
+            select (Header: tried, Columns: new ColumnMap(tried, kind, settings), reading.Rows))
+            .MaxBy(found => (!found.Columns.Missing.Any(), found.Columns.Count, found.Header.Row.Damage is null));
+
+        // One known word could as well be in a title or in the data, and a setting such as "Column 2" suits any row.
+        var known = columns.All.Count(read => read.Field.Positions.All(position => NamedByHeading(position, read.Column)));
+        if (known == 0 || (known == 1 && columns.Missing.Any()))
+        {
+            var likeliest = readings.MaxBy(reading => Regularity(reading.Top));
+            (header, rows) = (ByShape(likeliest.Top, kind), likeliest.Rows);
+        }
+
+        return new TablePart(sheet, header, rows, kind, settings);
+
+        bool NamedByHeading(int position, string column) =>
+            settings.Headings.GetValueOrDefault(kind.SettingFor(column)) is not { } stated
+            || !stated.Contains($"Column {position + 1}", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>Under the right separator, most rows have one number of cells, and that is more than one.</summary>
+    private static (int Rows, int Width) Regularity(Row[] top) => top.Where(row => row.Width > 1).CountBy(row => row.Width)
+        .Select(width => (width.Value, width.Key)).DefaultIfEmpty().Max();
+
+    /// <summary>With no heading known, the header is the first row that is about as full as the usual row.</summary>
+    private static Header ByShape(Row[] top, TableKind kind)
+    {
+        var filled = Array.ConvertAll(top, row => row.Cells().Count(cell => !cell.Blank));
+        var usual = filled.Order().ElementAt(filled.Length / 2);
+        var first = Array.FindIndex(filled, count => count * 4 >= usual * 3);
+        var header = new Header(top[first]);
+        var named = header.Find(kind.Columns.SelectMany(column => column.Keys)).Any();
+        return !named && LooksLikeData(top[first], top[(first + 1)..]) ? Header.Blank(top[first]) : header;
+    }
+
+    /// <summary>Taking data for headings would lose a row, and could put a student's identifier in the report.</summary>
+    private static bool LooksLikeData(Row row, Row[] below)
+    {
+        var data = Array.FindAll(below, other => !Texts(other).SequenceEqual(Texts(row)));
+        var filled = Enumerable.Range(0, row.Width).Where(position => !row.At(position).Blank).ToArray();
+        var alike = filled.Count(position => IsLikeItsColumn(row.At(position).Text, [.. data.Select(other => other.At(position).Text)]));
+
+        // Headings such as MOD1, MOD2 look like the codes under them, but then the first heading is still a plain word.
+        return alike > 0 && !filled.Any(position => IsWordAboveCodes(row.At(position).Text, data.Select(other => other.At(position).Text)));
+
+        static IEnumerable<string> Texts(Row row) => row.Cells().Select(cell => cell.Text);
+
+        static bool IsLikeItsColumn(string text, string[] under) =>
+            under.Contains(text) || (HasDigit(text) && (under.Length == 0 || under.Any(value => Shape(value) == Shape(text))));
+
+        static bool IsWordAboveCodes(string text, IEnumerable<string> under) => !HasDigit(text) && under.Any() && under.All(HasDigit);
+
+        static bool HasDigit(string text) => text.Any(char.IsAsciiDigit);
+    }
+
+    /// <summary>"A104233" and "BC77" both have the shape "a9".</summary>
+    private static string Shape(string text) => Digits().Replace(Letters().Replace(text, "a"), "9");
+
+    [GeneratedRegex(@"\p{L}+")]
+    private static partial Regex Letters();
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Digits();
+}

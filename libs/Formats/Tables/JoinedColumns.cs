@@ -1,0 +1,198 @@
+using System.Text.RegularExpressions;
+
+namespace ExamPlatform.Formats;
+
+/// <summary>
+/// Finds a code or a name that is spread over several columns. A code is joined only where one column cannot be the code by
+/// itself, because rules, events and earlier revisions already use the short one.
+/// </summary>
+internal static partial class JoinedColumns
+{
+    private const int LongestSubjectCode = 8;
+    private const int MostCodes = 10 * Limits.Exams;
+
+    private static readonly string[] Subjects = Names.Keys(
+        "subject, subj, subject code, subj code, subject area, course subject, prefix, course prefix, discipline");
+
+    private static readonly string[] Departments = Names.Keys("dept, department, department code, dept code");
+
+    private static readonly string[] Numbers = Names.Keys(
+        "catalog number, catalog nbr, catalog no, catalog, catalogue number, catalogue no, course number, course no, course num, "
+        + "course nbr, crse, crse numb, crse num, crse no, course, course code, code");
+
+    /// <summary>These could count anything, so they are a course's number only just after its subject.</summary>
+    private static readonly string[] AnyNumber = Names.Keys("number, num, nbr, no, nr");
+
+    private static readonly string[] Buildings = Names.Keys($"building, building code, building name, bldg, block, {Translations.Building}");
+    private static readonly string[] FirstNames = Names.Keys($"first name, given name, given names, forename, forenames, {Translations.FirstName}");
+    private static readonly string[] MiddleNames = Names.Keys("middle name, middle names, middle initial");
+    private static readonly string[] LastNames = Names.Keys($"last name, surname, family name, {Translations.LastName}");
+    private static readonly string[] SecondLastNames = Names.Keys(Translations.SecondLastName);
+
+    public static void JoinName(TablePart part)
+    {
+        var (first, last, whole) = (Free(FirstNames), Free(LastNames), part.Columns.Guessed("name"));
+        if (part.Columns.IsStated("name") || (first ?? last) is not { } known)
+        {
+            return;
+        }
+
+        // Beside "First Name", a column "Name" is the surname, unless it already holds the first name.
+        if (whole is { } name)
+        {
+            if ((first is not null && last is not null) || part.Sample.Any(row => Holds(row.Value(name), row.Value(known))))
+            {
+                return;
+            }
+
+            (first, last) = (first ?? name, last ?? name);
+        }
+
+        int?[] positions = [first, Free(MiddleNames), last, Free(SecondLastNames)];
+        part.Columns.Set("name", [[.. positions.OfType<int>()]]);
+
+        int? Free(string[] keys) => part.Header.Find(keys).Where(part.Columns.IsFree).Cast<int?>().FirstOrDefault();
+
+        static bool Holds(string name, string piece) =>
+            piece.Length > 0 && name.Length > piece.Length && Names.Words(name).Contains(Names.Words(piece).FirstOrDefault());
+    }
+
+    public static void JoinBuildingAndRoom(Table table)
+    {
+        var pairs = (
+            from part in table.Parts
+            let room = part.Columns.Guessed("room")
+            from building in part.Header.Find(Buildings).Where(part.Columns.IsFree).Take(1)
+            where room is not null
+            select new Pair(part, building, room.Value, room.Value)).ToArray();
+        if (Ambiguous(Codes(pairs)) is { } code)
+        {
+            Join(pairs, "room", $"since {Names.Quote(code)} is in more than one building");
+        }
+    }
+
+    /// <param name="isEnrolled">Whether the enrolments name a code.</param>
+    public static void JoinSubjectAndNumberOfExams(Table table, Predicate<string> isEnrolled)
+    {
+        var pairs = table.Parts.Select(part => FindSubjectAndNumber(part, mayBeDepartment: true)).OfType<Pair>().ToArray();
+        var codes = Codes(pairs);
+        if (Ambiguous(codes) is { } ambiguous)
+        {
+            Join(pairs, "exam", $"since {Names.Quote(ambiguous)} alone stands for more than one course");
+        }
+        else if (IsKnownJoined(codes, isEnrolled))
+        {
+            Join(pairs, "exam", "as the enrolments have it");
+        }
+    }
+
+    /// <param name="isKnown">Whether the exams table has a code. Null where there is no such table.</param>
+    /// <param name="evenIfUnique">Join where one column would do too, provided that the subjects are plainly codes.</param>
+    public static void JoinSubjectAndNumber(Table table, Predicate<string>? isKnown, bool evenIfUnique = false)
+    {
+        // A department here may be the student's own, so only the exams table can show it to be part of a code.
+        var pairs = table.Parts.Select(part => FindSubjectAndNumber(part, mayBeDepartment: isKnown is not null))
+            .OfType<Pair>().ToArray();
+        var codes = Codes(pairs);
+        var ambiguous = Ambiguous(codes);
+        if (isKnown is not null)
+        {
+            if (IsKnownJoined(codes, isKnown))
+            {
+                Join(pairs, "exam", "as the exams table has it");
+            }
+            else if (ambiguous is not null && pairs[0].Part.Columns.IsFree(pairs[0].First) && !IsDepartment(pairs[0]))
+            {
+                pairs[0].Part.Source.Warn(
+                    $"{Names.Quote(ambiguous)} stands under several subjects, but is one exam in the exams table. If they are "
+                    + "different exams, give that table a subject column too.");
+            }
+        }
+        else if (ambiguous is not null && (pairs.All(HasShortSubjects) || pairs.All(ReadsSubject)))
+        {
+            Join(pairs, "exam", $"since {Names.Quote(ambiguous)} alone stands for more than one course");
+        }
+        else if (evenIfUnique && pairs.All(pair => HasShortSubjects(pair) && !pair.Part.Values(pair.First).Any(HasLowerCase)))
+        {
+            Join(pairs, "exam", "as a subject and a number");
+        }
+
+        static bool HasShortSubjects(Pair pair) => pair.Part.Values(pair.First).All(subject => subject.Length <= LongestSubjectCode);
+
+        static bool HasLowerCase(string text) => text.Any(char.IsLower);
+
+        static bool ReadsSubject(Pair pair) => pair.Read == pair.First;
+
+        static bool IsDepartment(Pair pair) => Departments.Contains(pair.Part.Header.KeyAt(pair.First));
+    }
+
+    /// <summary>For a table with a subject and a number for each of a student's courses.</summary>
+    /// <param name="stem">A column's key without its digits, which is "subject" for "Subject 2".</param>
+    public static int[] WithNeighbour(TablePart part, int position, Func<int, string> stem)
+    {
+        if (AreSubjectAndNumber(position, position + 1))
+        {
+            return [position, position + 1];
+        }
+
+        return position > 0 && AreSubjectAndNumber(position - 1, position) ? [position - 1, position] : [position];
+
+        bool AreSubjectAndNumber(int subject, int number) =>
+            Subjects.Contains(stem(subject)) && Numbers.Concat(AnyNumber).Contains(stem(number)) && ValuesSuit(part, subject, number);
+    }
+
+    private static Pair? FindSubjectAndNumber(TablePart part, bool mayBeDepartment)
+    {
+        if (part.Columns.Guessed("exam") is not { } read)
+        {
+            return null;
+        }
+
+        return (
+            from subject in part.Header.Find(mayBeDepartment ? Subjects.Concat(Departments) : Subjects)
+            from number in part.Header.Find(Numbers).Concat(part.Header.Find(AnyNumber).Where(at => at == subject + 1))
+            where (subject == read || number == read) && ValuesSuit(part, subject, number)
+            where Numbers.Contains(part.Header.KeyAt(number)) || !RepeatedRows.CountsRows(part, number)
+            select new Pair(part, subject, number, read)).FirstOrDefault();
+    }
+
+    private static bool ValuesSuit(TablePart part, int subject, int number) =>
+        Mostly(part.Values(subject), value => !value.Any(char.IsAsciiDigit)) && Mostly(part.Values(number), CourseNumber().IsMatch);
+
+    private static bool Mostly(IEnumerable<string> values, Func<string, bool> holds) => values.Count(holds) * 2 > values.Count();
+
+    /// <summary>All the rows are looked at, since an export sorted by subject shows no second subject for a long way down.</summary>
+    private static (string Alone, string Joined)[] Codes(Pair[] pairs) =>
+    [
+        .. pairs.SelectMany(pair => pair.Part.Rows, (pair, row) => (row.Value(pair.Read), row.Value(pair.First), row.Value(pair.Second)))
+            .Distinct().Take(MostCodes)
+            .Where(cells => cells.Item2.Length > 0 && cells.Item3.Length > 0)
+            .Select(cells => (Clean.Code(cells.Item1).ToUpperInvariant(), $"{cells.Item2} {Clean.Code(cells.Item3)}".ToUpperInvariant()))
+            .Distinct(),
+    ];
+
+    private static bool IsKnownJoined((string Alone, string Joined)[] codes, Predicate<string> isKnown) =>
+        codes.Count(code => isKnown(code.Joined)) > codes.Count(code => isKnown(code.Alone));
+
+    private static string? Ambiguous((string Alone, string Joined)[] codes) =>
+        codes.CountBy(code => code.Alone).FirstOrDefault(code => code.Value > 1).Key;
+
+    private static void Join(Pair[] pairs, string column, string reason)
+    {
+        foreach (var (part, first, second, _) in pairs)
+        {
+            part.Columns.Set(column, [first, second]);
+            part.Source.Note(
+                $"These are joined to make the {column}'s code, {reason}. The setting {part.Kind.SettingFor(column)} overrides that.",
+                part.Header.Row.Number,
+                part.Columns[column][0].Heading);
+        }
+    }
+
+    [GeneratedRegex(@"^\p{L}?[0-9][0-9.]{0,5}\p{L}{0,3}$")]
+    private static partial Regex CourseNumber();
+
+    /// <summary>Two columns that may be one code.</summary>
+    /// <param name="Read">The one of them that is read as the code so far.</param>
+    private sealed record Pair(TablePart Part, int First, int Second, int Read);
+}

@@ -1,0 +1,111 @@
+using System.Text.RegularExpressions;
+
+namespace ExamPlatform.Formats;
+
+/// <summary>A sheet whose header has been found, so that its rows can be read by column. A table has one or more.</summary>
+internal sealed partial class TablePart
+{
+    /// <summary>How many rows a guess at a heading is checked against.</summary>
+    private const int SampleRows = 1_000;
+
+    private readonly IEnumerable<Row> allRows;
+
+    public TablePart(Sheet sheet, Header header, IEnumerable<Row> rows, TableKind kind, InputSettings settings)
+    {
+        (Sheet, Header, allRows, Kind, Settings) = (sheet, header, rows, kind, settings);
+
+        // The headings alone pick out the repeated headers. The rows that remain are then what checks the headings.
+        Columns = new ColumnMap(header, kind, settings);
+        Sample = [.. Rows.Take(SampleRows)];
+        Columns = new ColumnMap(header, kind, settings, Fits);
+        Array.ForEach(Sample, row => row.Columns = Columns);
+        kind.FindMoreColumns?.Invoke(this);
+    }
+
+    public Sheet Sheet { get; }
+
+    public Header Header { get; }
+
+    public TableKind Kind { get; }
+
+    public InputSettings Settings { get; }
+
+    public ColumnMap Columns { get; }
+
+    public Row[] Sample { get; }
+
+    public Source Source => Header.Row.Source;
+
+    public bool IsComplete => !Columns.Missing.Any();
+
+    /// <summary>It is wider than the header where a student's exams run on past the last heading.</summary>
+    public int Width => Columns.All.SelectMany(read => read.Field.Positions).Select(last => last + 1).Append(Header.Width).Max();
+
+    public IEnumerable<int> Unread => Enumerable.Range(0, Width).Where(Columns.IsFree);
+
+    /// <summary>A look ahead at the rows of data, which counts and reports nothing.</summary>
+    public IEnumerable<Row> Rows
+    {
+        get
+        {
+            int[] read = ReadPositions();
+            foreach (var row in allRows.Where(row => row.Number > Header.Row.Number && !RepeatsHeader(row, read) && !IsTotal(row)))
+            {
+                row.Columns = Columns;
+                yield return row;
+            }
+        }
+    }
+
+    /// <summary>The sample's values at a position, without the blanks.</summary>
+    public IEnumerable<string> Values(int position) => Sample.Select(row => row.Value(position)).Where(value => value.Length > 0);
+
+    public bool Fits(Column column, int position) => column.Fits is not { } fits
+        || Values(position).Count(value => fits(value)) * 2 >= Values(position).Count();
+
+    public void Read(Func<Row, Outcome> take)
+    {
+        var (width, read) = (Width, ReadPositions());
+        Source.Read(allRows.Where(row => row.Number > Header.Row.Number || IsStray(row)), row =>
+        {
+            row.Columns = Columns;
+            if (row.Width > width && row.Cells().Skip(width).Any(cell => !cell.Blank))
+            {
+                // It is still taken, so that its code is known and the rows that refer to it are not blamed.
+                row.RefuseWhole("The row has more cells than the header. Put quotes around a value that holds the separator.");
+            }
+
+            return row.Damage is { } damage ? row.Refuse(damage)
+                : row.Number < Header.Row.Number ? row.LeaveOut("This row is above the header, so it was left out.")
+                : RepeatsHeader(row, read) ? Outcome.LeftOut
+                : IsTotal(row) ? row.LeaveOut("This row was taken for a total and left out.")
+                : take(row);
+        });
+    }
+
+    private static bool IsTotal(Row row) =>
+        (row.At(0) is { Blank: false } first ? first : row.At(1)).Text is [_, > '9', ..] text && Total().IsMatch(text);
+
+    private int[] ReadPositions() => [.. Columns.All.SelectMany(read => read.Field.Positions)];
+
+    /// <summary>Reports printed in pages, and files joined together, have the header again further down.</summary>
+    private bool RepeatsHeader(Row row, int[] read)
+    {
+        foreach (var position in read)
+        {
+            if (!row.At(position).Text.Equals(Header[position], StringComparison.OrdinalIgnoreCase))
+            {
+                return false;
+            }
+        }
+
+        return read.Length > 0 && Header.Row.Number > 0;
+    }
+
+    /// <summary>A full row above the header is likelier to be data, sorted there by mistake, than a title.</summary>
+    private bool IsStray(Row row) =>
+        row.Number < Header.Row.Number && row.Cells().Count(cell => !cell.Blank) >= Math.Max(2, Columns.Count);
+
+    [GeneratedRegex(@"^(grand |sub-?)?(totals?|jumlah|summe|gesamt)\b:? ?[0-9]*$", RegexOptions.IgnoreCase)]
+    private static partial Regex Total();
+}

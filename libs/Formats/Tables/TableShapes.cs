@@ -1,0 +1,50 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>Tells from a sheet's headings which table it is, for one whose name does not say.</summary>
+internal static class TableShapes
+{
+    /// <returns>Null if its headings are not enough to tell.</returns>
+    public static TableKind? Of(Sheet sheet, InputSettings settings)
+    {
+        // A bare "ID" beside a course could be any table's own key.
+        var enrolments = As(TableKinds.Enrolments);
+        var hasStudents = enrolments?.Columns["student"] is [var student] && Names.Key(student.Heading) != "id";
+        if (hasStudents && As(TableKinds.Accommodations) is { IsComplete: true } accommodations
+            && accommodations.Sample.DistinctBy(row => row["student"].Text).Count() == accommodations.Sample.Length)
+        {
+            return TableKinds.Accommodations;
+        }
+
+        if (hasStudents)
+        {
+            return enrolments!.IsComplete ? TableKinds.Enrolments : null;
+        }
+
+        var exams = As(TableKinds.Exams)?.Columns;
+        var hasExams = exams?["exam"] is [var exam] && Names.Key(exam.Heading) is not ("code" or "kod" or "codigo");
+        if (hasExams && As(TableKinds.Timetable)?.IsComplete == true)
+        {
+            return TableKinds.Timetable;
+        }
+
+        if (!hasExams && As(TableKinds.Rooms)?.IsComplete == true)
+        {
+            return TableKinds.Rooms;
+        }
+
+        if (!hasExams && As(TableKinds.Slots)?.Columns is { } slots && slots.Has("date") && slots.Has("start"))
+        {
+            return TableKinds.Slots;
+        }
+
+        // Only enrolments have a course in several rows under a bare "ID" that also repeats.
+        if (enrolments is { IsComplete: true } && enrolments.Sample.DistinctBy(row => row["student"].Text).Count() < enrolments.Sample.Length)
+        {
+            return TableKinds.Enrolments;
+        }
+
+        return exams is not null && exams.Has("exam") && (exams.Has("minutes") || (hasExams && exams.Has("title"))) ? TableKinds.Exams : null;
+
+        TablePart? As(TableKind kind) => HeaderSearch.Peek(sheet, kind, settings);
+    }
+}

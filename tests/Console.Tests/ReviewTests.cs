@@ -1,0 +1,80 @@
+namespace ExamPlatform.WebConsole.Tests;
+
+/// <summary>An upload shows how it was read, and is corrected without editing a file.</summary>
+public sealed class ReviewTests(Stage stage) : Journey(stage)
+{
+    private const string Extract = $"""
+        PIDM,WHO,AREA,CAT,FLAG
+        A1001,{Office.Markup},MA,101,Registered
+        A1001,{Office.Markup},PH,101,Registered
+        A1002,ნინო,MA,101,Registered
+        A1002,ნინო,MA,202,Dropped
+        """;
+
+    [Fact]
+    public async Task A_lone_export_with_unknown_headings_becomes_a_timetable_and_the_next_one_needs_no_corrections()
+    {
+        var office = new Office(Stage.Api);
+        await Page.GotoAsync("/new");
+        await Field("Name").FillAsync(office.Id);
+        await Field("Files").SetInputFilesAsync(Office.Upload("extract.csv", Extract));
+        await Button("Upload").ClickAsync();
+
+        await Expect(Main).ToContainTextAsync("A little more is needed");
+        await Expect(Row(Card("extract.csv"), "PH").GetByRole(AriaRole.Cell)).ToHaveTextAsync(["A1001", Office.Markup, "PH", "101", "Registered"]);
+        await Expect(Choice("Read PIDM as")).ToHaveValueAsync("student");
+        await Choice("Read WHO as").SelectOptionAsync("Student's name");
+        await Choice("Read AREA as").SelectOptionAsync("Part of the exam's code");
+        await Choice("Read CAT as").SelectOptionAsync("Part of the exam's code");
+        await Field("First day").FillAsync("2027-01-11");
+        await Field("Last day").FillAsync("2027-01-13");
+        await Field("Holidays").FillAsync("12 Jan");
+        await Field("Time zone").FillAsync("Europe/Berlin");
+        await Button("Upload").ClickAsync();
+        await Expect(Main).ToContainTextAsync("3 exams, 2 students, 4 enrolments, 4 slots");
+
+        await Expect(Card("Findings")).ToContainTextAsync("it says 'Dropped'");
+        await Choice("Read FLAG as").SelectOptionAsync("Status");
+        await Button("Upload again").ClickAsync();
+        await Expect(Main).ToContainTextAsync("2 exams, 2 students, 3 enrolments, 4 slots");
+        await Field("Seconds").FillAsync("0.5");
+        await Button("Start solve").ClickAsync();
+        await Link("Open the timetable").ClickAsync();
+        await Expect(Page.Locator(".chip")).ToHaveCountAsync(2);
+        Assert.Equal(["MA 101", "PH 101"], (await office.LatestAsync()).Placements.Select(placement => placement.Exam).Order());
+
+        await Page.GotoAsync(office.Address("exports"));
+        await Page.Locator("#student button[value=pdf]").ClickAsync();
+        await Expect(Page.Locator("#student [role=status]")).ToContainTextAsync("cannot print some letters of 'ნინო'");
+
+        await Page.GotoAsync(office.Address("data"));
+        await Field("Files").SetInputFilesAsync(Office.Upload("extract (2).csv", $"{Extract}\nA1003,Cy,PH,101,Registered"));
+        await Button("Upload").ClickAsync();
+        await Expect(Main).ToContainTextAsync("2 exams, 3 students, 4 enrolments, 4 slots");
+        await Expect(Field("Holidays")).ToHaveValueAsync("12 Jan");
+    }
+
+    [Fact]
+    public async Task A_file_is_given_to_a_table_from_a_menu_and_a_wrong_guess_is_taken_back()
+    {
+        var office = new Office(Stage.Api);
+        office.Files.Remove("rooms.csv");
+        office.Files["estate.csv"] = "Where,How many\nHall,50\nAnnexe,40\n";
+        await Page.GotoAsync("/new");
+        await Field("Name").FillAsync(office.Id);
+        await Field("Files").SetInputFilesAsync(office.Uploads());
+        await Button("Check only").ClickAsync();
+
+        await Choice("estate.csv holds").SelectOptionAsync("Rooms");
+        await Choice("Read minutes as").First.SelectOptionAsync("Not read");
+        await Button("Check only").ClickAsync();
+        await Choice("Read Where as").SelectOptionAsync("Room");
+        await Choice("Read How many as").SelectOptionAsync("Capacity");
+        await Button("Upload").ClickAsync();
+
+        await Expect(Main).ToContainTextAsync("The data is stored.");
+        var problem = await Stage.Api.Timetables.GetProblemAsync(new() { Parent = Names.Timetable(office.Id) }, cancellationToken: Cancellation);
+        Assert.Equal([50, 40], problem.Rooms.Select(room => room.Capacity));
+        Assert.All(problem.Exams, exam => Assert.Equal(0, exam.Minutes));
+    }
+}
