@@ -5,10 +5,10 @@ public sealed class ReviewTests(Stage stage) : Journey(stage)
 {
     private const string Extract = $"""
         PIDM,WHO,AREA,CAT,FLAG
-        A1001,{Office.Markup},MA,101,Registered
-        A1001,{Office.Markup},PH,101,Registered
-        A1002,ნინო,MA,101,Registered
-        A1002,ნინო,MA,202,Dropped
+        A1001,{Office.Markup},MA,101,RE
+        A1001,{Office.Markup},PH,101,RE
+        A1002,ნინო,MA,101,RE
+        A1002,ნინო,MA,202,DD
         """;
 
     [Fact]
@@ -21,11 +21,11 @@ public sealed class ReviewTests(Stage stage) : Journey(stage)
         await Button("Upload").ClickAsync();
 
         await Expect(Main).ToContainTextAsync("A little more is needed");
-        await Expect(Row(Card("extract.csv"), "PH").GetByRole(AriaRole.Cell)).ToHaveTextAsync(["A1001", Office.Markup, "PH", "101", "Registered"]);
+        await Expect(Values("WHO")).ToHaveTextAsync([Office.Markup, Office.Markup, "ნინო", "ნინო"]);
         await Expect(Choice("Read PIDM as")).ToHaveValueAsync("student");
         await Choice("Read WHO as").SelectOptionAsync("Student's name");
-        await Choice("Read AREA as").SelectOptionAsync("Part of the exam's code");
-        await Choice("Read CAT as").SelectOptionAsync("Part of the exam's code");
+        await Expect(Choice("Read AREA as")).ToHaveValueAsync("part-of-exam");
+        await Expect(Choice("Read CAT as")).ToHaveValueAsync("part-of-exam");
         await Field("First day").FillAsync("2027-01-11");
         await Field("Last day").FillAsync("2027-01-13");
         await Field("Holidays").FillAsync("12 Jan");
@@ -33,8 +33,10 @@ public sealed class ReviewTests(Stage stage) : Journey(stage)
         await Button("Upload").ClickAsync();
         await Expect(Main).ToContainTextAsync("3 exams, 2 students, 4 enrolments, 4 slots");
 
-        await Expect(Card("Findings")).ToContainTextAsync("it says 'Dropped'");
+        await Expect(Card("Findings")).ToContainTextAsync("it says 'DD'");
         await Choice("Read FLAG as").SelectOptionAsync("Status");
+        await Button("Upload again").ClickAsync();
+        await Page.GetByLabel("DD 1 row").CheckAsync();
         await Button("Upload again").ClickAsync();
         await Expect(Main).ToContainTextAsync("2 exams, 2 students, 3 enrolments, 4 slots");
         await Field("Seconds").FillAsync("0.5");
@@ -48,7 +50,7 @@ public sealed class ReviewTests(Stage stage) : Journey(stage)
         await Expect(Page.Locator("#student [role=status]")).ToContainTextAsync("cannot print some letters of 'ნინო'");
 
         await Page.GotoAsync(office.Address("data"));
-        await Field("Files").SetInputFilesAsync(Office.Upload("extract (2).csv", $"{Extract}\nA1003,Cy,PH,101,Registered"));
+        await Field("Files").SetInputFilesAsync(Office.Upload("extract (2).csv", $"{Extract}\nA1003,Cy,PH,101,RE"));
         await Button("Upload").ClickAsync();
         await Expect(Main).ToContainTextAsync("2 exams, 3 students, 4 enrolments, 4 slots");
         await Expect(Field("Holidays")).ToHaveValueAsync("12 Jan");
@@ -67,14 +69,38 @@ public sealed class ReviewTests(Stage stage) : Journey(stage)
 
         await Choice("estate.csv holds").SelectOptionAsync("Rooms");
         await Choice("Read minutes as").First.SelectOptionAsync("Not read");
-        await Button("Check only").ClickAsync();
+        await Button("Show its columns").ClickAsync();
         await Choice("Read Where as").SelectOptionAsync("Room");
         await Choice("Read How many as").SelectOptionAsync("Capacity");
         await Button("Upload").ClickAsync();
 
         await Expect(Main).ToContainTextAsync("The data is stored.");
-        var problem = await Stage.Api.Timetables.GetProblemAsync(new() { Parent = Names.Timetable(office.Id) }, cancellationToken: Cancellation);
+        var problem = await ProblemAsync(office);
         Assert.Equal([50, 40], problem.Rooms.Select(room => room.Capacity));
         Assert.All(problem.Exams, exam => Assert.Equal(0, exam.Minutes));
     }
+
+    [Fact]
+    public async Task An_upload_that_would_take_the_rooms_away_waits_for_a_confirmation()
+    {
+        var office = new Office(Stage.Api);
+        await office.ImportAsync();
+        office.Files.Remove("rooms.csv");
+        await Page.GotoAsync(office.Address("data"));
+        await Field("Files").SetInputFilesAsync(office.Uploads());
+        await Button("Upload").ClickAsync();
+
+        await Expect(Main).ToContainTextAsync("These files have no rooms");
+        Assert.Equal(2, (await ProblemAsync(office)).Rooms.Count);
+        await Page.GetByLabel("Remove the timetable's 2 rooms").CheckAsync();
+        await Button("Upload").ClickAsync();
+        await Expect(Main).ToContainTextAsync("The data is stored.");
+        Assert.Empty((await ProblemAsync(office)).Rooms);
+    }
+
+    private ILocator Values(string heading) =>
+        Page.GetByRole(AriaRole.Group, new() { Name = heading, Exact = true }).GetByRole(AriaRole.Listitem);
+
+    private async Task<V1.Problem> ProblemAsync(Office office) =>
+        await Stage.Api.Timetables.GetProblemAsync(new() { Parent = Names.Timetable(office.Id) });
 }

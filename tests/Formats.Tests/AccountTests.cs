@@ -44,6 +44,18 @@ public sealed class AccountTests
     }
 
     [Fact]
+    public void A_subject_and_number_are_suggested_for_the_exam_and_a_date_never_is() => Assert.Equal(
+        ["A1: MA 101 PH 101", "A2: MA 101"],
+        Given.Campus.With("extract.csv", "KEY,SEEN,AREA,CAT\nA1,2026-10-12,MA,101\nA1,2026-10-13,PH,101\nA2,2026-10-14,MA,101")
+            .WithSuggestions().Enrolled());
+
+    [Fact]
+    public void Nothing_is_suggested_for_a_list_of_rooms_that_came_alone() => Assert.All(
+        Given.Nothing.With("estate.csv", "SPACE,HOLDS\nR101,120\nR102,40\nR103,40").Read().Report.SuggestedSettings
+            .Where(line => line.Name.StartsWith("column", StringComparison.Ordinal)),
+        line => Assert.Empty(line.Value));
+
+    [Fact]
     public void A_file_with_no_header_loses_no_row() => Assert.Equal(
         ["A1001: MA101 PH101", "A1002: MA101"],
         Given.Campus.With("enrolments.csv", "A1001,MA101\nA1001,PH101\nA1002,MA101").WithSuggestions().Enrolled());

@@ -124,10 +124,10 @@ public sealed class EnrolmentShapeTests
     {
         var rows = string.Concat(Enumerable.Range(0, 3000).Select(row => $"\nS{row / 2},E{row % 2},Registered"));
 
-        var given = Given.Campus.With("enrolments.csv", $"student,exam,RSTS{rows}\nS9999,E1,Withdrawn");
+        var given = Given.Campus.With("enrolments.csv", $"student,exam,Flag{rows}\nS9999,E1,Withdrawn");
 
         Assert.Contains("it says 'Withdrawn'", given.Warning());
-        Assert.Equal(1500, given.Set("column.enrolments.status", "RSTS").Problem().Students.Length);
+        Assert.Equal(1500, given.Set("column.enrolments.status", "Flag").Problem().Students.Length);
     }
 
     [Fact]

@@ -46,7 +46,7 @@ public sealed class ExamPeriodTests
     }
 
     [Theory]
-    [InlineData("last-day", "2027-01-13", "The last day must be"), InlineData("last-day", "2072-01-19", "Check the years")]
+    [InlineData("last-day", "2027-01-13", "is before the first"), InlineData("last-day", "2072-01-19", "Check the years")]
     [InlineData("last-day", "02/03/2027", "could be 2 March 2027 or 3 February 2027")]
     [InlineData("weekdays", "Mnday", "Did you mean 'Monday'?"), InlineData("start-times", "9:00; late", "'late' is not a time")]
     [InlineData("holidays", "all", "leave no day"), InlineData("holidays", "Easter", "'Easter' names no slot")]

@@ -11,7 +11,7 @@ internal sealed class EnrolmentTable(
     private const int ManyRows = 50;
 
     private readonly Enrolments enrolments = new();
-    private readonly Statuses statuses = new(settings);
+    private readonly Statuses statuses = new(table, settings);
     private readonly Dictionary<(string Cell, string? Paper), Enrolled[]> known = [];
     private readonly List<(Row Row, string Student, string Exam)> withdrawals = [];
     private readonly bool canLeaveOut = table.Has("campus") || table.Has("status") || table.Has("leave-out");
@@ -24,6 +24,7 @@ internal sealed class EnrolmentTable(
     public (Student[] Students, StudentIdentity[] Identities) Read(CodeBook codes)
     {
         table.IsExamCode = code => codes.FindAll(code) is not [];
+        WarnOfSubjectAndNumberApart();
         table.Read(Take);
         finder.AddCourses();
         statuses.Report();
@@ -161,6 +162,21 @@ internal sealed class EnrolmentTable(
         }
 
         return outcome;
+    }
+
+    private void WarnOfSubjectAndNumberApart()
+    {
+        foreach (var part in table.Parts)
+        {
+            if (part.Columns["exam"] is [{ Positions: [var subject] } first, { Positions: [var number] } second]
+                && JoinedColumns.HoldSubjectAndNumber(part, subject, number))
+            {
+                part.Source.Warn(
+                    $"'{first.Heading}' and '{second.Heading}' are each read as an exam, but look like two parts of one code. If so, "
+                    + $"set column.enrolments.exam to '{first.Heading} + {second.Heading}'.",
+                    part.Header.Row.Number);
+            }
+        }
     }
 
     private void ReviewStudents(Student[] students)

@@ -32,7 +32,9 @@ internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source who
         var days = last.Value.DayNumber - first.Value.DayNumber + 1;
         if (days is < 1 or > Limits.Days)
         {
-            Given(LastDay).Refuse($"The last day must be from 0 to {Limits.Days - 1} days after the first. Check the years.");
+            Given(LastDay).Refuse(days < 1
+                ? "The last day is before the first."
+                : $"The last day is {Limits.Days} days or more after the first. Check the years.");
             return [];
         }
 

@@ -17,7 +17,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
 
     public void Read(Table table, InputSettings settings)
     {
-        var (papers, statuses) = (new Papers(table), new Statuses(settings));
+        var (papers, statuses) = (new Papers(table), new Statuses(table, settings));
         HasPapers = papers.Courses.Any();
 
         // Taking two such rows for one would lose the seats of one of them.

@@ -1,10 +1,11 @@
 namespace ExamPlatform.Formats;
 
 /// <summary>Leaves out the rows of one table whose status says that they are not sat, and accounts for every status.</summary>
-internal sealed class Statuses(InputSettings settings)
+internal sealed class Statuses(Table table, InputSettings settings)
 {
     private const string Setting = "leave-out-statuses";
     private const int MostStatuses = 1_000;
+    private const int MostReported = 30;
 
     private static readonly string[] NotSitting = Names.Keys(
         "withdrawn, withdrew, withdraw, withdrawal, dropped, drop, waitlisted, waitlist, waiting, waiting list, cancelled, "
@@ -15,7 +16,10 @@ internal sealed class Statuses(InputSettings settings)
 
     private readonly Dictionary<string, Status> seen = new(StringComparer.OrdinalIgnoreCase);
 
-    public static bool MeansNotSitting(string status) => NotSitting.Contains(Names.Key(status));
+    /// <summary>Student systems' codes for dropped, withdrawn and waitlisted. They are too short to leave a row out by.</summary>
+    private static readonly string[] DoubtfulCodes = ["DD", "DW", "WD", "WL"];
+
+    public static bool MayMeanNotSitting(string value) => MeansNotSitting(value) || DoubtfulCodes.Contains(value);
 
     public bool LeavesOut(Row row)
     {
@@ -27,7 +31,8 @@ internal sealed class Statuses(InputSettings settings)
 
         if (!seen.TryGetValue(cell.Text, out var status))
         {
-            status = new Status(cell, settings.LeaveOutStatuses?.Any(stated => Means(stated, cell.Text)) ?? MeansNotSitting(cell.Text));
+            var listed = settings.LeaveOutStatuses?.Any(stated => Means(stated, cell.Text));
+            status = new Status(cell, LeftOut: listed ?? MeansNotSitting(cell.Text));
             if (seen.Count < MostStatuses)
             {
                 seen.Add(cell.Text, status);
@@ -44,6 +49,8 @@ internal sealed class Statuses(InputSettings settings)
     /// <summary>Once the office has listed the statuses itself, what becomes of each is no longer a guess.</summary>
     public void Report()
     {
+        table.Report.Statuses.AddRange(seen.Values.Take(MostReported)
+            .Select(status => new StatusCount(table.Kind.Name, status.First.Text, status.Rows, status.LeftOut)));
         var guessed = settings.LeaveOutStatuses is null;
         var (leftOut, kept) = (seen.Values.Where(status => status.LeftOut), seen.Values.Where(status => !status.LeftOut));
         Say(leftOut, guessed, list => $"Rows with the status {list} are left out. The setting {Setting} decides which are.");
@@ -52,6 +59,8 @@ internal sealed class Statuses(InputSettings settings)
             guessed,
             list => $"Rows with the status {list} are kept. To leave any out, list all such statuses in the setting {Setting}.");
     }
+
+    private static bool MeansNotSitting(string status) => NotSitting.Contains(Names.Key(status));
 
     private static void Say(IEnumerable<Status> statuses, bool warn, Func<string, string> message)
     {

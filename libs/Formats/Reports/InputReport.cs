@@ -14,6 +14,8 @@ internal sealed record InputReport(Finding[] Findings, RowCount[] Rows)
     /// <summary>The settings that were in force, from wherever they came.</summary>
     public SettingLine[] SettingsUsed { get; init; } = [];
 
+    public StatusCount[] Statuses { get; init; } = [];
+
     public bool HasErrors => Findings.Any(finding => finding.Severity == Severity.Error);
 }
 
@@ -43,5 +45,8 @@ internal sealed record Finding(Severity Severity, string File, int Row, string C
 
 /// <summary>The rows read are the sum of the other four. Headers, comments and empty rows are not counted.</summary>
 internal sealed record RowCount(string File, int Read, int Accepted, int Repeated, int LeftOut, int Refused);
+
+/// <summary>A value of a status column, and what became of the rows that have it.</summary>
+internal sealed record StatusCount(string Table, string Status, int Rows, bool LeftOut);
 
 internal sealed record SettingLine(string Name, string Value);

@@ -17,6 +17,8 @@ internal sealed class ReportBuilder
     /// <summary>For findings that belong to no one file.</summary>
     public Source Whole { get; }
 
+    public List<StatusCount> Statuses { get; } = [];
+
     public bool HasErrors => sources.Exists(source => source.HasErrors);
 
     public Source About(string file)
@@ -59,6 +61,7 @@ internal sealed class ReportBuilder
         [
             .. suggested.OrderBy(line => !line.Key.Contains('.')).Select(line => new SettingLine(line.Key, line.Value)),
         ],
+        Statuses = [.. Statuses],
     };
 }
 

@@ -70,8 +70,8 @@ internal sealed class SettingsReader(InputSettings settings, ReportBuilder repor
         settings.Objective = options.Objective ?? settings.Objective;
         if (settings.Kept.Count > 0)
         {
-            var kept = used.Where(line => settings.IsKept(line.Key)).Select(line => $"{line.Key} = {Names.Quote(line.Value)}");
-            report.Whole.Note($"These settings were kept from an earlier import, and apply where they fit: {Names.List(kept)}.");
+            var kept = used.Keys.Where(settings.IsKept).Select(name => name.Contains('.') ? "the choice of files and columns" : name);
+            report.Whole.Note($"Kept from an earlier import, and used where they fit: {Names.List(kept.Distinct())}.");
         }
     }
 

@@ -48,30 +48,6 @@ internal static partial class EnrolmentColumns
             : part.Values(position).Any(value => isKnown(Clean.Code(value)));
     }
 
-    /// <summary>The heading of the column whose values look most like those that are missing. It is only ever suggested.</summary>
-    public static string? GuessFromValues(TablePart part, string column)
-    {
-        if (part.Kind != TableKinds.Enrolments)
-        {
-            return null;
-        }
-
-        var filled = part.Unread.Where(at => part.Values(at).Count() * 2 > part.Sample.Length).ToArray();
-        var notRowNumbers = Array.FindAll(filled, at => filled.Length <= 2 || !RepeatedRows.CountsRows(part, at) || part.Values(at).First().Length > 2);
-        var codes = Array.FindAll(notRowNumbers, at => part.Values(at).All(LooksLikeCode));
-        var student = part.Columns["student"] is [var known]
-            ? known.Positions[0]
-            : codes.FirstOrDefault(at => Distinct(part, at) * 2 >= codes.Max(other => Distinct(part, other)), -1);
-        var exam = notRowNumbers.Where(at => student >= 0 && at != student)
-            .OrderByDescending(at => part.Sample.DistinctBy(row => (row.Value(student), row.Value(at))).Count())
-            .ThenByDescending(codes.Contains)
-            .ThenByDescending(at => Distinct(part, at))
-            .FirstOrDefault(-1);
-        return (column == "student" ? student : exam) is >= 0 and var position ? part.Header.NameOf(position) : null;
-
-        static bool LooksLikeCode(string value) => value.Length > 1 && value.Any(char.IsAsciiDigit) && !value.Contains('@');
-    }
-
     /// <summary>"Course, Course 2, Course 3", or one heading several times.</summary>
     private static void TakeNumberedExams(TablePart part)
     {

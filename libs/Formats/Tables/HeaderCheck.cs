@@ -63,7 +63,7 @@ internal static class HeaderCheck
     private static void ReportMissing(TablePart part, string[] choices, ReportBuilder report)
     {
         var setting = part.Kind.SettingFor(choices[0]);
-        var guess = Nearest(part, choices[0]) ?? EnrolmentColumns.GuessFromValues(part, choices[0]);
+        var guess = Nearest(part, choices[0]) ?? new EnrolmentGuess(part).Of(choices[0]);
         var named = Names.List(choices.Where(choice => choice != "ticks").Select(Names.Quote), "or");
         part.Source.Error(
             $"The header has no column {named}.{Question(guess)}{Headings(part)} Add the column, or give its heading in the "

@@ -12,7 +12,7 @@ internal static partial class JoinedColumns
     private const int MostCodes = 10 * Limits.Exams;
 
     private static readonly string[] Subjects = Names.Keys(
-        "subject, subj, subject code, subj code, subject area, course subject, prefix, course prefix, discipline");
+        "subject, subj, subject code, subj code, subj cd, subject cd, subject area, course subject, prefix, course prefix, discipline");
 
     private static readonly string[] Departments = Names.Keys("dept, department, department code, dept code");
 
@@ -138,7 +138,7 @@ internal static partial class JoinedColumns
         return position > 0 && AreSubjectAndNumber(position - 1, position) ? [position - 1, position] : [position];
 
         bool AreSubjectAndNumber(int subject, int number) =>
-            Subjects.Contains(stem(subject)) && Numbers.Concat(AnyNumber).Contains(stem(number)) && ValuesSuit(part, subject, number);
+            Subjects.Contains(stem(subject)) && Numbers.Concat(AnyNumber).Contains(stem(number)) && HoldSubjectAndNumber(part, subject, number);
     }
 
     private static Pair? FindSubjectAndNumber(TablePart part, bool mayBeDepartment)
@@ -151,12 +151,12 @@ internal static partial class JoinedColumns
         return (
             from subject in part.Header.Find(mayBeDepartment ? Subjects.Concat(Departments) : Subjects)
             from number in part.Header.Find(Numbers).Concat(part.Header.Find(AnyNumber).Where(at => at == subject + 1))
-            where (subject == read || number == read) && ValuesSuit(part, subject, number)
+            where (subject == read || number == read) && HoldSubjectAndNumber(part, subject, number)
             where Numbers.Contains(part.Header.KeyAt(number)) || !RepeatedRows.CountsRows(part, number)
             select new Pair(part, subject, number, read)).FirstOrDefault();
     }
 
-    private static bool ValuesSuit(TablePart part, int subject, int number) =>
+    public static bool HoldSubjectAndNumber(TablePart part, int subject, int number) =>
         Mostly(part.Values(subject), value => !value.Any(char.IsAsciiDigit)) && Mostly(part.Values(number), CourseNumber().IsMatch);
 
     private static bool Mostly(IEnumerable<string> values, Func<string, bool> holds) => values.Count(holds) * 2 > values.Count();

@@ -7,6 +7,8 @@ internal sealed class Table(TableKind kind, TablePart[] parts, ReportBuilder rep
 
     public IReadOnlyList<TablePart> Parts => parts;
 
+    public ReportBuilder Report => report;
+
     /// <summary>For findings about the table as a whole.</summary>
     public Source Source => parts[0].Source;
 

@@ -31,7 +31,7 @@ internal static class TableKinds
         "student num, student nbr, std id, stu id, matric id, registration no, enrolment no, enrollment no, emplid, banner id",
         Translations.Student);
 
-    private static readonly Column Exam = new("exam", ExamHeadings, Translations.Exam, "subj, subject area, unit")
+    private static readonly Column Exam = new("exam", ExamHeadings, Translations.Exam, "subj, subj code, subj cd, subject area, unit")
     {
         Fits = value => Clean.IsDigits(value) || !YesNo.IsOne(value),
     };
@@ -70,7 +70,7 @@ internal static class TableKinds
     private static readonly Column Status = new(
         "status",
         "enrolment status, enrollment status, registration status, reg status, course status, exam status, section status, "
-        + "status, status code",
+        + "status, status code, rsts, rsts code, enrl status",
         Translations.Status);
 
     public static TableKind Enrolments { get; } = new(

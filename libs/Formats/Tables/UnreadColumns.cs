@@ -36,7 +36,7 @@ internal sealed class UnreadColumns(TablePart part)
     private string? ByValues(int position, HashSet<string> values, Predicate<string>? isExamCode)
     {
         var hasStatus = part.Kind.Columns.Any(column => column.Name == "status");
-        if (values.Count <= MostValues && values.FirstOrDefault(Statuses.MeansNotSitting) is { } status && !Declined("status"))
+        if (values.Count <= MostValues && values.FirstOrDefault(Statuses.MayMeanNotSitting) is { } status && !Declined("status"))
         {
             return $"This column is not read, but it says {Names.Quote(status)}. " + (hasStatus
                 ? $"To leave such rows out, name it in the setting {part.Kind.SettingFor("status")}."

@@ -26,6 +26,16 @@ document.addEventListener("submit", async (event) => {
   }
 });
 
+// A sheet's menus offer the columns of the table that it was read as, so they are of no use once another is chosen.
+document.addEventListener("change", ({ target }) => {
+  if (target.matches("[data-table]")) {
+    const sheet = target.closest("[data-sheet]");
+    const changed = target.selectedOptions[0] !== (target.querySelector("[selected]") ?? target.options[0]);
+    sheet.querySelector("[data-changed]").hidden = !changed;
+    sheet.querySelectorAll(".preview select").forEach((menu) => (menu.disabled = changed));
+  }
+});
+
 function offerTimeZone(field) {
   if (field && !field.value) {
     field.value = Intl.DateTimeFormat().resolvedOptions().timeZone;

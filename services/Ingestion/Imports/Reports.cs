@@ -23,12 +23,16 @@ internal static class Reports
         Sheets = { report.Sheets.Select(ToMessage) },
         SuggestedSettings = { report.SuggestedSettings.Select(ToMessage) },
         SettingsUsed = { report.SettingsUsed.Select(ToMessage) },
+        Statuses = { report.Statuses.Select(ToMessage) },
     };
 
     public static V1.InputTable ToMessage(this TableKind kind) =>
         new() { Name = kind.Name, Columns = { kind.Columns.Select(column => column.Name) } };
 
     private static V1.Setting ToMessage(SettingLine line) => new() { Name = line.Name, Value = line.Value };
+
+    private static V1.StatusCount ToMessage(StatusCount count) =>
+        new() { Table = count.Table, Status = count.Status, Rows = count.Rows, LeftOut = count.LeftOut };
 
     private static V1.SheetReport ToMessage(SheetReport sheet) => new()
     {

@@ -34,6 +34,20 @@ public class StoredHistoryTests
     }
 
     [Fact]
+    public async Task A_store_of_format_2_keeps_its_settings_and_an_accommodation_for_one_exam()
+    {
+        await using var platform = await TestPlatform.StartAsync(await RestoreAsync("format-2.sql"));
+        var office = new Office(platform.Client, "spring");
+
+        await office.AssertVerifiesAsync();
+
+        var sittings = (await office.StudentAsync("U-ONE")).Sittings.OrderBy(sitting => sitting.Exam);
+        Assert.Equal(["12:00", "11:00"], sittings.Select(sitting => sitting.End[^5..]));
+        var next = await office.Client.ImportAsync(office.Import(new() { ["next.csv"] = "Who,What\nU-ONE,ALG" }));
+        Assert.Equal((2, 2), (next.ProblemVersion, next.SlotCount));
+    }
+
+    [Fact]
     public void Every_kind_of_entry_is_in_some_store()
     {
         var dumps = string.Concat(Directory.GetFiles(Folder, "*.sql").Select(System.IO.File.ReadAllText));

@@ -10,6 +10,7 @@ public partial class DataPage
     private ImportProblemResponse? answer;
     private Problem? current;
     private Dictionary<string, string> corrected = [];
+    private int roomsAtRisk;
 
     internal override string Title => IsNew ? "New timetable" : "Data";
 
@@ -49,9 +50,24 @@ public partial class DataPage
                 $"There is already a timetable called {Target}. Choose another name, or replace its data on its own Data page."));
         }
 
-        answer = await Api.ImportAsync(request, Http.RequestAborted);
+        answer = await CheckRoomsAreKeptAsync(request) ?? await Api.ImportAsync(request, Http.RequestAborted);
         corrected = Corrections.ThatStillFit(corrected, answer.Report);
         return null;
+    }
+
+    /// <summary>Rooms are optional, so newer enrolments uploaded by themselves would take the timetable's rooms away.</summary>
+    /// <returns>The report of a check, if the upload must wait for a confirmation.</returns>
+    private async Task<ImportProblemResponse?> CheckRoomsAreKeptAsync(ImportProblemRequest request)
+    {
+        await LoadAsync();
+        if (request.ValidateOnly || Sent.Has("without-rooms") || current is not { Rooms.Count: > 0 })
+        {
+            return null;
+        }
+
+        var check = await Api.ImportAsync(new(request) { ValidateOnly = true }, Http.RequestAborted);
+        roomsAtRisk = check is { Accepted: true, RoomCount: 0 } ? current.Rooms.Count : 0;
+        return roomsAtRisk > 0 || !check.Accepted ? check : null;
     }
 
     private Dictionary<string, string> ReadSettings()
