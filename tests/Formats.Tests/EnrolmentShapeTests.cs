@@ -15,6 +15,10 @@ public sealed class EnrolmentShapeTests
     [InlineData("student,exam\nS1,\"ALG, BIO, CHE\"\nS2,BIO | ALG\nS3,CHE;")]
     [InlineData("student,ALG,BIO,CHE\nS1,x,x,x\nS2,X,X,\nS3,,,x")]
     [InlineData("student,name,ALG,BIO,CHE,Total\nS1,A,1,1,1,3\nS2,B,1,1,0,2\nS3,C,0,0,1,1")]
+    [InlineData("student,ALG,BIO,CHE,Year\nS1,/,/,/,1\nS2,/,/,,1\nS3,,,/,1")]
+    [InlineData("student,Course,Course 2\nS1,ALG,BIO\nS1,CHE,NIL\nS2,BIO,ALG\nS3,CHE,0")]
+    [InlineData("student,Course,Status,Course 2,Status 2\nS1,ALG,,BIO,\nS1,CHE\nS2,BIO,,ALG,\nS3,BIO,Dropped,CHE,Enrolled")]
+    [InlineData("student,exam\n-------,----\nNo Matrik,Kod Kursus\nS1,ALG;BIO;CHE\nS2,ALG;BIO\nS3,CHE\nJumlah pelajar,3")]
     public void A_row_for_each_student_gives_all_their_exams(string enrolments)
     {
         var given = Given.Sciences.With("enrolments.csv", enrolments);
@@ -36,6 +40,39 @@ public sealed class EnrolmentShapeTests
     [InlineData("Opera Studies, Part One"), InlineData("MATH 101"), InlineData("MA1/PH1")]
     public void One_code_is_not_taken_for_a_list(string code) =>
         Assert.Equal([code], Given.Campus.With("enrolments.csv", $"student,exam\nS1,\"{code}\"").ExamCodes());
+
+    [Theory]
+    [InlineData("Course", "MA 101\nPH 101"), InlineData("Course", "MA 101 and PH 101"), InlineData("Courses", "MA 101/PH 101")]
+    public void Codes_in_one_cell_are_told_apart(string heading, string cell) =>
+        Assert.Equal(["MA 101", "PH 101"], Given.Campus.With("enrolments.csv", $"student,{heading}\nS1,\"{cell}\"").ExamCodes());
+
+    [Fact]
+    public void A_cell_that_may_be_a_list_gets_a_warning() =>
+        Assert.Contains("exam-separators", Given.Campus.With("enrolments.csv", "student,exam\nS1,MA101/PH101").Warning());
+
+    [Theory]
+    [InlineData("student,exam,Subject 1,Subject 2\nS1,ALG,Maths,Physics"), InlineData("student,exam,Exam 1,Exam 2\nS1,ALG,65.5,70")]
+    [InlineData("student,Course Code,Course Code 2019\nS1,ALG,BIO"), InlineData("student,Course,Subject 1,Subject 2\nS1,ALG,Art,Law")]
+    public void Numbered_columns_of_something_else_are_not_exams(string enrolments) =>
+        Assert.Equal(["S1: ALG"], Given.Sciences.With("enrolments.csv", enrolments).Enrolled());
+
+    [Fact]
+    public void A_matrix_is_seen_beside_a_programme_and_loses_no_column()
+    {
+        var given = Given.Campus.With("enrolments.csv", "student,Course,MA101,PH101,CH101\nS1,BSc,x,x,\nS2,BA,,x,");
+
+        Assert.Equal(["S1: MA101 PH101", "S2: PH101"], given.Enrolled());
+        Assert.StartsWith("enrolments.csv row 3, CH101: 'R' is not", given.Edit("enrolments.csv", ",,x,", ",,x,R").Error());
+    }
+
+    [Fact]
+    public void Two_students_of_one_name_stay_two_or_are_pointed_out()
+    {
+        const string Rows = ",Student,Course\n1001,Wei Zhang,ALG\n1002,Wei Zhang,BIO";
+
+        Assert.Equal(["1001: ALG", "1002: BIO"], Given.Campus.With("enrolments.csv", $"ID{Rows}").Enrolled());
+        Assert.Contains("tells apart students", Given.Campus.With("enrolments.csv", $"Univ ID{Rows}").Warning());
+    }
 
     [Fact]
     public void The_exams_table_or_a_setting_settles_what_is_a_list()

@@ -50,6 +50,7 @@ public sealed class ExamPeriodTests
     [InlineData("last-day", "02/03/2027", "could be 2 March 2027 or 3 February 2027")]
     [InlineData("weekdays", "Mnday", "Did you mean 'Monday'?"), InlineData("start-times", "9:00; late", "'late' is not a time")]
     [InlineData("holidays", "all", "leave no day"), InlineData("holidays", "Easter", "'Easter' names no slot")]
+    [InlineData("holidays", "15, 18 Jan", "'15' names no slot")]
     public void A_mistake_in_the_period_is_named(string setting, string value, string error)
     {
         var found = Dated.Set(setting, value).Error();
@@ -57,6 +58,10 @@ public sealed class ExamPeriodTests
         Assert.StartsWith($"options, {setting}:", found);
         Assert.Contains(error, found);
     }
+
+    [Fact]
+    public void A_holiday_outside_the_period_is_pointed_out() =>
+        Dated.Set("holidays", "15 Jan; 18 Feb").Says(Severity.Warning, "No slot is at '18 Feb'");
 
     [Fact]
     public void A_table_of_slots_overrides_the_period_with_a_warning() =>

@@ -5,6 +5,7 @@ public sealed class JoinedColumnTests
     [Theory]
     [InlineData("ID,SUBJ,COURSE"), InlineData("Student ID,Subject,Catalog Number"), InlineData("student,Subject,Number")]
     [InlineData("student,Subject Code,Course Number"), InlineData("student,SUBJ,CRSE")]
+    [InlineData("student,Subj,Cat No"), InlineData("student,Dept,Course Number")]
     public void A_subject_and_a_number_are_one_code(string header)
     {
         var given = Given.Campus.With("enrolments.csv", $"{header}\ns1,AA,101\ns1,BB,101\ns2,AA,202").Set("unknown-exams", "add");
@@ -41,6 +42,10 @@ public sealed class JoinedColumnTests
         Assert.Equal(["101", "202"], given.Set("unknown-exams", "add").ExamCodes());
         Assert.Equal(["101", "202"], given.With("exams.csv", "exam\n101\n202").ExamCodes());
     }
+
+    [Fact]
+    public void A_subject_beside_an_unknown_column_of_numbers_is_pointed_out() => Assert.Contains(
+        "'Subject + Level'", Given.Campus.With("enrolments.csv", "student,Subject,Level\ns1,AA,101\ns2,AA,202\ns3,AA,101").Warning());
 
     [Fact]
     public void Each_course_across_a_row_may_have_its_own_subject() => Assert.Equal(

@@ -75,6 +75,10 @@ public sealed class SavedFileTests
         Given.Tables.Edit("slots.csv", "2027-01-14,13:00", start).ReadsAs(Given.Tables);
 
     [Fact]
+    public void Hours_that_may_be_hours_and_minutes_are_refused() => Assert.Contains(
+        "could be hours and minutes", Given.Sciences.With("exams.csv", "exam,Duration (hrs)\nALG,2.30\nBIO,1.5\nCHE,2").Error());
+
+    [Fact]
     public void Identifiers_keep_their_leading_zeros() =>
         Assert.Equal(["007", "7", "A12"], Given.Tables.Read().Students.Select(student => student.Id));
 

@@ -56,6 +56,7 @@ public sealed class SeveralFileTests
     [InlineData("enrolments monday.csv", "student,exam\nS1,ALG\nS1,BIO\nS1,CHE\nS2,ALG\nS9,ALG")]
     [InlineData("Anmeldungen.csv", "student,exam\nS9,ALG"), InlineData("exam results.csv", "exam,mean\nART,60")]
     [InlineData("staff phone list.csv", "staff,phone\nT1,123"), InlineData("rules strict.csv", "rule,exams\nsame-slot,ALG;BIO")]
+    [InlineData("rooms west.csv", "room,capacity,group\nW1,10,"), InlineData("enrolments_spring.csv", "student,exam\nS9,ART")]
     public void What_may_be_an_old_version_or_another_thing_is_left_unread_with_a_warning(string name, string text)
     {
         var given = Given.Sciences.With(name, text);
@@ -68,6 +69,20 @@ public sealed class SeveralFileTests
     public void Two_versions_of_a_table_are_refused_with_the_setting_that_chooses() => Assert.Contains(
         "could each be the enrolments. Name the right one in the setting table.enrolments",
         NoEnrolments.With("enrolments monday.csv", Arts).With("enrolments friday.csv", Arts + "\nS4,ALG").Error());
+
+    [Fact]
+    public void Two_years_are_not_one_table() => Assert.Contains(
+        "could each be the enrolments", NoEnrolments.With("enrolments 2025.csv", Arts).With("enrolments 2026.csv", Science).Error());
+
+    [Fact]
+    public void One_exam_written_in_two_ways_is_one_and_lost_zeros_are_pointed_out()
+    {
+        var given = Given.Campus.With("enrolments-a.csv", "student,Subject,Number\n0012,MA,101")
+            .With("enrolments-b.csv", "student,exam\n12,MA101");
+
+        Assert.Equal(["MA 101"], given.ExamCodes());
+        Assert.Contains("differ only in leading zeros", given.Warning());
+    }
 
     [Fact]
     public void An_error_names_the_part_that_it_is_in() => Assert.StartsWith(

@@ -22,7 +22,8 @@ internal sealed class EnrolledExams(List<Exam> exams, CodeBook codes, Preparatio
         }
 
         // Only the exams table can show that 101 is 0101 with a zero lost. Among added exams they are two.
-        int[] found = IsListed(code) || codes.Positions.ContainsKey(code) ? codes.FindAll(code) : Meet(cell, code);
+        var added = codes.Positions.ContainsKey(code) || (code.Any(char.IsLetter) && codes.Find(code) is not null);
+        var found = added || IsListed(code) ? codes.FindAll(code) : Meet(cell, code);
         if (paper is not null && found.Length > 1)
         {
             found = Array.FindAll(found, exam => exam != CodeBook.Absent && exams[exam].AllCodes().Any(own => IsPaper(own, paper)));

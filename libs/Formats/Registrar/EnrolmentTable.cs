@@ -7,24 +7,20 @@ internal sealed class EnrolmentTable(
     /// <summary>Bounds the memory for cells already looked up, and for withdrawals to be checked at the end.</summary>
     private const int MostRemembered = 100_000;
 
-    /// <summary>In a table of fewer rows it may be true that nobody sits two exams.</summary>
-    private const int ManyRows = 50;
-
     private readonly Enrolments enrolments = new();
+    private readonly ExamListReader lists = new(settings.ExamSeparators, finder.IsListed);
     private readonly Statuses statuses = new(table, settings);
     private readonly Dictionary<(string Cell, string? Paper), Enrolled[]> known = [];
     private readonly List<(Row Row, string Student, string Exam)> withdrawals = [];
     private readonly bool canLeaveOut = table.Has("campus") || table.Has("status") || table.Has("leave-out");
     private readonly bool describesExams = table.Has("exam-title") || table.Has("exam-minutes");
     private readonly bool hasPapers = table.Has("paper");
-    private bool listsNoted;
     private int repeatsWithinRows;
     private int studentsWithNoExam;
 
     public (Student[] Students, StudentIdentity[] Identities) Read(CodeBook codes)
     {
         table.IsExamCode = code => codes.FindAll(code) is not [];
-        WarnOfSubjectAndNumberApart();
         table.Read(Take);
         finder.AddCourses();
         statuses.Report();
@@ -44,7 +40,7 @@ internal sealed class EnrolmentTable(
         }
 
         var read = enrolments.ByKey();
-        ReviewStudents(read.Students);
+        EnrolmentReview.Report(table, read.Students, read.Identities, exams.Count);
         return read;
     }
 
@@ -55,12 +51,12 @@ internal sealed class EnrolmentTable(
             return Outcome.LeftOut;
         }
 
-        var student = row["student"].Required().Code();
+        var student = Student(row["student"]);
         var (named, added, repeated) = (0, 0, 0);
-        foreach (var cell in ExamCells(row))
+        foreach (var (cell, withdrawn) in ExamCells(row))
         {
             named++;
-            foreach (var (exam, addsSeat) in Find(cell))
+            foreach (var (exam, addsSeat) in withdrawn ? [] : Find(cell))
             {
                 var outcome = student is null || row.Refused ? Outcome.Refused : Enrol(row, student, exam, addsSeat);
                 added += outcome == Outcome.Accepted ? 1 : 0;
@@ -78,6 +74,16 @@ internal sealed class EnrolmentTable(
         return added > 0 ? Outcome.Accepted : repeated > 0 ? Outcome.Repeated : Outcome.LeftOut;
     }
 
+    private static string? Student(Cell cell)
+    {
+        if (cell.Text is "-do-" or "ditto" or "\"" or "〃")
+        {
+            cell.Refuse("A ditto mark is no identifier. Repeat the student's identifier in each row.");
+        }
+
+        return cell.Required().Code();
+    }
+
     private bool LeavesOut(Row row)
     {
         if (preparation.IsElsewhere(row))
@@ -85,7 +91,11 @@ internal sealed class EnrolmentTable(
             return true;
         }
 
-        var withdrawn = statuses.LeavesOut(row) || row["leave-out"].YesOrNo() == true;
+        // A column that a setting names may hold the date of a withdrawal in place of "yes".
+        var leaveOut = row["leave-out"];
+        var withdrawn = (row.Columns!["status"] is [var status] && statuses.LeavesOut(row[status]))
+            || (leaveOut.Text.Length > "false".Length && DateText.Readings(DateText.Split(leaveOut.Text).Date, []).Length > 0)
+            || leaveOut.YesOrNo() == true;
         if (withdrawn && withdrawals.Count < MostRemembered)
         {
             withdrawals.Add((row, Clean.Code(row["student"].Text), Clean.Code(row["exam"].Text)));
@@ -95,24 +105,29 @@ internal sealed class EnrolmentTable(
     }
 
     /// <summary>The row's cells that name exams. Under a tick, that is the heading.</summary>
-    private static IEnumerable<Cell> ExamCells(Row row)
+    private IEnumerable<(Cell Cell, bool Withdrawn)> ExamCells(Row row)
     {
-        foreach (var field in row.Columns!["exam"])
+        var (fields, ownStatuses) = (row.Columns!["exam"], row.Columns["status"]);
+        for (var at = 0; at < fields.Length; at++)
         {
-            if (row[field] is { Blank: false } cell)
+            if (row[fields[at]] is { Blank: false } cell && !(fields.Length > 1 && IsFiller(cell.Text)))
             {
-                yield return cell;
+                yield return (cell, ownStatuses.Length > Math.Max(1, at) && statuses.LeavesOut(row[ownStatuses[at]]));
             }
         }
 
         foreach (var field in row.Columns["ticks"])
         {
-            if (row[field].YesOrNo() == true)
+            if (YesNo.IsTick(row[field].Text) || row[field].YesOrNo() == true)
             {
-                yield return row.Holding(field.Heading, field.Heading);
+                yield return (row.Holding(field.Heading, field.Heading), false);
             }
         }
     }
+
+    /// <summary>What fills the spare columns of a student with few exams.</summary>
+    private bool IsFiller(string text) =>
+        text.Length <= "tiada".Length && Names.Key(text) is "" or "0" or "none" or "nil" or "na" or "tiada" && !finder.IsListed(text);
 
     private Enrolled[] Find(Cell cell)
     {
@@ -122,16 +137,13 @@ internal sealed class EnrolmentTable(
             return found;
         }
 
-        var items = ExamLists.Split(cell, settings.ExamSeparators, finder.IsListed);
-        cell.Row.Limit(items.Length, Limits.SheetColumns, "exams in one cell");
-        if (items.Length > 1 && !listsNoted && settings.ExamSeparators is null)
+        if (IsHeading(cell, "exam") && IsHeading(cell.Row["student"], "student"))
         {
-            listsNoted = true;
-            cell.Row.Source.Note(
-                $"A cell such as {cell.Quoted} is read as a list of exams. If it is one code, set exam-separators to none.",
-                cell.Row.Number,
-                cell.Column);
+            cell.Row.LeaveOut("This row was taken for another header and left out.");
+            return [];
         }
+
+        var items = lists.Split(cell);
 
         // A headcount speaks only for its own code, so the students of a sitting's other codes come on top.
         found =
@@ -148,6 +160,8 @@ internal sealed class EnrolmentTable(
         return found;
     }
 
+    private bool IsHeading(Cell cell, string column) => table.Kind.Column(column).Keys.Contains(Names.Key(cell.Text));
+
     private Outcome Enrol(Row row, string student, int exam, bool addsSeat)
     {
         var outcome = enrolments.Add(row, student, exam, row["name"]);
@@ -156,44 +170,13 @@ internal sealed class EnrolmentTable(
             exams[exam] = exams[exam] with { Headcount = Math.Min(seats + 1, Limits.Seats) };
         }
 
-        if (describesExams)
+        // In a row of several exams there is no telling whose title or length it is.
+        if (describesExams && !lists.AnyFound && !EnrolmentColumns.HasRowPerStudent(row.Columns!))
         {
             finder.Describe(exam, row);
         }
 
         return outcome;
-    }
-
-    private void WarnOfSubjectAndNumberApart()
-    {
-        foreach (var part in table.Parts)
-        {
-            if (part.Columns["exam"] is [{ Positions: [var subject] } first, { Positions: [var number] } second]
-                && JoinedColumns.HoldSubjectAndNumber(part, subject, number))
-            {
-                part.Source.Warn(
-                    $"'{first.Heading}' and '{second.Heading}' are each read as an exam, but look like two parts of one code. If so, "
-                    + $"set column.enrolments.exam to '{first.Heading} + {second.Heading}'.",
-                    part.Header.Row.Number);
-            }
-        }
-    }
-
-    private void ReviewStudents(Student[] students)
-    {
-        if (students.Length == 0 && !table.HasErrors)
-        {
-            table.Source.Warn("There are no enrolments: the table has no rows, or all are left out. No clash can be seen.");
-        }
-
-        if (students.Length >= ManyRows && exams.Count > 1 && students.All(student => student.Exams.Length == 1))
-        {
-            table.Source.Warn(
-                "No student sits more than one exam, so no clash can be seen. If this column does not identify a student, name the "
-                + "one that does in the setting column.enrolments.student.",
-                table.Parts[0].Header.Row.Number,
-                table.Parts[0].Columns["student"][0].Heading);
-        }
     }
 
     private readonly record struct Enrolled(int Exam, bool AddsSeat);

@@ -42,7 +42,9 @@ internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source who
         var all = SlotGrid.Place([.. Enumerable.Range(0, days).SelectMany(_ => times, (day, time) => Entry(first.Value.AddDays(day), time))]);
         var selector = new SlotSelector(all, dates.Within(all), inDoubt: false);
         var (weekdays, holidays) = (GivenOrAssumed(Weekdays, UsualWeekdays), Given(Holidays));
-        var closed = holidays.Blank || InputSettings.IsNone(holidays.Text) ? [] : selector.Select([holidays], barring: true);
+
+        // Each holiday is looked for by itself, so that one in the wrong month is pointed out.
+        var closed = InputSettings.IsNone(holidays.Text) ? [] : holidays.Items(";").SelectMany(day => selector.Select([day], barring: true));
         var open = selector.Select([weekdays], barring: false).Except(closed).Select(slot => all[slot]).ToArray();
         if (weekdays.Row.Refused || holidays.Row.Refused)
         {

@@ -139,7 +139,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         }
 
         // Each test runs whatever the others say, because each notes what it meets for the report.
-        var leftOut = preparation.LeavesOut(row, course) | (code != course && preparation.LeavesOut(code)) | statuses.LeavesOut(row);
+        var leftOut = preparation.LeavesOut(row, course) | preparation.LeavesOut(code) | statuses.LeavesOut(row["status"]);
         var exam = leftOut ? null : Read(row, code);
         if (exam is null || row.Refused)
         {

@@ -127,8 +127,12 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
         Predicate<string>? isListed = examsListed ? code => codes.FindAll(code) is not [] : null;
         var unknown = examsListed ? settings.UnknownExams ?? UnknownExams.Refuse : UnknownExams.Add;
         JoinedColumns.JoinSubjectAndNumber(table, isListed, evenIfUnique: settings.UnknownExams is null);
-        EnrolmentColumns.AvoidProgrammes(table, isListed);
-        if (unknown != UnknownExams.Add)
+        foreach (var part in table.Parts)
+        {
+            EnrolmentChecks.CheckExam(part, unknown == UnknownExams.Add ? null : isListed);
+        }
+
+        if (unknown != UnknownExams.Add || table.Parts.All(part => EnrolmentColumns.HasRowPerStudent(part.Columns)))
         {
             table.Release("exam-title");
             table.Release("exam-minutes");

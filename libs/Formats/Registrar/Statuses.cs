@@ -19,11 +19,11 @@ internal sealed class Statuses(Table table, InputSettings settings)
     /// <summary>Student systems' codes for dropped, withdrawn and waitlisted. They are too short to leave a row out by.</summary>
     private static readonly string[] DoubtfulCodes = ["DD", "DW", "WD", "WL"];
 
-    public static bool MayMeanNotSitting(string value) => MeansNotSitting(value) || DoubtfulCodes.Contains(value);
+    public static bool MayMeanNotSitting(string value) =>
+        MeansNotSitting(value) || DoubtfulCodes.Contains(value) || (Names.Words(value) is [_, _] words && words.Any(MeansNotSitting));
 
-    public bool LeavesOut(Row row)
+    public bool LeavesOut(Cell cell)
     {
-        var cell = row["status"];
         if (cell.Blank)
         {
             return false;

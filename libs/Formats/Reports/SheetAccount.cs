@@ -24,7 +24,7 @@ internal sealed class SheetAccount(InputSheets input, TableSet tables, InputSett
             }
             else if (sheet is CsvSheet || Glance(sheet) is not null)
             {
-                var likeliest = TableNames.Within(sheet.TableName) ?? TableShapes.Of(sheet, settings);
+                var likeliest = TableNames.Within(sheet.TableName) ?? tables.Shapes.Of(sheet);
                 sheet.Source.Warn(likeliest is null || likeliest == TableKinds.Timetable
                     ? "This was not read. If it is one of the tables, rename it, or name it in a setting such as table.rules."
                     : $"This was not read. If it belongs to the {likeliest.Name}, list it in the setting table.{likeliest.Name}.");
@@ -85,7 +85,7 @@ internal sealed class SheetAccount(InputSheets input, TableSet tables, InputSett
         return new SheetReport(sheet.Source.Name, use?.Kind.Name ?? "", Array.ConvertAll(positions, position =>
         {
             var (_, column, joined) = readAs[position].FirstOrDefault((0, "", false));
-            var masked = personal && (column is "" or "student" or "name" || !part.IsComplete);
+            var masked = column is "" || (personal && (column is "student" or "name" || !part.IsComplete));
             var values = part.Values(position).Select(value => masked ? Mask(value) : Short(value)).Distinct().Take(ValuesShown);
             return new ColumnReport(part.Header.NameOf(position), column, joined, [.. values]);
         }))

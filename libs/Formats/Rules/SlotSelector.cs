@@ -52,7 +52,8 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool inDoubt)
         {
             var except = item.Text.StartsWith("not ", StringComparison.OrdinalIgnoreCase);
             var text = except ? item.Text[4..] : item.Text;
-            var found = Find(cell.HeadingSays("day") && Clean.IsDigits(text) ? $"day {text}" : text, barring != except);
+            var isDay = Clean.IsDigits(text) && Names.Words(cell.Column).Any(word => word is "day" or "days");
+            var found = Find(isDay ? $"day {text}" : text, barring != except);
             if (found is null)
             {
                 item.Refuse(terms.Explain(text));

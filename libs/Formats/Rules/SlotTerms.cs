@@ -159,7 +159,7 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
 
     private static int FromMonday(DayOfWeek day) => ((int)day + 6) % 7;
 
-    [GeneratedRegex(@" ?(?:\.\.|–|-) ?| to ", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@" ?(?:\.\.|–|-) ?| (?:to|hingga|bis|au|à|a) ", RegexOptions.IgnoreCase)]
     private static partial Regex Dash();
 
     [GeneratedRegex("^(?:(?<day>day)|week)s? ?(?<n>[0-9]{1,4})$", RegexOptions.IgnoreCase)]

@@ -24,11 +24,12 @@ internal abstract class Sheet(InputFile file, string name, Source source)
 
     /// <summary>
     /// A comment begins with "# ", but a lone "#" beside other cells is the heading of a column of row numbers. Backticks are
-    /// the fence around a table that was pasted from a message.
+    /// the fence around a table that was pasted from a message, and dashes are the line that a database prints under headings.
     /// </summary>
     protected static bool HoldsData(string[] cells) =>
         cells.Length > 0
         && cells[0].AsSpan().TrimStart() is not (['#', ' ', ..] or ['`', '`', '`', ..])
+        && !(cells[0].StartsWith("---", StringComparison.Ordinal) && cells.All(cell => !cell.AsSpan().ContainsAnyExcept("- +")))
         && (cells[0] is [>= '0' and <= 'z' and not '=', ..]
             || Array.FindIndex(cells, cells[0] == "#" ? 1 : 0, cell => Clean.Text(cell).Length > 0) >= 0);
 }

@@ -7,6 +7,11 @@ internal static partial class EnrolmentColumns
 {
     private static readonly string[] SeveralExams = Names.Keys(TableKinds.SeveralExamsHeadings);
 
+    /// <summary>Columns about a student that can hold nothing but 1, 0, F or yes.</summary>
+    private static readonly string[] NotExams = Names.Keys(
+        "total, count, sum, no, year, level, term, sem, semester, gender, sex, paid, active, jumlah, tahun, jantina, summe, "
+        + "jahr, geschlecht, année, sexe, año, sexo");
+
     public static void Find(TablePart part)
     {
         JoinedColumns.JoinName(part);
@@ -16,57 +21,49 @@ internal static partial class EnrolmentColumns
             TakeExamsPastTheHeading(part);
         }
 
-        if (part.Columns.Has("student") && !part.Columns.Has("exam") && !part.Columns.IsStated("ticks"))
+        if (part.Columns.Has("student") && !part.Columns.IsStated("ticks"))
         {
             TakeTicks(part);
         }
 
-        AvoidRowNumbers(part);
+        TakeNumberedStatuses(part);
+        EnrolmentChecks.CheckStudent(part);
     }
 
     /// <summary>Whether a row is a student with all their exams, so that a row with none is no mistake.</summary>
     public static bool HasRowPerStudent(ColumnMap columns) =>
-        columns["exam"] is not [var only] || SeveralExams.Contains(Names.Key(only.Heading));
+        columns["exam"] is not [var only] || IsPlural(only.Heading);
 
-    /// <summary>
-    /// "Course" is a degree programme at many universities, beside "Module". It gives way if the exams table has none of its
-    /// values or, with no such table, if each student has only one of them.
-    /// </summary>
-    public static void AvoidProgrammes(Table table, Predicate<string>? isKnown)
-    {
-        foreach (var part in table.Parts)
-        {
-            if (part.Columns.Guessed("exam") is { } read && !HoldsExams(part, read)
-                && part.Columns.Candidates(part.Kind.Column("exam")).FirstOrDefault(at => HoldsExams(part, at), -1) is >= 0 and var better)
-            {
-                part.Columns.Set("exam", [better]);
-            }
-        }
-
-        bool HoldsExams(TablePart part, int position) => isKnown is null
-            ? part.Sample.DistinctBy(row => (row["student"].Text, row.Value(position))).Count() > Students(part)
-            : part.Values(position).Any(value => isKnown(Clean.Code(value)));
-    }
+    public static bool IsPlural(string heading) => SeveralExams.Contains(Names.Key(heading));
 
     /// <summary>"Course, Course 2, Course 3", or one heading several times.</summary>
     private static void TakeNumberedExams(TablePart part)
     {
         var read = part.Columns.Guessed("exam");
-        var byStem = Enumerable.Range(0, part.Width).Where(at => at == read || part.Columns.IsFree(at)).ToLookup(Stem);
+        var byStem = Enumerable.Range(0, part.Width)
+            .Where(position => position == read || (part.Columns.IsFree(position) && HoldsMoreExams(part, position, read)))
+            .ToLookup(position => Stem(part, position));
         var numbered = part.Kind.Column("exam").Keys.Select(key => byStem[key].ToArray())
-            .FirstOrDefault(positions => positions.Length > (read is null ? 0 : 1) && HoldCodes(positions));
+            .FirstOrDefault(positions => positions.Length > (read is null ? 0 : 1));
 
-        // Where students have several rows, a second such column says something else about the row's one exam.
-        if (numbered is not null && (read is null || Students(part) * 10 >= part.Sample.Length * 9))
+        // "Module 1, Module 2" replace a "Course" that is the degree programme, but not a column that is plainly the exam.
+        if (numbered is not null && (read is not { } first || numbered.Contains(first) || MayBeProgramme(part, first)))
         {
-            part.Columns.Set("exam", numbered.Select(position => JoinedColumns.WithNeighbour(part, position, Stem)));
+            part.Columns.Set("exam", numbered.Select(position => JoinedColumns.WithNeighbour(part, position, at => Stem(part, at))));
+        }
+    }
+
+    /// <summary>Beside the exam's own column, a numbered one may hold ticks, marks, or the title of that same exam.</summary>
+    private static bool HoldsMoreExams(TablePart part, int position, int? read)
+    {
+        if (read is not { } exam || !part.Values(position).Any())
+        {
+            return true;
         }
 
-        string Stem(int position) => Names.Key(Numbering().Replace(part.Header[position], ""));
-
-        // "Paper 1" and "Paper 2" beside a course's code hold ticks or marks.
-        bool HoldCodes(int[] positions) => read is null || positions.Contains(read.Value)
-            || positions.SelectMany(part.Values).Any(value => value.Length > 2 && !YesNo.IsOne(value) && value != "100");
+        var followsExam = part.Distinct(exam, position) == part.Distinct(exam) && !HasStudentsOnce(part)
+            && part.Values(position).Count() == part.Sample.Length;
+        return !followsExam && part.Values(position).Any(value => !YesNo.IsOne(value) && !Mark().IsMatch(value));
     }
 
     /// <summary>One heading, "Courses", over a cell for each of them.</summary>
@@ -80,43 +77,52 @@ internal static partial class EnrolmentColumns
         }
     }
 
+    /// <summary>Exams across columns may each have their own status.</summary>
+    private static void TakeNumberedStatuses(TablePart part)
+    {
+        var keys = part.Kind.Column("status").Keys;
+        var statuses = Enumerable.Range(0, part.Width).Where(position => keys.Contains(Stem(part, position))).ToArray();
+        if (!part.Columns.IsStated("status") && statuses.Length > 1 && statuses.Length == part.Columns["exam"].Length)
+        {
+            part.Columns.Set("status", statuses.Select(position => new[] { position }));
+        }
+    }
+
     private static void TakeTicks(TablePart part)
     {
-        var ticked = part.Unread
-            .Where(at => part.Header[at].Length > 0 && part.Values(at).Count(YesNo.IsOne) * 2 >= part.Values(at).Count())
-            .Where(at => Names.Key(part.Header[at]) is not ("total" or "count" or "sum" or "jumlah" or "summe" or "no"))
-            .ToArray();
+        var headed = part.Unread.Where(at => part.Header[at].Length > 0 && !NotExams.Contains(part.Header.KeyAt(at))).ToArray();
+        var ticked = Array.FindAll(headed, at => part.Values(at).Count(YesNo.IsTickOrNot) * 2 >= part.Values(at).Count());
+        var coded = Array.FindAll(headed, at => ExamLists.IsCourseCode(part.Header[at]));
 
-        // Among headings such as MATH101, one such as "Paid" is no exam.
-        var coded = Array.FindAll(ticked, at => part.Header[at].Any(char.IsAsciiDigit));
-        var exams = coded.Length * 2 > ticked.Length
-            ? Array.FindAll(ticked, at => coded.Contains(at) || !part.Header[at].Any(char.IsLower))
-            : ticked;
+        // Among headings such as MATH101 each is an exam, whatever its cells say, and one such as "Resident" is not.
+        var byCode = coded.Intersect(ticked).Count() is var both and > 1 && both * 2 > ticked.Length;
+        var exams = byCode ? coded : ticked;
+        var hasExam = part.Columns.Has("exam") && !(byCode && part.Columns.Guessed("exam") is { } at && MayBeProgramme(part, at));
 
-        // A table with an unknown heading over its exams can have a column of yes and no too, but has students in several rows.
-        if (exams.Length > 1 && exams.SelectMany(part.Values).Any() && Students(part) * 10 >= part.Sample.Length * 9)
+        // A table with an unknown heading over its exams can have columns of yes and no too, but has students in several rows.
+        if (!hasExam && exams.Length > 1 && exams.SelectMany(part.Values).Any() && (byCode || HasStudentsOnce(part)))
         {
+            part.Columns.Set("exam");
             part.Columns.Set("ticks", exams.Select(position => new[] { position }));
         }
     }
 
-    /// <summary>An "ID" that only numbers the rows would make each enrolment another student, and so hide every clash.</summary>
-    private static void AvoidRowNumbers(TablePart part)
-    {
-        if (part.Columns.Guessed("student") is { } read && part.Header.KeyAt(read) == "id" && Students(part) == part.Sample.Length
-            && part.Columns.Candidates(part.Kind.Column("student")).FirstOrDefault(Repeats, -1) is >= 0 and var better)
-        {
-            part.Columns.Set("student", [better]);
-        }
+    private static bool MayBeProgramme(TablePart part, int position) =>
+        part.Header.KeyAt(position) is not ("exam" or "examcode" or "examid")
+        && part.Columns["student"] is [{ Positions: var student }]
+        && part.Distinct([position, .. student]) == part.Distinct(student);
 
-        bool Repeats(int position) => Distinct(part, position) < part.Values(position).Count();
-    }
+    /// <summary>A few students may have a second row, for a late enrolment.</summary>
+    private static bool HasStudentsOnce(TablePart part) =>
+        part.Columns["student"] is not [var student] || part.Distinct(student.Positions) * 10 >= part.Sample.Length * 9;
 
-    private static int Students(TablePart part) =>
-        part.Columns.Has("student") ? part.Sample.DistinctBy(row => row["student"].Text).Count() : part.Sample.Length;
+    /// <summary>A heading's key without its numbering, which is "course" for "Course 2".</summary>
+    private static string Stem(TablePart part, int position) => Names.Key(Numbering().Replace(part.Header[position], ""));
 
-    private static int Distinct(TablePart part, int position) => part.Values(position).Distinct().Count();
-
-    [GeneratedRegex(@"[0-9]+(st|nd|rd|th)\b|[0-9]+", RegexOptions.IgnoreCase)]
+    /// <summary>The 2019 of "Course code 2019" is no numbering.</summary>
+    [GeneratedRegex(@"(?<![0-9])[0-9]{1,2}(st|nd|rd|th)?(?![0-9])", RegexOptions.IgnoreCase)]
     private static partial Regex Numbering();
+
+    [GeneratedRegex("^(100|[0-9]{1,2}([.,][0-9]+)?)%?$")]
+    private static partial Regex Mark();
 }

@@ -23,7 +23,8 @@ internal sealed class EnrolmentGuess(TablePart part)
     {
         var values = part.Values(position).ToArray();
         return values.Length * 2 > part.Sample.Length
-            && !(RepeatedRows.CountsRows(part, position) && values[0].Length <= 2)
+            && !values.All(YesNo.IsTickOrNot)
+            && !part.NumbersRows(position)
             && !values.Any(value => value.Contains('@') || value.Contains(':') || IsDate(value));
 
         static bool IsDate(string value) => !Clean.IsDigits(value) && DateText.Readings(value, years: []).Length > 0;
@@ -37,11 +38,11 @@ internal sealed class EnrolmentGuess(TablePart part)
             return known.Positions[0];
         }
 
-        var codes = Array.FindAll(usable, position => HoldsCodes([position]) && Distinct(position) < part.Sample.Length);
-        var student = codes.FirstOrDefault(position => Distinct(position) * 2 >= codes.Max(other => Distinct(other)), -1);
+        var codes = Array.FindAll(usable, position => HoldsCodes([position]) && part.Distinct(position) < part.Sample.Length);
+        var student = codes.FirstOrDefault(position => part.Distinct(position) * 2 >= codes.Max(other => part.Distinct(other)), -1);
 
         // In a table of rooms or exams some column repeats too, but another that is unique stands before it.
-        var hasOwnKey = usable.Any(position => position < student && Distinct(position) == part.Sample.Length);
+        var hasOwnKey = usable.Any(position => position < student && part.Distinct(position) == part.Sample.Length);
         return student < 0 || hasOwnKey ? null : student;
     }
 
@@ -49,15 +50,13 @@ internal sealed class EnrolmentGuess(TablePart part)
     private int[]? Exam(int student, int[] usable)
     {
         var joined = usable.Where(subject => usable.Contains(subject + 1) && JoinedColumns.HoldSubjectAndNumber(part, subject, subject + 1))
-            .Where(subject => Distinct(subject, subject + 1) > Distinct(subject + 1))
+            .Where(subject => part.Distinct(subject, subject + 1) > part.Distinct(subject + 1))
             .Select(subject => new[] { subject, subject + 1 });
         return joined.Concat(usable.Select(position => new[] { position }))
-            .OrderByDescending(positions => Distinct([student, .. positions]))
+            .OrderByDescending(positions => part.Distinct([student, .. positions]))
             .ThenByDescending(HoldsCodes)
             .FirstOrDefault();
     }
 
     private bool HoldsCodes(int[] positions) => part.Values(positions[^1]).All(value => value.Length > 1 && value.Any(char.IsAsciiDigit));
-
-    private int Distinct(params int[] positions) => part.Sample.DistinctBy(row => string.Join('\n', positions.Select(row.Value))).Count();
 }

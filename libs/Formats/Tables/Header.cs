@@ -6,6 +6,8 @@ namespace ExamPlatform.Formats;
 /// <summary>A row of headings, which finds a column by its heading in any letter case and punctuation.</summary>
 internal sealed partial class Header
 {
+    private const int LongStem = 7;
+
     private readonly string[] headings;
     private readonly string[] keys;
     private readonly ILookup<string, int> positions;
@@ -35,6 +37,14 @@ internal sealed partial class Header
 
     /// <summary>The columns with these keys, in the order of the keys.</summary>
     public IEnumerable<int> Find(IEnumerable<string> wanted) => wanted.SelectMany(key => positions[key]).Distinct();
+
+    /// <summary>Whether a word of the heading starts with one of these. A long one may also be inside a compound word.</summary>
+    public bool Mentions(int position, IEnumerable<string> stems)
+    {
+        var words = Names.Words(this[position]);
+        return stems.Any(stem => words.Any(word => word.StartsWith(stem, StringComparison.Ordinal))
+            || (stem.Length >= LongStem && KeyAt(position).Contains(stem, StringComparison.Ordinal)));
+    }
 
     /// <summary>How a setting names a column: by its heading or, where that would not find it, as "Column 3".</summary>
     public string NameOf(int position)

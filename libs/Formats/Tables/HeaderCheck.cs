@@ -54,7 +54,10 @@ internal static class HeaderCheck
                 .SelectMany(part => part.Columns[column.Name], (part, field) => field.Positions.Select(part.Header.NameOf))
                 .Select(headings => string.Join(" + ", headings)).Distinct(),
         ];
-        if (read.Any(heading => Names.Key(heading) != Names.Key(column.Name)))
+
+        // One line holds for all the files, so there is none where a heading is this column in one and not in another.
+        var disagree = table.Parts.Any(part => read.SelectMany(part.Header.Exactly).Any(part.Columns.IsFree));
+        if (!disagree && read.Any(heading => Names.Key(heading) != Names.Key(column.Name)))
         {
             report.Suggest(table.Kind.SettingFor(column.Name), string.Join("; ", read));
         }

@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>Finds a sheet's header, and with it the separator of a CSV file.</summary>
-internal static partial class HeaderSearch
+internal static class HeaderSearch
 {
     /// <summary>How far down a title may push the header.</summary>
     private const int Depth = 30;
@@ -69,36 +67,33 @@ internal static partial class HeaderSearch
         var usual = filled.Order().ElementAt(filled.Length / 2);
         var first = Array.FindIndex(filled, count => count * 4 >= usual * 3);
         var header = new Header(top[first]);
-        var named = header.Find(kind.Columns.SelectMany(column => column.Keys)).Any();
-        return !named && LooksLikeData(top[first], top[(first + 1)..]) ? Header.Blank(top[first]) : header;
+        var known = header.Find(kind.Columns.SelectMany(column => column.Keys)).ToArray();
+        return LooksLikeData(top[first], top[(first + 1)..], known) ? Header.Blank(top[first]) : header;
     }
 
     /// <summary>Taking data for headings would lose a row, and could put a student's identifier in the report.</summary>
-    private static bool LooksLikeData(Row row, Row[] below)
+    /// <param name="known">The positions at which the row has a usual heading.</param>
+    private static bool LooksLikeData(Row row, Row[] below, int[] known)
     {
         var data = Array.FindAll(below, other => !Texts(other).SequenceEqual(Texts(row)));
-        var filled = Enumerable.Range(0, row.Width).Where(position => !row.At(position).Blank).ToArray();
-        var alike = filled.Count(position => IsLikeItsColumn(row.At(position).Text, [.. data.Select(other => other.At(position).Text)]));
+        var columns = Texts(row)
+            .Select((text, position) => (Text: text, Under: Array.ConvertAll(data, other => other.At(position).Text)))
+            .ToArray();
+        if (known.Any(position => !columns[position].Under.Contains(columns[position].Text)))
+        {
+            return false;
+        }
 
-        // Headings such as MOD1, MOD2 look like the codes under them, but then the first heading is still a plain word.
-        return alike > 0 && !filled.Any(position => IsWordAboveCodes(row.At(position).Text, data.Select(other => other.At(position).Text)));
+        // Headings such as MOD1 and MOD2 look like the codes under them, but then another is a plain word above codes.
+        return columns.Any(column => IsLikeItsColumn(column.Text, column.Under))
+            && !columns.Any(column => column is { Text.Length: > 0, Under.Length: > 0 } && !HasDigit(column.Text) && column.Under.All(HasDigit));
 
         static IEnumerable<string> Texts(Row row) => row.Cells().Select(cell => cell.Text);
 
-        static bool IsLikeItsColumn(string text, string[] under) =>
-            under.Contains(text) || (HasDigit(text) && (under.Length == 0 || under.Any(value => Shape(value) == Shape(text))));
-
-        static bool IsWordAboveCodes(string text, IEnumerable<string> under) => !HasDigit(text) && under.Any() && under.All(HasDigit);
-
         static bool HasDigit(string text) => text.Any(char.IsAsciiDigit);
+
+        static bool IsLikeItsColumn(string text, string[] under) =>
+            text.Contains('@') || text is [>= '0' and <= '9', .., '%'] || (text.Length > 0 && under.Contains(text))
+            || (HasDigit(text) && (under.Length == 0 || under.Any(value => Names.Shape(value) == Names.Shape(text))));
     }
-
-    /// <summary>"A104233" and "BC77" both have the shape "a9".</summary>
-    private static string Shape(string text) => Digits().Replace(Letters().Replace(text, "a"), "9");
-
-    [GeneratedRegex(@"\p{L}+")]
-    private static partial Regex Letters();
-
-    [GeneratedRegex("[0-9]+")]
-    private static partial Regex Digits();
 }

@@ -23,6 +23,8 @@ internal static partial class JoinedColumns
     /// <summary>These could count anything, so they are a course's number only just after its subject.</summary>
     private static readonly string[] AnyNumber = Names.Keys("number, num, nbr, no, nr");
 
+    private static readonly string[] Counted = Names.Keys("student, candidate, enrol, seat, room, roll, serial, of");
+
     private static readonly string[] Buildings = Names.Keys($"building, building code, building name, bldg, block, {Translations.Building}");
     private static readonly string[] FirstNames = Names.Keys($"first name, given name, given names, forename, forenames, {Translations.FirstName}");
     private static readonly string[] MiddleNames = Names.Keys("middle name, middle names, middle initial");
@@ -74,7 +76,7 @@ internal static partial class JoinedColumns
     /// <param name="isEnrolled">Whether the enrolments name a code.</param>
     public static void JoinSubjectAndNumberOfExams(Table table, Predicate<string> isEnrolled)
     {
-        var pairs = table.Parts.Select(part => FindSubjectAndNumber(part, mayBeDepartment: true)).OfType<Pair>().ToArray();
+        var pairs = table.Parts.Select(FindSubjectAndNumber).OfType<Pair>().ToArray();
         var codes = Codes(pairs);
         if (Ambiguous(codes) is { } ambiguous)
         {
@@ -90,9 +92,7 @@ internal static partial class JoinedColumns
     /// <param name="evenIfUnique">Join where one column would do too, provided that the subjects are plainly codes.</param>
     public static void JoinSubjectAndNumber(Table table, Predicate<string>? isKnown, bool evenIfUnique = false)
     {
-        // A department here may be the student's own, so only the exams table can show it to be part of a code.
-        var pairs = table.Parts.Select(part => FindSubjectAndNumber(part, mayBeDepartment: isKnown is not null))
-            .OfType<Pair>().ToArray();
+        var pairs = table.Parts.Select(FindSubjectAndNumber).OfType<Pair>().ToArray();
         var codes = Codes(pairs);
         var ambiguous = Ambiguous(codes);
         if (isKnown is not null)
@@ -108,11 +108,20 @@ internal static partial class JoinedColumns
                     + "different exams, give that table a subject column too.");
             }
         }
-        else if (ambiguous is not null && (pairs.All(HasShortSubjects) || pairs.All(ReadsSubject)))
+        else if (pairs.Any(MayBeStudentsOwn))
+        {
+            if (ambiguous is not null && pairs.All(pair => pair.Part.Values(pair.Second).All(number => number.Length <= 4)))
+            {
+                pairs[0].Part.Source.Warn(
+                    $"{Names.Quote(ambiguous)} stands under several departments, and is read as one exam. If they are different "
+                    + $"exams, set column.enrolments.exam to '{pairs[0].Headings}'.");
+            }
+        }
+        else if (ambiguous is not null && (pairs.All(HasShortSubjects) || pairs.All(IsDepartment) || pairs.All(ReadsSubject)))
         {
             Join(pairs, "exam", $"since {Names.Quote(ambiguous)} alone stands for more than one course");
         }
-        else if (evenIfUnique && pairs.All(pair => HasShortSubjects(pair) && !pair.Part.Values(pair.First).Any(HasLowerCase)))
+        else if (evenIfUnique && !pairs.Any(IsDepartment) && pairs.All(pair => HasShortSubjects(pair) && !pair.Part.Values(pair.First).Any(HasLowerCase)))
         {
             Join(pairs, "exam", "as a subject and a number");
         }
@@ -122,6 +131,11 @@ internal static partial class JoinedColumns
         static bool HasLowerCase(string text) => text.Any(char.IsLower);
 
         static bool ReadsSubject(Pair pair) => pair.Read == pair.First;
+
+        // A department is the course's, and not the student's, if some student's rows differ in it.
+        static bool MayBeStudentsOwn(Pair pair) => IsDepartment(pair)
+            && (pair.Part.Columns["student"] is not [{ Positions: var student }]
+                || pair.Part.Distinct([pair.First, .. student]) == pair.Part.Distinct(student));
 
         static bool IsDepartment(Pair pair) => Departments.Contains(pair.Part.Header.KeyAt(pair.First));
     }
@@ -141,7 +155,7 @@ internal static partial class JoinedColumns
             Subjects.Contains(stem(subject)) && Numbers.Concat(AnyNumber).Contains(stem(number)) && HoldSubjectAndNumber(part, subject, number);
     }
 
-    private static Pair? FindSubjectAndNumber(TablePart part, bool mayBeDepartment)
+    private static Pair? FindSubjectAndNumber(TablePart part)
     {
         if (part.Columns.Guessed("exam") is not { } read)
         {
@@ -149,10 +163,11 @@ internal static partial class JoinedColumns
         }
 
         return (
-            from subject in part.Header.Find(mayBeDepartment ? Subjects.Concat(Departments) : Subjects)
-            from number in part.Header.Find(Numbers).Concat(part.Header.Find(AnyNumber).Where(at => at == subject + 1))
+            from subject in part.Header.Find(Subjects.Concat(Departments))
+            from number in part.Header.Find(Numbers).Concat(part.Header.Mentions(subject + 1, AnyNumber) ? [subject + 1] : [])
             where (subject == read || number == read) && HoldSubjectAndNumber(part, subject, number)
-            where Numbers.Contains(part.Header.KeyAt(number)) || !RepeatedRows.CountsRows(part, number)
+            where Numbers.Contains(part.Header.KeyAt(number))
+                || (part.Columns.IsFree(number) && !RepeatedRows.IsIncidental(part, number) && !part.Header.Mentions(number, Counted))
             select new Pair(part, subject, number, read)).FirstOrDefault();
     }
 
@@ -194,5 +209,8 @@ internal static partial class JoinedColumns
 
     /// <summary>Two columns that may be one code.</summary>
     /// <param name="Read">The one of them that is read as the code so far.</param>
-    private sealed record Pair(TablePart Part, int First, int Second, int Read);
+    private sealed record Pair(TablePart Part, int First, int Second, int Read)
+    {
+        public string Headings => $"{Part.Header[First]} + {Part.Header[Second]}";
+    }
 }

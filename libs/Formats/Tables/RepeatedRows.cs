@@ -10,8 +10,8 @@ internal sealed class RepeatedRows(Table table, ReportBuilder report)
 
     /// <summary>The starts of headings whose values can differ between two rows about one thing.</summary>
     private static readonly string[] Incidental = Names.Keys(
-        "note, comment, remark, date, time, updated, modified, created, sec, crn, component, equipment, feature, facilit, "
-        + "catatan, bemerkung, remarque, observa");
+        "note, comment, remark, date, time, updated, modified, created, sec, crn, component, equipment, feature, facilities, "
+        + "day, period, session, contact, owner, manager, phone, email, catatan, bemerkung, remarque, observa");
 
     private readonly HashSet<string> keys = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<(Source, int)> repeats = [];
@@ -50,13 +50,9 @@ internal sealed class RepeatedRows(Table table, ReportBuilder report)
         }
     }
 
-    private static bool IsIncidental(TablePart part, int position) =>
-        Names.Words(part.Header[position]).Any(word => Incidental.Any(start => word.StartsWith(start, StringComparison.Ordinal)))
-        || (Names.Key(part.Header[position]) is "" or "no" or "nr" or "id" or "row" or "bil" or "sn" && CountsRows(part, position));
-
-    public static bool CountsRows(TablePart part, int position) =>
-        part.Values(position).Select(value => long.TryParse(value, out var number) ? number : -1).ToArray() is [>= 0, _, ..] numbers
-        && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
+    public static bool IsIncidental(TablePart part, int position) =>
+        part.Header.Mentions(position, Incidental)
+        || (part.Header.KeyAt(position) is "" or "no" or "nr" or "id" or "row" or "bil" or "sn" && part.NumbersRows(position));
 
     /// <param name="telling">The columns to compare. Each is reported once, and then taken off the list.</param>
     private void Compare(Row row, TablePart part, (Row Row, TablePart Part) first, List<int> telling)
@@ -76,7 +72,7 @@ internal sealed class RepeatedRows(Table table, ReportBuilder report)
 
         var (heading, code) = (part.Header.NameOf(telling[differing]), row[column].Column);
         var message = $"{row.Mention(first.Row)} is the same in all that is read, but differs in this column. If that is part of "
-            + $"the code, set {table.Kind.SettingFor(column)} to '{heading} + {code}'.";
+            + $"the code, set {table.Kind.SettingFor(column)} to '{heading} + {code}', or if it is the code, to '{heading}'.";
         if (table.RefusesDoubtfulRepeats && !part.Columns.IsStated(column))
         {
             row.Source.Error($"{message} If the rows are one {column}, set it to '{code}'.", row.Number, heading);

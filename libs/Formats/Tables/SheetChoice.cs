@@ -5,7 +5,8 @@ namespace ExamPlatform.Formats;
 /// The danger in reading several is to mix in an old version, so one that looks like that is left unread, with a warning.
 /// </summary>
 /// <param name="unread">The sheets that no table has taken.</param>
-internal sealed class SheetChoice(TableKind kind, IReadOnlyList<Sheet> unread, InputSettings settings, ReportBuilder report)
+internal sealed class SheetChoice(
+    TableKind kind, IReadOnlyList<Sheet> unread, TableShapes shapes, InputSettings settings, ReportBuilder report)
 {
     /// <summary>How many rows of two sheets are compared to see whether one is a version of the other.</summary>
     private const int RowsCompared = 50_000;
@@ -99,10 +100,12 @@ internal sealed class SheetChoice(TableKind kind, IReadOnlyList<Sheet> unread, I
             return Unclear(exact);
         }
 
-        // Rules and settings that were put aside under another name must not come back into force.
-        var more = kind == TableKinds.Rules || kind == TableKinds.Settings ? [] : Array.FindAll(longer, sheet =>
-            !TableNames.LooksOutdated(sheet) && !TableNames.LooksLikeVersion(sheet)
-            && Continues(exact[0], sheet) && !HasVersions([exact[0], sheet]));
+        // Enrolments left unread hide clashes, so any more are read. But "rooms closed" must not add to the rooms.
+        var more = longer
+            .Where(sheet => kind == TableKinds.Enrolments || (IsMain && sheet.IsLaterSheet) || TableNames.LooksAdditional(sheet))
+            .Where(sheet => kind != TableKinds.Settings && !TableNames.LooksOutdated(sheet) && TableNames.VersionOf(sheet) == "")
+            .Where(sheet => Continues(exact[0], sheet) && !HasVersions([exact[0], sheet]))
+            .ToArray();
         return Together([.. exact, .. more], sure: more.Length == 0);
     }
 
@@ -139,12 +142,12 @@ internal sealed class SheetChoice(TableKind kind, IReadOnlyList<Sheet> unread, I
         // "Exam entries" and "Courses 2027" are named like the exams, and may hold the enrolments.
         var unnamed = Unclaimed.Where(sheet => TableNames.Within(sheet.TableName) is not { } named
             || (kind == TableKinds.Enrolments && named == TableKinds.Exams)).ToArray();
-        var found = Prefer(Array.FindAll(unnamed, sheet => TableShapes.Of(sheet, settings) == kind), sheet => !TableNames.LooksOutdated(sheet));
+        var found = Prefer(Array.FindAll(unnamed, sheet => shapes.Of(sheet) == kind), sheet => !TableNames.LooksOutdated(sheet));
         if (found.Length == 0 && kind == TableKinds.Enrolments)
         {
             // No input can do without enrolments, so one sheet that is nothing else must be them.
             var unknown = Array.FindAll(unnamed, sheet => TableNames.Exactly(sheet.TableName) is null && Peek(sheet) is not null
-                && TableShapes.Of(sheet, settings) is var shape && (shape is null || unread.Count == 1));
+                && shapes.Of(sheet) is var shape && (shape is null || unread.Count == 1));
             found = unknown.Length == 1 ? unknown : [];
         }
 
@@ -188,12 +191,17 @@ internal sealed class SheetChoice(TableKind kind, IReadOnlyList<Sheet> unread, I
     private HashSet<string> Headings(Sheet sheet) =>
         Peek(sheet)?.Header is { } header ? [.. Enumerable.Range(0, header.Width).Select(header.KeyAt).Where(key => key != "")] : [];
 
-    /// <summary>Whether one of the sheets mostly says again what an earlier one does.</summary>
+    /// <summary>Whether the names give different years or versions, or one sheet mostly says again what another does.</summary>
     private bool HasVersions(Sheet[] sheets)
     {
         if (sheets.Length < 2)
         {
             return false;
+        }
+
+        if (sheets.Select(TableNames.VersionOf).Where(version => version.Length > 0).Distinct().Count() > 1)
+        {
+            return true;
         }
 
         var rows = Array.ConvertAll(sheets, sheet => (Peek(sheet)?.Rows ?? []).Take(RowsCompared).Select(Identity).ToHashSet());

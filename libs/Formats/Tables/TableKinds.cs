@@ -38,7 +38,8 @@ internal static class TableKinds
 
     private static readonly Column Campus = new("campus", "kampus, campus code");
     private static readonly Column Department = new("department", "dept, department code, school, faculty", Translations.Department);
-    private static readonly Column Slot = new("slot", "slot id, slot code, slot no, period, period id, timeslot, session");
+    private static readonly Column Slot = new(
+        "slot", "slot id, slot code, slot no, period, period id, timeslot, session");
     private static readonly Column When = new("when", "slots, slot, periods, period");
     private static readonly Column Days = new("days", "dates, date, day");
     private static readonly Column Times = new("times", "time");
@@ -81,7 +82,7 @@ internal static class TableKinds
             Student,
             new("exam", [.. Exam.Headings, SeveralExamsHeadings]) { Fits = Exam.Fits, Repeats = true },
             new("name", "student name, full name, candidate name, nama", Translations.Name),
-            Campus, Status, Paper,
+            Campus, Status with { Repeats = true }, Paper,
             YesOrNo("leave-out", "exclude, excluded, withdrawn, dropped, cancelled", Translations.Withdrawn),
             new("exam-title", TitleHeadings, MoreTitleHeadings, Translations.ExamTitle),
             new("exam-minutes", "exam duration, exam length, duration, minutes", Translations.Minutes) { Fits = Minutes.Fits },
@@ -89,7 +90,8 @@ internal static class TableKinds
         ])
     {
         Key = ["student", "exam", "paper"],
-        TellingWords = "status, withdr, drop, cancel, exempt, active, audit, elective, resit, extra, accommod, term, semester",
+        TellingWords = "status, withdr, drop, cancel, exempt, active, audit, elective, resit, extra time, accommod, term, "
+            + "semester, gugur, abmeld, rücktritt, verlänger, annul, désinscr, tiers, baja, anula",
         FindMoreColumns = EnrolmentColumns.Find,
     };
 
@@ -122,12 +124,12 @@ internal static class TableKinds
         "slot, periods, timeslots, sessions",
         ["date/day/start", "start/index/date"],
         [
-            Slot, Date, Start, Minutes, new("end", "end time, ends, finish, to, until", Translations.End) { Fits = Start.Fits },
+            Slot, Date, Start, Minutes, new("end", "end time, ends, finish, to, until", Translations.End),
             new("calendar"), new("penalty"), new("day"), new("index"),
         ])
     {
         Key = ["slot", "date", "start", "day", "index"],
-        TellingWords = "status, closed, avail, holiday, active, duration, length, end",
+        TellingWords = "status, closed, avail, holiday, active, duration, length, time, start, end, am, cuti, gesperrt, fermé, cerrad",
     };
 
     public static TableKind Rooms { get; } = new(
@@ -148,7 +150,8 @@ internal static class TableKinds
         ])
     {
         Key = ["room"],
-        TellingWords = "status, closed, avail, unavail, active, usable, capacit, seat, exam",
+        TellingWords = "status, closed, avail, unavail, active, usable, capacit, seat, exam, tutup, kapasiti, gesperrt, "
+            + "kapazität, plätze, fermé, dispon, cerrad, capacidad",
     };
 
     public static TableKind Equivalents { get; } = new(
@@ -216,10 +219,7 @@ internal static class TableKinds
             new("small-room"),
             YesOrNo("accessible-room", "accessible, wheelchair", Translations.Accessible),
             new("exam", [.. Exam.Headings, SeveralExamsHeadings]),
-        ])
-    {
-        TellingWords = "status, expir, until, time, break, rest, scribe, reader, computer, laptop, room",
-    };
+        ]);
 
     public static TableKind Settings { get; } = new(
         "settings", "setting, options", ["setting", "value"], [new("setting", "key, name, option"), new("value")]);

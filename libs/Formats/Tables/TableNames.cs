@@ -7,7 +7,11 @@ internal static partial class TableNames
 {
     private static readonly string[] OutdatedWords = Names.Keys(
         "old, previous, prev, last, backup, bak, copy, orig, original, archive, archived, draft, proposed, template, example, "
-        + $"sample, test, unused, withdrawn, withdrawals, dropped, cancelled, removed, deleted, waitlist, {Translations.Outdated}");
+        + "sample, test, unused, withdrawn, withdrawals, dropped, cancelled, removed, deleted, waitlist, excluded, rejected, "
+        + $"errors, closed, unavailable, {Translations.Outdated}");
+
+    private static readonly string[] AdditionalWords =
+        Names.Keys($"late, extra, additional, added, more, annex, annexe, part, continued, {Translations.Additional}");
 
     public static TableKind? Exactly(string name) => Array.Find(TableKinds.All, kind => kind.IsCalled(name));
 
@@ -22,8 +26,13 @@ internal static partial class TableNames
     public static bool LooksOutdated(Sheet sheet) =>
         sheet.Hidden || Names.Words($"{sheet.File.NameWithoutExtension} {sheet.Name}").Any(OutdatedWords.Contains);
 
-    /// <summary>Beside "rooms.csv", both "rooms 2025.csv" and "rooms (1).csv" are other versions of it.</summary>
-    public static bool LooksLikeVersion(Sheet sheet) => Version().IsMatch(sheet.Name) || Version().IsMatch(sheet.TableName);
+    /// <summary>Such as "rooms annex.csv" or "exams 2.csv".</summary>
+    public static bool LooksAdditional(Sheet sheet) =>
+        Names.Words(sheet.TableName).Any(AdditionalWords.Contains) || sheet.TableName is [.., not (>= '0' and <= '9'), >= '2' and <= '9'];
+
+    /// <summary>The year, term or number of a copy in a name such as "rooms 2025" or "rooms (1)". Empty if it has none.</summary>
+    public static string VersionOf(Sheet sheet) =>
+        string.Join(' ', Version().Matches($"{sheet.TableName} {sheet.Name}").Select(mark => Names.Key(mark.Value)).Distinct());
 
     /// <summary>Whether a setting means this sheet, by its own name or its file's, exactly or by a pattern.</summary>
     public static bool Matches(string wanted, Sheet sheet)
@@ -32,6 +41,9 @@ internal static partial class TableNames
         return names.Any(name => Pattern.IsOne(wanted) ? Pattern.Matches(wanted, name) : Names.Key(name) == Names.Key(wanted));
     }
 
-    [GeneratedRegex(@"(?<![0-9])(19|20)[0-9]{2}|\([0-9]+\)|(?<!\p{L})v[0-9]", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<![0-9])((19|20)[0-9]{2}(-?[0-9]{2}){0,2}|2[0-9]-2[0-9])|\([0-9]+\)"
+        + @"|(?<!\p{L})(v[0-9]+|spring|summer|autumn|fall|winter)(?!\p{L})",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Version();
 }

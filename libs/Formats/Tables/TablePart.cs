@@ -60,6 +60,16 @@ internal sealed partial class TablePart
     /// <summary>The sample's values at a position, without the blanks.</summary>
     public IEnumerable<string> Values(int position) => Sample.Select(row => row.Value(position)).Where(value => value.Length > 0);
 
+    /// <summary>How many different combinations of values the sample has at these positions.</summary>
+    public int Distinct(params int[] positions) => Sample.DistinctBy(row => string.Join('\n', positions.Select(row.Value))).Count();
+
+    /// <summary>Whether the values count up one by one from a small number, unlike identifiers that happen to be in a run.</summary>
+    public bool NumbersRows(int position)
+    {
+        var numbers = Values(position).Select(value => long.TryParse(value, out var number) ? number : -1).ToArray();
+        return numbers is [>= 0 and < 100, _, ..] && numbers.Index().All(number => number.Item == numbers[0] + number.Index);
+    }
+
     public bool Fits(Column column, int position) => column.Fits is not { } fits
         || Values(position).Count(value => fits(value)) * 2 >= Values(position).Count();
 
@@ -83,8 +93,16 @@ internal sealed partial class TablePart
         });
     }
 
-    private static bool IsTotal(Row row) =>
-        (row.At(0) is { Blank: false } first ? first : row.At(1)).Text is [_, > '9', ..] text && Total().IsMatch(text);
+    private static bool IsTotal(Row row)
+    {
+        if ((row.At(0) is { Blank: false } first ? first : row.At(1)).Text is not [_, > '9', ..] text || text.Length < "total".Length)
+        {
+            return false;
+        }
+
+        // The second pattern could be someone's surname, so the rest of its row must be numbers.
+        return Total().IsMatch(text) || (LikelyTotal().IsMatch(text) && row.Cells().Count(cell => cell.Text.Any(char.IsLetter)) == 1);
+    }
 
     private int[] ReadPositions() => [.. Columns.All.SelectMany(read => read.Field.Positions)];
 
@@ -106,6 +124,9 @@ internal sealed partial class TablePart
     private bool IsStray(Row row) =>
         row.Number < Header.Row.Number && row.Cells().Count(cell => !cell.Blank) >= Math.Max(2, Columns.Count);
 
-    [GeneratedRegex(@"^(grand |sub-?)?(totals?|jumlah|summe|gesamt)\b:? ?[0-9]*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(grand |sub-?)?(totals?|jumlah)\b:? ?[0-9]*$", RegexOptions.IgnoreCase)]
     private static partial Regex Total();
+
+    [GeneratedRegex(@"^((total|jumlah) \w+|summe|gesamt(summe|zahl)?|insgesamt|anzahl):?$", RegexOptions.IgnoreCase)]
+    private static partial Regex LikelyTotal();
 }

@@ -6,13 +6,15 @@ internal sealed class TableSet(InputSheets input, InputSettings settings, Report
     private readonly Dictionary<Sheet, (TableKind Kind, TablePart? Part)> taken = [];
     private readonly HashSet<TableKind> found = [];
 
+    public TableShapes Shapes { get; } = new(settings);
+
     public Sheet[] Unread => [.. input.Sheets.Where(sheet => !taken.ContainsKey(sheet))];
 
     /// <summary>Whether the input has the table, even if it could not be opened. Known once it has been asked for.</summary>
     public bool Has(TableKind kind) => found.Contains(kind);
 
     /// <summary>Whether a name or a setting says that one of the sheets so far holds the table.</summary>
-    public bool IsNamed(TableKind kind) => new SheetChoice(kind, Unread, settings, report).IsNamed;
+    public bool IsNamed(TableKind kind) => new SheetChoice(kind, Unread, Shapes, settings, report).IsNamed;
 
     /// <summary>What a sheet was taken for. Its part is null if it could not be opened.</summary>
     public (TableKind Kind, TablePart? Part)? Use(Sheet sheet) => taken.TryGetValue(sheet, out var use) ? use : null;
@@ -23,7 +25,7 @@ internal sealed class TableSet(InputSheets input, InputSettings settings, Report
     /// <summary>As <see cref="Open"/>, for a caller who will settle some columns before it has the header checked.</summary>
     public Table? Locate(TableKind kind)
     {
-        var sheets = new SheetChoice(kind, Unread, settings, report).Choose();
+        var sheets = new SheetChoice(kind, Unread, Shapes, settings, report).Choose();
         if (sheets is [])
         {
             return null;

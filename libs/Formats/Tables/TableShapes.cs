@@ -1,16 +1,20 @@
 namespace ExamPlatform.Formats;
 
 /// <summary>Tells from a sheet's headings which table it is, for one whose name does not say.</summary>
-internal static class TableShapes
+internal sealed class TableShapes(InputSettings settings)
 {
+    private readonly Dictionary<Sheet, TableKind?> known = [];
+
     /// <returns>Null if its headings are not enough to tell.</returns>
-    public static TableKind? Of(Sheet sheet, InputSettings settings)
+    public TableKind? Of(Sheet sheet) => known.TryGetValue(sheet, out var kind) ? kind : known[sheet] = Find(sheet);
+
+    private TableKind? Find(Sheet sheet)
     {
         // A bare "ID" beside a course could be any table's own key.
         var enrolments = As(TableKinds.Enrolments);
         var hasStudents = enrolments?.Columns["student"] is [var student] && Names.Key(student.Heading) != "id";
         if (hasStudents && As(TableKinds.Accommodations) is { IsComplete: true } accommodations
-            && accommodations.Sample.DistinctBy(row => row["student"].Text).Count() == accommodations.Sample.Length)
+            && !HasStudentTwice(accommodations))
         {
             return TableKinds.Accommodations;
         }
@@ -38,12 +42,15 @@ internal static class TableShapes
         }
 
         // Only enrolments have a course in several rows under a bare "ID" that also repeats.
-        if (enrolments is { IsComplete: true } && enrolments.Sample.DistinctBy(row => row["student"].Text).Count() < enrolments.Sample.Length)
+        if (enrolments is { IsComplete: true } && HasStudentTwice(enrolments))
         {
             return TableKinds.Enrolments;
         }
 
-        return exams is not null && exams.Has("exam") && (exams.Has("minutes") || (hasExams && exams.Has("title"))) ? TableKinds.Exams : null;
+        var describesExams = exams?.Has("exam") == true && (exams.Has("minutes") || (hasExams && exams.Has("title")));
+        return describesExams ? TableKinds.Exams : null;
+
+        static bool HasStudentTwice(TablePart part) => part.Distinct(part.Columns["student"][0].Positions) < part.Sample.Length;
 
         TablePart? As(TableKind kind) => HeaderSearch.Peek(sheet, kind, settings);
     }

@@ -20,8 +20,8 @@ internal static class Translations
         + "Prüfung, Klausur, Modul, Kurs, Fach",
         "code examen, code épreuve, code cours, code du cours, code UE, code module, code matière, sigle, examen, épreuve, "
         + "cours, UE, matière",
-        "código de examen, código examen, código de asignatura, código asignatura, código de curso, código curso, "
-        + "código de materia, código materia, código, clave, asignatura, materia, curso");
+        "código de examen, código examen, código de asignatura, código asignatura, cod asignatura, "
+        + "código de curso, código curso, código de materia, código materia, código, clave, asignatura, materia, curso");
 
     public static readonly string Exams = Of(
         "senarai kursus", "Prüfungen, Klausuren, Kurse, Fächer", "examens, épreuves, matières", "exámenes, asignaturas, materias, cursos");
@@ -61,8 +61,6 @@ internal static class Translations
 
     public static readonly string Withdrawn = Of("gugur", "abgemeldet, Rücktritt", "désinscrit, annulé", "baja, anulado");
 
-    public static readonly string Slot = Of("sesi", "Termin", "créneau", "franja, turno");
-
     public static readonly string Date = Of("tarikh peperiksaan", "Datum, Prüfungsdatum, Tag", "jour", "fecha, día");
 
     public static readonly string Start = Of(
@@ -70,7 +68,7 @@ internal static class Translations
         "inicio, hora de inicio, hora inicio, hora, horario");
 
     public static readonly string End = Of(
-        "masa tamat, tamat", "Ende, Endzeit, bis", "fin, heure de fin", "hora de fin, hora fin, final");
+        "masa tamat, tamat", "Ende, Endzeit, bis", "fin, heure de fin", "hora de fin, hora fin");
 
     public static readonly string Room = Of(
         "kod bilik, no bilik, bilik, dewan, nama bilik, nama dewan, tempat, lokasi", "Raum, Raumnummer, Raumnr, Raumname, Hörsaal, Saal",
@@ -83,16 +81,16 @@ internal static class Translations
         "capacidad, plazas, aforo, asientos");
 
     public static readonly string ExamCapacity = Of(
-        "kapasiti peperiksaan", "Prüfungsplätze, Klausurplätze", "capacité examen, places examen", "capacidad de examen, aforo examen");
+        "kapasiti peperiksaan", "Prüfungsplätze, Klausurplätze, Klausurkapazität", "capacité examen, places examen", "capacidad de examen, aforo examen");
 
     public static readonly string Accessible = Of(
-        "mesra OKU, OKU", "barrierefrei, rollstuhlgerecht", "PMR, accès PMR", "accesible");
+        "mesra OKU", "barrierefrei, rollstuhlgerecht", "PMR, accès PMR", "accesible");
 
     public static readonly string Staff = Of(
         "no staf, id staf, no pekerja, pengawas, staf", "Personalnummer, Aufsicht, Kürzel", "surveillant, matricule", "vigilante");
 
     public static readonly string ExtraTime = Of(
-        "masa tambahan", "Zeitverlängerung, Schreibzeitverlängerung, Zusatzzeit", "temps supplémentaire, temps majoré",
+        "masa tambahan", "Zeitverlängerung, Schreibzeitverlängerung, Zusatzzeit, Zeitzuschlag", "temps supplémentaire, temps majoré",
         "tiempo adicional, tiempo extra");
 
     public static readonly string RoomAlone = Of("bilik berasingan", "Einzelraum, separater Raum", "salle individuelle", "aula individual");
@@ -108,6 +106,10 @@ internal static class Translations
         "berdaftar, daftar, aktif, disahkan", "angemeldet, zugelassen, eingeschrieben, aktiv",
         "inscrit, inscrite, actif, confirmé", "matriculado, matriculada, inscrito, inscrita, activo, activa");
 
+    /// <summary>Words in the name of a file that adds to another.</summary>
+    public static readonly string Additional = Of(
+        "tambahan, lewat", "Nachtrag, Zusatz, weitere", "complément, suite", "adicional, adicionales");
+
     /// <summary>Words in the name of a file that is not current.</summary>
     public static readonly string Outdated = Of(
         "lama, salinan, contoh", "alt, Kopie, Entwurf, Vorlage", "ancien, anciennes, anciens, copie, brouillon",
@@ -122,7 +124,6 @@ internal static class Translations
         "slots" => Of("sesi", "Termine, Prüfungstermine, Zeitfenster", "créneaux", "franjas, turnos, sesiones"),
         "rooms" => Of("bilik, dewan", "Räume, Hörsäle, Prüfungsräume", "salles", "aulas, salas"),
         "staff" => Of("pengawas", "Aufsichten, Aufsicht", "surveillants", "vigilantes"),
-        "lecturers" => Of("pensyarah", "Prüfer, Dozenten", "enseignants", "profesores"),
         "accommodations" => Of("keperluan khas", "Nachteilsausgleich, Nachteilsausgleiche", "aménagements", "adaptaciones"),
         _ => "",
     };

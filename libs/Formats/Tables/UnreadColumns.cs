@@ -9,6 +9,11 @@ internal sealed class UnreadColumns(TablePart part)
     /// <summary>Every export has a term, which matters only if there are several.</summary>
     private static readonly string[] TermWords = ["term", "semester"];
 
+    /// <summary>Columns of the accommodations that say who the student is, and grant nothing.</summary>
+    private static readonly string[] AboutTheStudent = Names.Keys(
+        "name, first, last, surname, mail, email, phone, note, comment, remark, programme, program, school, faculty, dept, "
+        + "department, year, id, nama, vorname, nachname, nom, prénom, apellido");
+
     private readonly (int Position, HashSet<string> Values)[] columns = [.. part.Unread.Select(at => (at, new HashSet<string>()))];
 
     public void See(Row row)
@@ -35,20 +40,15 @@ internal sealed class UnreadColumns(TablePart part)
 
     private string? ByValues(int position, HashSet<string> values, Predicate<string>? isExamCode)
     {
-        var hasStatus = part.Kind.Columns.Any(column => column.Name == "status");
-        if (values.Count <= MostValues && values.FirstOrDefault(Statuses.MayMeanNotSitting) is { } status && !Declined("status"))
+        var status = values.Count <= MostValues ? values.FirstOrDefault(Statuses.MayMeanNotSitting) : null;
+        if (status is not null && !Declined("status"))
         {
-            return $"This column is not read, but it says {Names.Quote(status)}. " + (hasStatus
+            return $"This column is not read, but it says {Names.Quote(status)}. " + (CanHave("status")
                 ? $"To leave such rows out, name it in the setting {part.Kind.SettingFor("status")}."
                 : "Remove the rows that should take no part.");
         }
 
-        // A short number is as likely to be a year of study or a section as an exam.
-        var others = part.Sample.Where(row => row.Value(position) is { Length: > 2 } value && !row["exam"].Text.Contains(value));
-        return isExamCode is not null && others.Count(row => isExamCode(row.Value(position))) * 2 > part.Values(position).Count()
-            ? "This column is not read, but it holds the codes of exams. If the students sit them, list it in the setting "
-                + $"{part.Kind.SettingFor("exam")}, as in 'Course; Elective'."
-            : null;
+        return isExamCode is null ? null : EnrolmentChecks.Doubt(part, position, isExamCode);
     }
 
     private string? ByUsualHeading(int position)
@@ -59,8 +59,7 @@ internal sealed class UnreadColumns(TablePart part)
             var usual = part.Columns.Candidates(column).Contains(position);
             if (part.Columns[column.Name] is [var read, ..])
             {
-                var sure = Names.Key(read.Heading) == Names.Key(column.Name) && Names.Key(read.Heading) != part.Header.KeyAt(position);
-                if (usual && !sure && read.Positions.Length == 1)
+                if (usual && read.Positions.Length == 1 && !IsBeyondDoubt(column, read, position))
                 {
                     return $"This is not read, since '{read.Heading}' is read as '{column.Name}'. To choose, give {setting}.";
                 }
@@ -69,7 +68,7 @@ internal sealed class UnreadColumns(TablePart part)
             {
                 return $"This is not read as '{column.Name}', because its values do not suit that. If it is, give {setting}.";
             }
-            else if (!usual && column.Name.Length > 4 && Names.Nearest(column.Name, [part.Header[position]], mostEdits: 2) is not null)
+            else if (!usual && column.Name.Length > 4 && Names.Nearest(column.Name, [part.Header[position]], 2) is not null)
             {
                 return $"This column is not read. If it is '{column.Name}', rename it or give {setting}.";
             }
@@ -78,20 +77,30 @@ internal sealed class UnreadColumns(TablePart part)
         return null;
     }
 
+    /// <summary>A column's own name beats any other heading, but not its twin, and "Minutes" may only complete "Hours".</summary>
+    private bool IsBeyondDoubt(Column column, Field read, int rival) =>
+        Names.Key(read.Heading) == Names.Key(column.Name)
+        && Names.Key(read.Heading) != part.Header.KeyAt(rival)
+        && part.Header.KeyAt(rival) != "hours";
+
     private string? ByWords(int position, HashSet<string> values)
     {
-        var hasLength = part.Kind.Columns.Any(column => column.Name == "minutes");
-        if (hasLength && !part.Columns.Has("minutes") && !part.Columns.Has("end") && !Declined("minutes") && values.All(IsUsualLength))
+        var lacksLengths = CanHave("minutes") && !part.Columns.Has("minutes") && !part.Columns.Has("end");
+        if (lacksLengths && !Declined("minutes") && values.All(IsUsualLength))
         {
             return "This column is not read, but its values look like lengths. If they are, name it in the setting "
                 + $"{part.Kind.SettingFor("minutes")}.";
         }
 
         var telling = Names.Keys(part.Kind.TellingWords).Where(word => values.Count > 1 || !TermWords.Contains(word));
-        return Names.Words(part.Header[position]).Any(word => telling.Any(start => word.StartsWith(start, StringComparison.Ordinal)))
-            ? "This column is not read, so it has no effect on the timetable. Its heading suggests that it should."
-            : null;
+        var matters = part.Kind == TableKinds.Accommodations
+            ? !part.Header.Mentions(position, AboutTheStudent) && part.Header[position].Length > 0
+                && !part.Columns.Candidates(part.Kind.Column("exam")).Contains(position)
+            : part.Header.Mentions(position, telling);
+        return matters ? "This column is not read, so it has no effect on the timetable. It looks as if it should." : null;
     }
+
+    private bool CanHave(string column) => part.Kind.Columns.Any(known => known.Name == column);
 
     private bool Declined(string column) => part.Columns.IsStated(column) && !part.Columns.Has(column);
 

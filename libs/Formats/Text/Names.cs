@@ -27,6 +27,9 @@ internal static partial class Names
     /// <summary>The keys of a name's words. In "ExamRooms_2027" they are "exam" and "rooms".</summary>
     public static string[] Words(string name) => [.. Word().Matches(name).Select(word => Key(word.Value))];
 
+    /// <summary>"A104233" and "BC77" both have the shape "a9".</summary>
+    public static string Shape(string text) => Digits().Replace(Letters().Replace(text, "a"), "9");
+
     public static string Count(int count, string thing) =>
         FormattableString.Invariant($"{count:N0} {thing}{(count == 1 ? "" : "s")}");
 
@@ -87,4 +90,10 @@ internal static partial class Names
 
     [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{M}]+|\p{L}+")]
     private static partial Regex Word();
+
+    [GeneratedRegex(@"\p{L}+")]
+    private static partial Regex Letters();
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Digits();
 }

@@ -84,6 +84,12 @@ internal static partial class Times
                 return null;
             }
 
+            if (inHours && Math.Round(bare % 1 * 100) is 15 or 30 or 45)
+            {
+                cell.Refuse($"{cell.Quoted} could be hours and minutes, or a decimal. Write it as in 2:30 or 150 min.");
+                return null;
+            }
+
             minutes = inHours ? bare * 60 : bare;
         }
         else if ((Span().Match(cell.Text) is { Success: true } span ? span : Units().Match(cell.Text)) is { Success: true } match)
@@ -117,7 +123,7 @@ internal static partial class Times
 
     [GeneratedRegex(
         @"^(?<h>[0-9]{1,2})(?: ?[:.h]? ?(?<m>[0-9]{2})(?::00(?:\.0+)?|\.0)?)? ?"
-        + @"(?:(?<am>a\.? ?m\.?|pagi|pg)|(?<pm>p\.? ?m\.?|petang|ptg|tengah ?hari|tgh)|h|hrs|uhr|heures?|horas?)?$",
+        + @"(?:(?<am>a\.? ?m\.?|pagi|pg)|(?<pm>p\.? ?m\.?|petang|ptg|(?<!12.{0,4})malam|tengah ?hari|tgh)|h|hrs|uhr|heures?|horas?)?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Clock();
 

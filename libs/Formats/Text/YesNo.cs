@@ -19,4 +19,9 @@ internal static class YesNo
     public static bool? Find(string text) => Words.TryGetValue(text, out var yes) ? yes : null;
 
     public static bool IsOne(string text) => Words.ContainsKey(text);
+
+    /// <summary>Marks that mean yes only in a matrix. A stroke is the usual one in Malaysia.</summary>
+    public static bool IsTick(string text) => text is "/" or "*" or "v" or "V" or "•";
+
+    public static bool IsTickOrNot(string text) => IsOne(text) || IsTick(text);
 }

@@ -1,0 +1,136 @@
+namespace ExamPlatform.Formats;
+
+/// <summary>
+/// Checks the columns that were guessed to be the student and the exam against their values. A wrong one hides clashes, so where
+/// the values show it to be wrong, another column with a usual heading takes its place.
+/// </summary>
+internal static class EnrolmentChecks
+{
+    public static void CheckStudent(TablePart part)
+    {
+        if (part.Columns.Guessed("student") is not { } read)
+        {
+            return;
+        }
+
+        foreach (var other in part.Columns.Candidates(part.Kind.Column("student")))
+        {
+            // An "ID" may only number the rows, and a "Student" may be a name that two people share.
+            var readNumbersRows = part.Header.KeyAt(read) == "id" && part.Distinct(read) == part.Sample.Length;
+            if ((readNumbersRows && Repeats(part, other)) || (HoldsNames(part, read) && TellsApart(part, other, read)))
+            {
+                part.Columns.Set("student", [other]);
+                return;
+            }
+        }
+    }
+
+    /// <param name="isKnown">Whether the exams table has a code. Null where there is no such table.</param>
+    public static void CheckExam(TablePart part, Predicate<string>? isKnown)
+    {
+        if (part.Columns.IsStated("exam"))
+        {
+            return;
+        }
+
+        // Numbered columns of which the exams table knows nothing are something else, such as A-level subjects.
+        if (isKnown is not null && part.Columns["exam"] is [_, _, ..] several)
+        {
+            var codes = Array.FindAll(several, field => part.Sample.All(row => row[field].Blank) || HoldsKnown(field));
+            part.Columns.Set("exam", (codes.Length > 0 ? codes : several[..1]).Select(field => field.Positions));
+        }
+
+        if (part.Columns.Guessed("exam") is not { } read || part.Columns["student"] is not [{ Positions: var student }])
+        {
+            return;
+        }
+
+        var others = part.Columns.Candidates(part.Kind.Column("exam"));
+        if (others.FirstOrDefault(IsBetter, -1) is >= 0 and var better)
+        {
+            part.Columns.Set("exam", [better]);
+        }
+        else if (isKnown is null && SaysWhoTheStudentIs(part, read, student) && part.Unread.Any(DiffersWithinAStudent))
+        {
+            // A "Code" may be the student's own, and would put their identifier in the timetable.
+            part.Columns.Set("exam");
+        }
+
+        bool DiffersWithinAStudent(int other) =>
+            !RepeatedRows.IsIncidental(part, other) && part.Distinct([other, .. student]) > part.Distinct(student);
+
+        bool HoldsKnown(Field field) => part.Sample.Any(row => isKnown(Clean.Code(row[field].Text)));
+
+        // "Course" is the degree programme at many universities, and "Exam" may be Final or Resit.
+        bool IsBetter(int other)
+        {
+            if (isKnown is not null)
+            {
+                return HoldsKnown(new Field([other], "")) && !HoldsKnown(new Field([read], ""));
+            }
+
+            var onePerStudent = part.Distinct([read, .. student]) == part.Distinct(student);
+            var noCodes = part.Values(read).All(value => value.Length <= 2 || !value.Any(char.IsAsciiDigit));
+            return (onePerStudent && part.Distinct([other, .. student]) > part.Distinct(student))
+                || (noCodes && HoldsCodes(part, other) && part.Distinct(read, other) > part.Distinct(read));
+        }
+    }
+
+    /// <summary>Why a column that is not read may be the student, or hold exams. Null if nothing suggests that.</summary>
+    public static string? Doubt(TablePart part, int position, Predicate<string> isExamCode)
+    {
+        var setting = $"the setting {part.Kind.SettingFor("exam")}";
+        if (part.Columns.Guessed("student") is { } student && HoldsNames(part, student) && TellsApart(part, position, student)
+            && Names.Words(part.Header[position]).Any(word => word is "id" or "no" or "nr" or "number"))
+        {
+            return $"This column is not read, but it tells apart students who are the same under '{part.Header[student]}'. If it "
+                + $"identifies them, name it in the setting {part.Kind.SettingFor("student")}.";
+        }
+
+        if (part.Columns.Has("ticks"))
+        {
+            return part.Values(position).All(YesNo.IsTickOrNot) && !part.Header[position].Any(char.IsLower)
+                ? $"This column is not read. If it is an exam, list it in the setting {part.Kind.SettingFor("ticks")}."
+                : null;
+        }
+
+        // A short number is as likely to be a year of study or a section as an exam.
+        var exams = part.Sample.Select(row => row["exam"].Text).ToArray();
+        var shapes = exams.Where(ExamLists.IsCourseCode).Select(Names.Shape).ToHashSet();
+        var others = part.Sample.Select(row => (Row: row, Value: row.Value(position)))
+            .Where(cell => cell.Value.Length > 2 && !cell.Row["exam"].Text.Contains(cell.Value))
+            .Count(cell => isExamCode(cell.Value) || (shapes.Contains(Names.Shape(cell.Value)) && ExamLists.IsCourseCode(cell.Value)));
+        if (others * 2 > part.Values(position).Count())
+        {
+            return $"This column is not read, but it holds the codes of exams. If the students sit them, list it in {setting}, as in "
+                + "'Course; Elective'.";
+        }
+
+        if (part.Columns.Guessed("exam") is { } read && part.Distinct(read, position) > part.Distinct(read)
+            && !exams.Any(exam => exam.Length > 2 && exam.Any(char.IsAsciiDigit)) && HoldsCodes(part, position)
+            && part.Columns["student"] is [{ Positions: var who }] && !SaysWhoTheStudentIs(part, position, who)
+            && !RepeatedRows.IsIncidental(part, position))
+        {
+            return $"This column is not read, but it looks more like a code than '{part.Header[read]}' does. If it is the exam's code, "
+                + $"or part of it, say so in {setting}, as in '{part.Header[read]} + {part.Header[position]}'.";
+        }
+
+        return null;
+    }
+
+    private static bool Repeats(TablePart part, int position) => part.Values(position).Distinct().Count() < part.Values(position).Count();
+
+    private static bool HoldsNames(TablePart part, int position) => !part.Values(position).Any(value => value.Any(char.IsAsciiDigit));
+
+    private static bool HoldsCodes(TablePart part, int position) =>
+        part.Values(position).Any() && part.Values(position).All(value => value.Length is > 2 and <= 12 && value.Any(char.IsAsciiDigit)
+            && value.All(letter => char.IsLetterOrDigit(letter) || letter == ' '));
+
+    /// <summary>A column that only numbers the rows tells everything apart, and so does not count.</summary>
+    private static bool TellsApart(TablePart part, int position, int read) =>
+        part.Distinct(read, position) > part.Distinct(read) && !part.NumbersRows(position)
+        && part.Distinct(read, position) == part.Distinct(position);
+
+    private static bool SaysWhoTheStudentIs(TablePart part, int position, int[] student) => part.Distinct(student) > 1
+        && part.Distinct([position, .. student]) == part.Distinct(student) && part.Distinct(position) == part.Distinct(student);
+}
