@@ -105,7 +105,8 @@ internal sealed class Inputs
             var holdsAnotherTable = TableNames.Exactly(zip.Stem) is { } kind && !tables.IsNamed(kind);
             if (hasEnrolments && !holdsAnotherTable)
             {
-                input.Skip(zip, "This archive was not opened, since the enrolments are outside it. If it adds to them, unpack it.");
+                input.Skip(
+                    zip, "This archive was not opened, since the enrolments are outside it. If it adds to them, unpack it.");
             }
             else
             {

@@ -11,10 +11,14 @@ internal sealed record ReadOptions
     /// <summary>Keys and values as in the settings table.</summary>
     public IReadOnlyDictionary<string, string> Settings { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>Settings from earlier imports. Any other setting overrides them, and one that no longer fits is passed over.</summary>
+    /// <summary>
+    /// Settings from earlier imports. Any other setting overrides them, and one that no longer fits is passed over.
+    /// </summary>
     public IReadOnlyDictionary<string, string> KeptSettings { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>Whether a blank among <see cref="Settings"/> withdraws the kept setting of that name. Otherwise it is an error.</summary>
+    /// <summary>
+    /// Whether a blank among <see cref="Settings"/> withdraws the kept setting of that name. Otherwise it is an error.
+    /// </summary>
     public bool BlankForgets { get; init; }
 
     /// <summary>Whether the report shows each sheet's first rows, which name students.</summary>

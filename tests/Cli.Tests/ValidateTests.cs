@@ -23,7 +23,8 @@ public sealed class ValidateTests : DeskTest
     {
         Problems.WriteImpossible(Desk);
 
-        Assert.Contains("warning: Proved impossible. One student sits A, B and C", (await ExamsAsync("validate impossible")).Output);
+        Assert.Contains(
+            "warning: Proved impossible. One student sits A, B and C", (await ExamsAsync("validate impossible")).Output);
     }
 
     [Theory]

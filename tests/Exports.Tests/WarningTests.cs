@@ -16,7 +16,8 @@ public sealed class WarningTests
 
     [Theory]
     [InlineData("علی‌رضا پژوهش"), InlineData("श्रद्धा त्रिपाठी"), InlineData("王小明"), InlineData("Nguyễn Thị Hường")]
-    public void A_name_that_prints_gets_no_warning(string name) => Assert.Empty(Named(name).Export(Pdf, ExportView.Attendance).Warnings);
+    public void A_name_that_prints_gets_no_warning(string name) =>
+        Assert.Empty(Named(name).Export(Pdf, ExportView.Attendance).Warnings);
 
     [Fact]
     public void A_calendar_with_no_time_zone_says_so()

@@ -6,7 +6,8 @@ namespace ExamPlatform.Formats.Tests;
 public sealed class AccountTests
 {
     private static readonly Given Unfamiliar = Given.Campus.With(
-        "extract.csv", "Extract of 4 January\nLN,PIDM,WHO,PROG,OFFERING\n1,A1001,Ann,BSc,MA101\n2,A1001,Ann,BSc,PH101\n3,A1002,Bo,BA,MA101");
+        "extract.csv",
+        "Extract of 4 January\nLN,PIDM,WHO,PROG,OFFERING\n1,A1001,Ann,BSc,MA101\n2,A1001,Ann,BSc,PH101\n3,A1002,Bo,BA,MA101");
 
     [Fact]
     public void Each_column_is_listed_with_what_it_was_read_as_and_a_few_values()
@@ -31,7 +32,8 @@ public sealed class AccountTests
         Assert.DoesNotContain("secret", JsonSerializer.Serialize(given.Read().Report), StringComparison.OrdinalIgnoreCase);
         Assert.Equal(
             ["SECRET1", "Secret Name", "MA1", "secret@example.org"],
-            (given with { Options = new() { Preview = true } }).Read().Report.Sheets.Single(sheet => sheet.Table == "enrolments").Preview[0]);
+            (given with { Options = new() { Preview = true } }).Read().Report.Sheets.Single(sheet => sheet.Table == "enrolments")
+                .Preview[0]);
     }
 
     [Fact]
@@ -62,13 +64,14 @@ public sealed class AccountTests
 
     [Fact]
     public void With_no_table_known_the_error_lists_what_was_found() => Assert.Contains(
-        "Found: data.xlsx[One] (headings 'Wer' and 'Was') and data.xlsx[Two] (headings 'Wo' and 'Wann'). Name its file or sheet in "
-        + "the setting table.enrolments.",
+        "Found: data.xlsx[One] (headings 'Wer' and 'Was') and data.xlsx[Two] (headings 'Wo' and 'Wann'). Name its file "
+        + "or sheet in the setting table.enrolments.",
         Given.These([Books.Of(Given.Nothing.With("One.csv", "Wer,Was\na,b").With("Two.csv", "Wo,Wann\nc,d"))]).Error());
 
     [Fact]
     public void Tables_with_no_telling_name_are_known_by_their_headings() =>
-        Given.These([Books.Of(Given.These(Given.Tables.Files.Select((file, at) => file with { Name = $"Sheet{at}.csv" })))]).ReadsAs(Given.Tables);
+        Given.These([Books.Of(Given.These(Given.Tables.Files.Select((file, at) => file with { Name = $"Sheet{at}.csv" })))])
+            .ReadsAs(Given.Tables);
 
     [Fact]
     public void A_timetable_left_in_the_folder_is_not_taken_for_the_rooms() =>
@@ -95,7 +98,9 @@ public sealed class AccountTests
 
     [Fact]
     public void Other_unread_columns_get_none() => Assert.Empty(Given.Sciences
-        .With("enrolments.csv", "No,student,exam,Term,Email,Year\n1,S1,ALG,Fall,a@b,1\n2,S1,ALG,Fall,a@b,1\n3,S1,BIO,Fall,a@b,1\n4,S2,CHE,Fall,c@d,2")
+        .With(
+            "enrolments.csv",
+            "No,student,exam,Term,Email,Year\n1,S1,ALG,Fall,a@b,1\n2,S1,ALG,Fall,a@b,1\n3,S1,BIO,Fall,a@b,1\n4,S2,CHE,Fall,c@d,2")
         .Findings(Severity.Warning));
 
     [Fact]

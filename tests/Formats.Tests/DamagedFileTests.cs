@@ -73,7 +73,8 @@ public sealed partial class DamagedFileTests
     [Fact]
     public void Damaged_settings_for_columns_and_the_period_are_read_soundly_or_refused()
     {
-        var given = Given.Nothing.With("list.csv", "Who,Area,No,Also,State\nS1,AA,101,BB 101,ok\nS2,AA,102,,gone").With("settings.csv", """
+        var given = Given.Nothing.With("list.csv", "Who,Area,No,Also,State\nS1,AA,101,BB 101,ok\nS2,AA,102,,gone")
+            .With("settings.csv", """
             setting,value
             table.enrolments,li*; list.csv
             column.enrolments.student,Column 1

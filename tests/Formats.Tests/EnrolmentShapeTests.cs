@@ -31,7 +31,8 @@ public sealed class EnrolmentShapeTests
     {
         var codes = Enumerable.Range(1000, 1500).Select(number => $"C{number}").ToArray();
 
-        var given = Given.Campus.With("enrolments.csv", $"student,Paid,{string.Join(',', codes)}\nS1,yes,x{new string(',', 1499)}x");
+        var given =
+            Given.Campus.With("enrolments.csv", $"student,Paid,{string.Join(',', codes)}\nS1,yes,x{new string(',', 1499)}x");
 
         Assert.Equal(["S1: C1000 C2499"], given.Enrolled());
     }
@@ -51,8 +52,10 @@ public sealed class EnrolmentShapeTests
         Assert.Contains("exam-separators", Given.Campus.With("enrolments.csv", "student,exam\nS1,MA101/PH101").Warning());
 
     [Theory]
-    [InlineData("student,exam,Subject 1,Subject 2\nS1,ALG,Maths,Physics"), InlineData("student,exam,Exam 1,Exam 2\nS1,ALG,65.5,70")]
-    [InlineData("student,Course Code,Course Code 2019\nS1,ALG,BIO"), InlineData("student,Course,Subject 1,Subject 2\nS1,ALG,Art,Law")]
+    [InlineData("student,exam,Subject 1,Subject 2\nS1,ALG,Maths,Physics")]
+    [InlineData("student,exam,Exam 1,Exam 2\nS1,ALG,65.5,70")]
+    [InlineData("student,Course Code,Course Code 2019\nS1,ALG,BIO")]
+    [InlineData("student,Course,Subject 1,Subject 2\nS1,ALG,Art,Law")]
     public void Numbered_columns_of_something_else_are_not_exams(string enrolments) =>
         Assert.Equal(["S1: ALG"], Given.Sciences.With("enrolments.csv", enrolments).Enrolled());
 
@@ -128,7 +131,8 @@ public sealed class EnrolmentShapeTests
     public void Withdrawn_students_get_no_seat_and_an_unknown_status_is_pointed_out()
     {
         var given = Given.Sciences.With(
-            "enrolments.csv", "student,exam,Status\nS1,ALG,Enrolled\nS1,BIO,Withdrawn\nS2,BIO,DROPPED\nS3,BIO,Wait-listed\nS4,CHE,W");
+            "enrolments.csv",
+            "student,exam,Status\nS1,ALG,Enrolled\nS1,BIO,Withdrawn\nS2,BIO,DROPPED\nS3,BIO,Wait-listed\nS4,CHE,W");
 
         Assert.Equal(["S1: ALG", "S4: CHE"], given.Enrolled());
         Assert.Equal(3, given.Rows("enrolments.csv").LeftOut);
@@ -150,7 +154,8 @@ public sealed class EnrolmentShapeTests
     [Fact]
     public void A_leave_out_column_and_a_cancelled_exam_are_obeyed()
     {
-        Assert.Equal(["S1: ALG"], Given.Sciences.With("enrolments.csv", "student,exam,leave-out\nS1,ALG,no\nS1,BIO,yes").Enrolled());
+        Assert.Equal(
+            ["S1: ALG"], Given.Sciences.With("enrolments.csv", "student,exam,leave-out\nS1,ALG,no\nS1,BIO,yes").Enrolled());
         Assert.Equal(
             ["S1: ALG CHE", "S2: ALG", "S3: CHE"],
             Given.Sciences.With("exams.csv", "exam,Status\nALG,Active\nBIO,Cancelled\nCHE,Active").Enrolled());
@@ -174,7 +179,8 @@ public sealed class EnrolmentShapeTests
     [Fact]
     public void Repeats_within_a_line_are_counted()
     {
-        Assert.Equal("x.exam: 2 repeated enrolments were dropped.", Given.Itc.Edit("x.exam", "10, 2, 3", "10, 2, 2, 2, 3").Warning());
+        Assert.Equal(
+            "x.exam: 2 repeated enrolments were dropped.", Given.Itc.Edit("x.exam", "10, 2, 3", "10, 2, 2, 2, 3").Warning());
         Assert.Equal("x.stu: 1 repeated enrolment was dropped.", Given.Ukm.Warning());
     }
 }

@@ -13,7 +13,8 @@ public sealed class ExamPeriodTests
     {
         var problem = Dated.Problem();
 
-        Assert.Equal([("ALG", "Algebra", 90), ("BIO", "Biology", 0)], problem.Exams.Select(exam => (exam.Code, exam.Title, exam.Minutes)));
+        Assert.Equal(
+            [("ALG", "Algebra", 90), ("BIO", "Biology", 0)], problem.Exams.Select(exam => (exam.Code, exam.Title, exam.Minutes)));
         Assert.Equal([1, 2, 3, 4, 9, 10, 11, 12], problem.Slots.Select(slot => slot.Index));
         Assert.Empty(problem.Rooms);
         Assert.Contains("slots alone", Dated.Warning());

@@ -22,7 +22,8 @@ public sealed class JoinedColumnTests
         Assert.Equal(["AA 101", "BB 101"], given.With("enrolments.csv", $"ID,SUBJ,COURSE{rows}\ns1,BB,101").ExamCodes());
         Assert.Equal(
             ["AA 101", "BB 101"],
-            given.With("enrolments-a.csv", "ID,SUBJ,COURSE\ns1,AA,101").With("enrolments-b.csv", "ID,SUBJ,COURSE\ns2,BB,101").ExamCodes());
+            given.With("enrolments-a.csv", "ID,SUBJ,COURSE\ns1,AA,101").With("enrolments-b.csv", "ID,SUBJ,COURSE\ns2,BB,101")
+                .ExamCodes());
     }
 
     [Theory]
@@ -45,7 +46,8 @@ public sealed class JoinedColumnTests
 
     [Fact]
     public void A_subject_beside_an_unknown_column_of_numbers_is_pointed_out() => Assert.Contains(
-        "'Subject + Level'", Given.Campus.With("enrolments.csv", "student,Subject,Level\ns1,AA,101\ns2,AA,202\ns3,AA,101").Warning());
+        "'Subject + Level'",
+        Given.Campus.With("enrolments.csv", "student,Subject,Level\ns1,AA,101\ns2,AA,202\ns3,AA,101").Warning());
 
     [Fact]
     public void Each_course_across_a_row_may_have_its_own_subject() => Assert.Equal(
@@ -57,7 +59,8 @@ public sealed class JoinedColumnTests
     {
         var given = Given.Campus.With("enrolments.csv", "student,Area,exam,Section\ns1,AA,101,1\ns1,BB,101,2");
 
-        Assert.Matches("^enrolments.csv row 3, Area: Row 2 is the same .* column.enrolments.exam to 'Area \\+ exam'", given.Warning());
+        Assert.Matches(
+            "^enrolments.csv row 3, Area: Row 2 is the same .* column.enrolments.exam to 'Area \\+ exam'", given.Warning());
         Assert.Equal(["AA 101", "BB 101"], given.Set("column.enrolments.exam", "Area + exam").ExamCodes());
     }
 
@@ -71,7 +74,8 @@ public sealed class JoinedColumnTests
     [Fact]
     public void Rooms_whose_numbers_are_unique_keep_them() => Assert.Equal(
         ["101", "102"],
-        Given.Tables.With("rooms.csv", "Building,Room,Capacity\nArts,101,30\nLaw,102,30").Problem().Rooms.Select(room => room.Code));
+        Given.Tables.With("rooms.csv", "Building,Room,Capacity\nArts,101,30\nLaw,102,30").Problem()
+            .Rooms.Select(room => room.Code));
 
     [Fact]
     public void Two_rooms_under_one_code_are_refused_until_a_setting_settles_it()
@@ -86,7 +90,8 @@ public sealed class JoinedColumnTests
 
     [Theory]
     [InlineData("First Name,Last Name", "Ann,Zimmer"), InlineData("Surname,Forename", "Zimmer,Ann")]
-    [InlineData("Name,Vorname", "Zimmer,Ann"), InlineData("Nom,Prénom", "Zimmer,Ann"), InlineData("Apellidos,Nombre", "Zimmer,Ann")]
+    [InlineData("Name,Vorname", "Zimmer,Ann"), InlineData("Nom,Prénom", "Zimmer,Ann")]
+    [InlineData("Apellidos,Nombre", "Zimmer,Ann")]
     [InlineData("Name,First name", "Ann Zimmer,Ann"), InlineData("Name,First name,Surname", "Ann Zimmer,A,Z")]
     public void A_name_in_parts_is_joined(string headings, string cells)
     {

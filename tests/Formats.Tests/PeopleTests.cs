@@ -41,7 +41,8 @@ public sealed class PeopleTests
     public void A_grant_for_one_exam_holds_there_on_top_of_what_holds_everywhere()
     {
         var given = Given.Sciences.With(
-            "accommodations.csv", "student,exam,extra-time,room-alone\nS1,ALG; CHE,50%,\nS1,all,10%,yes\nS2,BIO,20 min,\nS3,ART,25%,");
+            "accommodations.csv",
+            "student,exam,extra-time,room-alone\nS1,ALG; CHE,50%,\nS1,all,10%,yes\nS2,BIO,20 min,\nS3,ART,25%,");
 
         var students = given.Problem().Students;
 
@@ -62,7 +63,8 @@ public sealed class PeopleTests
 
     [Theory]
     [InlineData("extra-time", "1.5x", 50), InlineData("extra-time", "x2", 100), InlineData("extra-time", "1.1 ×", 10)]
-    [InlineData("extra-time", "Time and a half", 50), InlineData("Time multiplier", "1.25", 25), InlineData("extra-time", "150%", 150)]
+    [InlineData("extra-time", "Time and a half", 50), InlineData("Time multiplier", "1.25", 25)]
+    [InlineData("extra-time", "150%", 150)]
     public void Extra_time_may_be_a_multiple_of_the_length(string column, string value, int percent) => Assert.Equal(
         new Accommodation { ExtraPercent = percent },
         Given.Tables.With("accommodations.csv", $"student,{column}\n007,{value}").Problem().Students[0].Accommodation);

@@ -48,7 +48,8 @@ public sealed class SectionAndPaperTests
 
         var problem = given.Problem();
 
-        Assert.Equal([("ALG/1", 120), ("ALG/2", 90), ("BIO", 60), ("CHE", 60)], problem.Exams.Select(exam => (exam.Code, exam.Minutes)));
+        Assert.Equal(
+            [("ALG/1", 120), ("ALG/2", 90), ("BIO", 60), ("CHE", 60)], problem.Exams.Select(exam => (exam.Code, exam.Minutes)));
         Assert.Equal("S2: ALG/1 ALG/2 BIO", given.Enrolled()[1]);
         Assert.Equal([0, 1], Assert.IsType<DifferentSlots>(Assert.Single(problem.Rules)).Exams);
         Assert.Equal([1, 1, 0, 0], problem.Exams.Select(exam => exam.Lecturers.Length));
@@ -61,7 +62,8 @@ public sealed class SectionAndPaperTests
         var given = TwoPapers.With("enrolments.csv", "student,course,paper\nS1,ALG,2\nS2,ALG,\nS2,BIO,1\nS3,ALG,1");
 
         Assert.All(
-            [given, given.Without("exams.csv")], read => Assert.Equal(["S1: ALG/2", "S2: ALG/1 ALG/2 BIO", "S3: ALG/1"], read.Enrolled()));
+            [given, given.Without("exams.csv")], read =>
+                Assert.Equal(["S1: ALG/2", "S2: ALG/1 ALG/2 BIO", "S3: ALG/1"], read.Enrolled()));
         Assert.EndsWith("'ALG' has no paper '3'.", given.Edit("enrolments.csv", "ALG,2", "ALG,3").Error());
     }
 

@@ -43,7 +43,8 @@ public sealed class SeveralFileTests
     public void Rooms_and_accommodations_may_be_in_parts_too()
     {
         var problem = Given.Sciences.With("rooms annex.csv", "room,capacity,group\nA1,10,")
-            .With("accommodations-arts.csv", "student,extra-time\nS1,25%").With("accommodations-law.csv", "student,extra-time\nS2,10%")
+            .With("accommodations-arts.csv", "student,extra-time\nS1,25%")
+            .With("accommodations-law.csv", "student,extra-time\nS2,10%")
             .Problem();
 
         Assert.Equal(4, problem.Rooms.Length);
@@ -72,7 +73,8 @@ public sealed class SeveralFileTests
 
     [Fact]
     public void Two_years_are_not_one_table() => Assert.Contains(
-        "could each be the enrolments", NoEnrolments.With("enrolments 2025.csv", Arts).With("enrolments 2026.csv", Science).Error());
+        "could each be the enrolments",
+        NoEnrolments.With("enrolments 2025.csv", Arts).With("enrolments 2026.csv", Science).Error());
 
     [Fact]
     public void One_exam_written_in_two_ways_is_one_and_lost_zeros_are_pointed_out()
@@ -105,16 +107,22 @@ public sealed class SeveralFileTests
         var given = Given.These([Books.Zip(files)]);
 
         given.ReadsAs(Given.Sciences);
-        Assert.Equal(["all.zip/season/letter.pdf"], given.Read().Report.Sheets.Where(sheet => sheet.Table == "").Select(sheet => sheet.File));
+        Assert.Equal(
+            ["all.zip/season/letter.pdf"],
+            given.Read().Report.Sheets.Where(sheet => sheet.Table == "").Select(sheet => sheet.File));
     }
 
     [Fact]
     public void A_zip_made_on_Windows_keeps_its_umlauts() => Given.Tables.Without("rooms.csv")
-        .With(Books.Zip([Given.File("Räume.csv", Given.Tables.Text("rooms.csv"))], "rooms.zip", CodePagesEncodingProvider.Instance.GetEncoding(850)))
+        .With(Books.Zip(
+            [Given.File("Räume.csv", Given.Tables.Text("rooms.csv"))],
+            "rooms.zip",
+            CodePagesEncodingProvider.Instance.GetEncoding(850)))
         .ReadsAs(Given.Tables);
 
     [Fact]
-    public void A_research_instance_may_be_zipped() => (Given.Toronto with { Files = [Books.Zip(Given.Toronto.Files)] }).ReadsAs(Given.Toronto);
+    public void A_research_instance_may_be_zipped() =>
+        (Given.Toronto with { Files = [Books.Zip(Given.Toronto.Files)] }).ReadsAs(Given.Toronto);
 
     [Fact]
     public void A_backup_or_an_original_beside_the_tables_changes_nothing()
@@ -129,7 +137,9 @@ public sealed class SeveralFileTests
         Assert.All(others, other =>
         {
             Given.Tables.With(other).ReadsAs(Given.Tables);
-            Assert.Contains(Given.Tables.With(other).Findings(Severity.Warning), warning => warning.StartsWith(other.Name, StringComparison.Ordinal));
+            Assert.Contains(
+                Given.Tables.With(other).Findings(Severity.Warning),
+                warning => warning.StartsWith(other.Name, StringComparison.Ordinal));
         });
     }
 
@@ -146,7 +156,8 @@ public sealed class SeveralFileTests
     [InlineData(1, 40 << 20, "once it is unpacked"), InlineData(Limits.Tables + 1, 1, "200 files in this archive")]
     public void A_zip_past_a_limit_is_refused_without_unpacking_it(int files, int bytes, string limit)
     {
-        var given = Given.These([Books.Zip(Enumerable.Range(0, files).Select(file => new InputFile($"{file}.csv", new byte[bytes])))]);
+        var given =
+            Given.These([Books.Zip(Enumerable.Range(0, files).Select(file => new InputFile($"{file}.csv", new byte[bytes])))]);
         var before = GC.GetAllocatedBytesForCurrentThread();
 
         Assert.Contains(limit, given.Error());

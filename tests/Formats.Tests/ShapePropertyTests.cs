@@ -31,16 +31,21 @@ public sealed class ShapePropertyTests
         Assert.InRange(rewritten, Problems / 4, Problems);
     }
 
-    /// <summary>Its exams share numbers across subjects and its rooms across buildings, so that neither is a code alone.</summary>
+    /// <summary>
+    /// Its exams share numbers across subjects and its rooms across buildings, so that neither is a code alone.
+    /// </summary>
     internal static (Problem Problem, StudentIdentity[] Students) Make(int seed)
     {
         var problem = RandomProblems.Make(seed);
         problem = problem with
         {
-            Exams = [.. problem.Exams.Select((exam, at) => exam with { Code = $"{(at % 2 == 0 ? "MATH" : "LAW")}{101 + (at / 2)}" })],
-            Rooms = [.. problem.Rooms.Select((room, at) => room with { Code = $"{(at % 2 == 0 ? "Arts" : "Law")} {1 + (at / 2)}" })],
+            Exams =
+                [.. problem.Exams.Select((exam, at) => exam with { Code = $"{(at % 2 == 0 ? "MATH" : "LAW")}{101 + (at / 2)}" })],
+            Rooms =
+                [.. problem.Rooms.Select((room, at) => room with { Code = $"{(at % 2 == 0 ? "Arts" : "Law")} {1 + (at / 2)}" })],
             Students = [.. problem.Students.Select((student, key) => student with { Key = key })],
         };
-        return (problem, [.. problem.Students.Select(student => new StudentIdentity($"S{student.Key:000}", $"Ann{student.Key} Lee"))]);
+        return (problem, [.. problem.Students.Select(
+            student => new StudentIdentity($"S{student.Key:000}", $"Ann{student.Key} Lee"))]);
     }
 }

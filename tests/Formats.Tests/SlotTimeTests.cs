@@ -4,7 +4,8 @@ public sealed class SlotTimeTests
 {
     [Theory]
     [InlineData("9:00 - 11:00", 9, 120), InlineData("2:00 PM - 4:00 PM", 14, 120), InlineData("09:00–11:30", 9, 150)]
-    [InlineData("2-4 pm", 14, 120), InlineData("11-1pm", 11, 120), InlineData("2pm to 5", 14, 180), InlineData("0900-1100", 9, 120)]
+    [InlineData("2-4 pm", 14, 120), InlineData("11-1pm", 11, 120), InlineData("2pm to 5", 14, 180)]
+    [InlineData("0900-1100", 9, 120)]
     [InlineData("9:00 bis 11:00 Uhr", 9, 120), InlineData("de 14h à 16h30", 14, 150), InlineData("9.00 pagi - 12.00 tgh", 9, 180)]
     [InlineData("23:00-03:00", 23, 240), InlineData("20:00 - 24:00", 20, 240)]
     public void A_range_gives_a_start_and_a_length(string range, int hour, int minutes)
@@ -16,7 +17,8 @@ public sealed class SlotTimeTests
 
     [Theory]
     [InlineData("date\n2027-01-11 23:00 - 03:00", 240), InlineData("date,start,end\n2027-01-11,23:00,03:00", 240)]
-    [InlineData("start,end\n2027-01-11 09:00,2027-01-12 09:00", 1440), InlineData("date,start,end,minutes\n2027-01-11,09:00,09:00,1440", 1440)]
+    [InlineData("start,end\n2027-01-11 09:00,2027-01-12 09:00", 1440)]
+    [InlineData("date,start,end,minutes\n2027-01-11,09:00,09:00,1440", 1440)]
     public void A_slot_may_end_on_the_next_day(string slots, int minutes) => Assert.Equal(minutes, Slot(slots).Minutes);
 
     [Theory]

@@ -49,7 +49,9 @@ public sealed class WorkbookTests
             $"<table:table-cell office:value-type='{type}' office:{value} {more}><text:p>{shown}</text:p></table:table-cell>";
 
         static string Sheet(string name, params string[] rows) =>
-            $"<table:table table:name='{name}'>{string.Concat(rows.Select(row => $"<table:table-row>{row}</table:table-row>"))}</table:table>";
+            $"<table:table table:name='{name}'>"
+            + string.Concat(rows.Select(row => $"<table:table-row>{row}</table:table-row>"))
+            + "</table:table>";
 
         static string Texts(params string[] cells) => string.Concat(cells.Select(Books.OdsCell));
 
@@ -101,7 +103,8 @@ public sealed class WorkbookTests
     [Theory]
     [InlineData(1_000_000, 16_000, 1, "cells in the workbooks"), InlineData(2_000_000_000, 1, 1, "rows in a sheet")]
     [InlineData(1, 2_000_000_000, 1, "columns in a sheet"), InlineData(100_000, 100, 1_000, "characters in the workbooks' cells")]
-    public void An_ods_cell_repeated_past_a_limit_is_refused_before_it_takes_memory(int rows, int columns, int letters, string limit)
+    public void An_ods_cell_repeated_past_a_limit_is_refused_before_it_takes_memory(
+        int rows, int columns, int letters, string limit)
     {
         var given = Given.These([Books.Ods(
             $"<table:table table:name='rooms'><table:table-row table:number-rows-repeated='{rows}'><table:table-cell "

@@ -10,7 +10,8 @@ public sealed class KeptSettingsTests(Rig rig)
         await rig.UploadAsync(Described(Export("ann,A")));
 
         var next = await rig.UploadAsync(Export("ann,A\nbob,B"));
-        var elsewhere = await rig.UploadAsync(new V1.ImportProblemRequest(Export("ann,A")) { Parent = $"timetables/{Tables.NewName()}" });
+        var elsewhere =
+            await rig.UploadAsync(new V1.ImportProblemRequest(Export("ann,A")) { Parent = $"timetables/{Tables.NewName()}" });
 
         Assert.Equal((2, 4), (next.ProblemVersion, next.SlotCount));
         Assert.Equal("ann:A bob:B", await rig.EnrolmentsAsync(timetable));
@@ -33,7 +34,8 @@ public sealed class KeptSettingsTests(Rig rig)
     {
         await rig.UploadAsync(Described(Export("ann,A")));
 
-        await rig.UploadAsync(new V1.ImportProblemRequest(Export("ann,A")) { KeepSettings = true, Settings = { ["holidays"] = "" } });
+        await rig.UploadAsync(
+            new V1.ImportProblemRequest(Export("ann,A")) { KeepSettings = true, Settings = { ["holidays"] = "" } });
 
         Assert.Equal(6, (await rig.UploadAsync(Export("ann,A"))).SlotCount);
     }

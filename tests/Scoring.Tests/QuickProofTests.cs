@@ -23,7 +23,8 @@ public sealed class QuickProofTests
 
     [Fact]
     public void Exams_pinned_to_one_slot_that_share_a_student_are_named_with_their_own_pins() => Proves(
-        Sitting("AB", "C").With(new AllowedSlots([A, B], [4]) { Source = "row 2" }, new AllowedSlots([C], [4]) { Source = "row 3" }),
+        Sitting("AB", "C")
+            .With(new AllowedSlots([A, B], [4]) { Source = "row 2" }, new AllowedSlots([C], [4]) { Source = "row 3" }),
         "A and B must start together, but have 1 student in common. Rules: clash and allowed-slots (row 2).");
 
     [Fact]
@@ -32,7 +33,9 @@ public sealed class QuickProofTests
         var problem = Sitting("A", "B", "C");
 
         Proves(problem.With(new SameSlot([A, B]), new DifferentSlots([A, B, C])), "but must also be in different slots");
-        Proves(problem.With(new SameSlot([A, B]), new AllowedSlots([A], [0, 1]), new AllowedSlots([B], [2, 3])), "no start time in common");
+        Proves(
+            problem.With(new SameSlot([A, B]), new AllowedSlots([A], [0, 1]), new AllowedSlots([B], [2, 3])),
+            "no start time in common");
         Proves(problem.With(new Before(A, B), new Before(B, C), new Before(C, A)), "puts A, B and C in the order");
     }
 

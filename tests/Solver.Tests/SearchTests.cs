@@ -16,7 +16,8 @@ public sealed class SearchTests
     [Fact]
     public void No_problem_that_a_quick_proof_calls_impossible_is_ever_solved()
     {
-        var impossible = Enumerable.Range(1, 400).Select(RandomProblems.Make).Where(problem => QuickProofs.Find(problem) is not []).ToArray();
+        var impossible =
+            Enumerable.Range(1, 400).Select(RandomProblems.Make).Where(problem => QuickProofs.Find(problem) is not []).ToArray();
 
         Assert.InRange(impossible.Length, 10, 390);
         Assert.All(impossible, problem => Assert.NotEqual(0, Solve(problem).Unplaced()));

@@ -42,12 +42,15 @@ internal sealed class Typeface
         return letter.IsAscii || usual.Has(letter) ? usual : Array.Find(Fallbacks, face => face.Has(letter)) ?? usual;
     }
 
-    /// <summary>Whether the fonts have every letter of a text. Where HarfBuzz cannot load there is no PDF, so nothing to fear.</summary>
+    /// <summary>
+    /// Whether the fonts have every letter of a text. Where HarfBuzz cannot load there is no PDF, so nothing to fear.
+    /// </summary>
     public static bool CanPrint(string text)
     {
         try
         {
-            return Ascii.IsValid(text) || text.EnumerateRunes().All(letter => IsInvisible(letter) || For(letter, bold: false).Has(letter));
+            return Ascii.IsValid(text)
+                || text.EnumerateRunes().All(letter => IsInvisible(letter) || For(letter, bold: false).Has(letter));
         }
         catch (Exception missing) when (missing is DllNotFoundException or TypeInitializationException)
         {

@@ -13,7 +13,8 @@ internal static partial class AccommodationTable
     /// <summary>Stands for every exam, where a grant's exam is a position.</summary>
     private const int EveryExam = -1;
 
-    private static readonly string[] AllExams = Names.Keys("all, all exams, all courses, any, semua, alle, tous, toutes, todos, todas");
+    private static readonly string[] AllExams =
+        Names.Keys("all, all exams, all courses, any, semua, alle, tous, toutes, todos, todas");
 
     public static Student[] Read(Table table, Student[] students, StudentIdentity[] identities, CodeBook exams)
     {
@@ -66,7 +67,9 @@ internal static partial class AccommodationTable
         {
             table.Release("exam");
             first.Row.Source.Warn(
-                "This column names none of the exams, so it is not read and each row holds in every exam.", first.Row.Number, first.Column);
+                "This column names none of the exams, so it is not read and each row holds in every exam.",
+                first.Row.Number,
+                first.Column);
         }
     }
 
@@ -119,7 +122,7 @@ internal static partial class AccommodationTable
         {
             row.Source.Warn(
                 FormattableString.Invariant(
-                    $"{extra.Quoted} is read as time on top of the exam's own. If it is the whole time, write {percent / 100m}x."),
+                    $"{extra.Quoted} is read as time on top of the exam's own. If it is the total, write {percent / 100m}x."),
                 row.Number,
                 extra.Column);
         }

@@ -22,8 +22,8 @@ internal sealed class Course(Exam exam, Row firstRow)
             if (earlier.Exam with { Code = more.Code, Lecturers = more.Lecturers } != more)
             {
                 return row["exam"].Refuse(
-                    $"{row.Mention(earlier.Row)} has the exam {Names.Quote(more.Code)} with other details. Keep one of the two or, "
-                    + "if a column tells them apart, name it in the setting column.exams.section or column.exams.paper.");
+                    $"{row.Mention(earlier.Row)} has the exam {Names.Quote(more.Code)} with other details. Keep one of "
+                    + "the two or, if a column tells them apart, name it in column.exams.section or column.exams.paper.");
             }
 
             var known = lecturers.Length == Exam.Lecturers.Length;
@@ -62,14 +62,15 @@ internal sealed class Course(Exam exam, Row firstRow)
         if (Exam.Title.Length > 0 && more.Title.Length > 0 && Names.Key(Exam.Title) != Names.Key(more.Title))
         {
             row.Source.Warn(
-                $"The sections of {Exam.Code} differ in title, but are one exam. If each has its own, name the section's column in "
-                + "the setting column.exams.paper.",
+                $"The sections of {Exam.Code} differ in title, but are one exam. If each has its own, name the "
+                + "section's column in the setting column.exams.paper.",
                 row.Number);
         }
 
         if (Exam.Headcount is null != more.Headcount is null)
         {
-            row.Source.Warn($"Only some sections of {Exam.Code} have a headcount, so their sum may be too few seats.", row.Number);
+            row.Source.Warn(
+                $"Only some sections of {Exam.Code} have a headcount, so their sum may be too few seats.", row.Number);
         }
     }
 }

@@ -2,7 +2,8 @@ namespace ExamPlatform.Formats;
 
 /// <summary>Finds the exams that the enrolments name. One that the exams table lacks is added, left out or refused.</summary>
 /// <param name="exams">Grows, with <paramref name="codes"/>, when unknown exams are to be added.</param>
-internal sealed class EnrolledExams(List<Exam> exams, CodeBook codes, Preparation preparation, UnknownExams unknown, Papers papers)
+internal sealed class EnrolledExams(
+    List<Exam> exams, CodeBook codes, Preparation preparation, UnknownExams unknown, Papers papers)
 {
     private readonly int listed = exams.Count;
     private readonly Dictionary<string, Outcome> unknownCodes = new(StringComparer.OrdinalIgnoreCase);
@@ -26,7 +27,8 @@ internal sealed class EnrolledExams(List<Exam> exams, CodeBook codes, Preparatio
         var found = added || IsListed(code) ? codes.FindAll(code) : Meet(cell, code);
         if (paper is not null && found.Length > 1)
         {
-            found = Array.FindAll(found, exam => exam != CodeBook.Absent && exams[exam].AllCodes().Any(own => IsPaper(own, paper)));
+            found =
+                Array.FindAll(found, exam => exam != CodeBook.Absent && exams[exam].AllCodes().Any(own => IsPaper(own, paper)));
             if (found.Length == 0 && !codes.FindAll(code).Contains(CodeBook.Absent))
             {
                 cell.Row["paper"].Refuse($"{cell.Quoted} has no paper {Names.Quote(paper)}.");
@@ -47,7 +49,10 @@ internal sealed class EnrolledExams(List<Exam> exams, CodeBook codes, Preparatio
         var (known, minutes) = (exams[exam], row["exam-minutes"].Length() ?? 0);
         if (minutes > 0 && known.Minutes > 0 && minutes != known.Minutes && ofSeveralLengths.Add(exam))
         {
-            row.Source.Warn($"The rows of {known.Code} differ in length. The exam takes the longest.", row.Number, row["exam-minutes"].Column);
+            row.Source.Warn(
+                $"The rows of {known.Code} differ in length. The exam takes the longest.",
+                row.Number,
+                row["exam-minutes"].Column);
         }
 
         if (minutes > known.Minutes || (known.Title.Length == 0 && !row["exam-title"].Blank))

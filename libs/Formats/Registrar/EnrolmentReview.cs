@@ -57,7 +57,7 @@ internal static class EnrolmentReview
         }
 
         if (part.Columns["exam"] is [{ Positions: [var subject] } first, { Positions: [var number] } second]
-            && JoinedColumns.HoldSubjectAndNumber(part, subject, number) && part.Values(number).Any())
+            && JoinedCodes.HoldSubjectAndNumber(part, subject, number) && part.Values(number).Any())
         {
             part.Source.Warn(
                 $"'{first.Heading}' and '{second.Heading}' are each read as an exam, but look like two parts of one code. If so, "

@@ -30,7 +30,8 @@ internal sealed class EnrolmentTable(
             table.Source.Note($"Students with no exam are left out: {Names.Count(studentsWithNoExam, "row")}.");
         }
 
-        var both = withdrawals.Where(row => codes.FindAll(row.Exam).Any(exam => enrolments.Contains(row.Student, exam))).ToArray();
+        var both =
+            withdrawals.Where(row => codes.FindAll(row.Exam).Any(exam => enrolments.Contains(row.Student, exam))).ToArray();
         if (both is [var (first, _, _), ..])
         {
             first.Source.Warn(
@@ -127,7 +128,7 @@ internal sealed class EnrolmentTable(
 
     /// <summary>What fills the spare columns of a student with few exams.</summary>
     private bool IsFiller(string text) =>
-        text.Length <= "tiada".Length && Names.Key(text) is "" or "0" or "none" or "nil" or "na" or "tiada" && !finder.IsListed(text);
+        Names.Key(text) is "" or "0" or "none" or "nil" or "na" or "tiada" && !finder.IsListed(text);
 
     private Enrolled[] Find(Cell cell)
     {
@@ -150,7 +151,8 @@ internal sealed class EnrolmentTable(
         [
             .. from item in items
                from exam in finder.Find(item, paper)
-               select new Enrolled(exam, AddsSeat: exams[exam].CrossListings is not [] && !courses.HasHeadcount(Clean.Code(item.Text))),
+               select new Enrolled(
+                   exam, AddsSeat: exams[exam].CrossListings is not [] && !courses.HasHeadcount(Clean.Code(item.Text))),
         ];
         if (!cell.Row.Refused && known.Count < MostRemembered)
         {

@@ -20,12 +20,13 @@ internal sealed class ExamListReader(string? separators, Predicate<string> isKno
                 cell.Column);
         }
 
-        if (separators is null && !doubtReported && items.Any(item => !isKnown(item.Text) && ExamLists.HoldsSeveralCodes(item.Text)))
+        if (separators is null && !doubtReported
+            && items.Any(item => !isKnown(item.Text) && ExamLists.HoldsSeveralCodes(item.Text)))
         {
             doubtReported = true;
             cell.Row.Source.Warn(
-                $"A cell such as {cell.Quoted} seems to list exams that were not told apart. Give what divides them in the setting "
-                + "exam-separators, or none if it is one exam.",
+                $"A cell such as {cell.Quoted} seems to list exams that were not told apart. Give what divides them "
+                + "in the setting exam-separators, or none if it is one exam.",
                 cell.Row.Number,
                 cell.Column);
         }

@@ -39,12 +39,15 @@ internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source who
         }
 
         // Every day gets its slots first, so that weekdays and holidays can be chosen in the same terms as in the rules.
-        var all = SlotGrid.Place([.. Enumerable.Range(0, days).SelectMany(_ => times, (day, time) => Entry(first.Value.AddDays(day), time))]);
+        var all = SlotGrid.Place(
+            [.. Enumerable.Range(0, days).SelectMany(_ => times, (day, time) => Entry(first.Value.AddDays(day), time))]);
         var selector = new SlotSelector(all, dates.Within(all), inDoubt: false);
         var (weekdays, holidays) = (GivenOrAssumed(Weekdays, UsualWeekdays), Given(Holidays));
 
         // Each holiday is looked for by itself, so that one in the wrong month is pointed out.
-        var closed = InputSettings.IsNone(holidays.Text) ? [] : holidays.Items(";").SelectMany(day => selector.Select([day], barring: true));
+        var closed = InputSettings.IsNone(holidays.Text)
+            ? []
+            : holidays.Items(";").SelectMany(day => selector.Select([day], barring: true));
         var open = selector.Select([weekdays], barring: false).Except(closed).Select(slot => all[slot]).ToArray();
         if (weekdays.Row.Refused || holidays.Row.Refused)
         {
@@ -58,8 +61,9 @@ internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source who
             return [];
         }
 
+        var examDays = open.DistinctBy(slot => slot.Day).Count();
         whole.Note(
-            $"The exam period gives {Names.Count(open.Length, "slot")} on {Names.Count(open.DistinctBy(slot => slot.Day).Count(), "day")}, "
+            $"The exam period gives {Names.Count(open.Length, "slot")} on {Names.Count(examDays, "day")}, "
             + $"from {DateText.Show(open[0].Date()!.Value)} to {DateText.Show(open[^1].Date()!.Value)}."
             + (assumed.Count > 0 ? $" It is assumed that {Names.List(assumed)}." : ""));
         return SlotGrid.Place(Array.ConvertAll(open, slot => new SlotEntry(slot, null, null)));
@@ -122,7 +126,8 @@ internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source who
         return list.Row.Refused ? [] : [.. starts.Distinct().Order()];
 
         static bool IsOneStart(Cell item) =>
-            Times.Find(item.Text) is not null || Times.FindRange(item.Text) is not null || item.Items(" ").Any(word => Times.Find(word.Text) is null);
+            Times.Find(item.Text) is not null || Times.FindRange(item.Text) is not null
+                || item.Items(" ").Any(word => Times.Find(word.Text) is null);
     }
 
     private static SlotEntry Entry(DateOnly day, (TimeOnly Start, int Minutes) time)

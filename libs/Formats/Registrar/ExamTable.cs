@@ -28,8 +28,8 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         if (courses.Where(course => course.HasSections).Select(course => course.Exam.Code).ToArray() is [_, ..] merged)
         {
             table.Source.Note(
-                $"The sections of {Names.List(merged, most: 5)} sit one exam for each course, with their lecturers and headcounts "
-                + "added together.");
+                $"The sections of {Names.List(merged, most: 5)} sit one exam for each course, with their lecturers "
+                + "and headcounts added together.");
         }
     }
 

@@ -11,7 +11,8 @@ internal sealed class Papers
     public Papers(Table? table)
     {
         var rows = table?.Has("paper") == true ? table.Rows : [];
-        foreach (var (course, paper) in rows.Select(row => (Clean.Code(row["exam"].Text), Clean.Code(row["paper"].Text))).Distinct())
+        var pairs = rows.Select(row => (Clean.Code(row["exam"].Text), Clean.Code(row["paper"].Text)));
+        foreach (var (course, paper) in pairs.Distinct())
         {
             ofCourse.TryAdd(course, []);
             if (paper.Length > 0 && ofCourse[course].Count < Limits.ExamsOfOneStudent
@@ -41,8 +42,8 @@ internal sealed class Papers
         if (courses.Length > 0)
         {
             source.Note(
-                $"Each paper of {Names.List(courses, most: 5)} is an exam of its own, such as {Of(courses[0])[0]}. An enrolment that "
-                + "names no paper is for all of them.");
+                $"Each paper of {Names.List(courses, most: 5)} is an exam of its own, such as {Of(courses[0])[0]}. "
+                + "An enrolment that names no paper is for all of them.");
         }
     }
 }

@@ -20,8 +20,8 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
         if (!tables.Has(TableKinds.Enrolments) && !(report.HasErrors && !TableKinds.Main.Any(tables.Has)))
         {
             Whole.Error(
-                $"The table enrolments is missing: the list of who sits what. {account.ListFound()} Name its file or sheet in the "
-                + "setting table.enrolments. The other tables are exams, slots and rooms.");
+                $"The table enrolments is missing: the list of who sits what. {account.ListFound()} Name its file or "
+                + "sheet in the setting table.enrolments. The other tables are exams, slots and rooms.");
             report.Suggest("table.enrolments", "");
         }
 
@@ -82,8 +82,8 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
         else
         {
             Whole.Error(
-                "The exam period is missing. Give the settings first-day and last-day, with weekdays, start-times and holidays, or "
-                + "add a table called slots.");
+                "The exam period is missing. Give the settings first-day and last-day, with weekdays, start-times and "
+                + "holidays, or add a table called slots.");
             report.Suggest(ExamPeriod.FirstDay, "");
             report.Suggest(ExamPeriod.LastDay, "");
             report.Suggest(ExamPeriod.Weekdays, ExamPeriod.UsualWeekdays);
@@ -102,8 +102,9 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
         if (table is not null)
         {
             // The enrolments show whether the exams go by "MATH 101" where "101" alone would be unique too.
-            var enrolled = CodeBook.Of("exam", (enrolments?.Parts ?? []).SelectMany(part => part.Sample, (_, row) => row["exam"].Text));
-            JoinedColumns.JoinSubjectAndNumberOfExams(table, code => enrolled.Find(code) is not null);
+            var enrolled =
+                CodeBook.Of("exam", (enrolments?.Parts ?? []).SelectMany(part => part.Sample, (_, row) => row["exam"].Text));
+            JoinedCodes.JoinSubjectAndNumberOfExams(table, code => enrolled.Find(code) is not null);
         }
 
         table = table?.Checked();
@@ -126,7 +127,7 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
 
         Predicate<string>? isListed = examsListed ? code => codes.FindAll(code) is not [] : null;
         var unknown = examsListed ? settings.UnknownExams ?? UnknownExams.Refuse : UnknownExams.Add;
-        JoinedColumns.JoinSubjectAndNumber(table, isListed, evenIfUnique: settings.UnknownExams is null);
+        JoinedCodes.JoinSubjectAndNumber(table, isListed, evenIfUnique: settings.UnknownExams is null);
         foreach (var part in table.Parts)
         {
             EnrolmentChecks.CheckExam(part, unknown == UnknownExams.Add ? null : isListed);
@@ -164,7 +165,9 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
         {
             Whole.Note(
                 $"There is no exams table, so the exams are the {Names.Count(problem.Exams.Length, "course")} in the enrolments."
-                + (problem.Exams.Any(exam => exam.Minutes == 0) ? " One with no length is assumed to last as long as its slot." : ""));
+                + (problem.Exams.Any(exam => exam.Minutes == 0)
+                    ? " One with no length is assumed to last as long as its slot."
+                    : ""));
         }
 
         if (!tables.Has(TableKinds.Rooms))

@@ -9,7 +9,7 @@ internal static class RoomTable
             return null;
         }
 
-        JoinedColumns.JoinBuildingAndRoom(table);
+        JoinedCodes.JoinBuildingAndRoom(table);
         table.RefusesDoubtfulRepeats = true;
         return table.Checked();
     }

@@ -16,7 +16,8 @@ internal static class SlotTable
             var calendar = Calendars.NameIn(row["calendar"]);
             calendars.TryAdd(calendar, calendar);
             var entry = Read(row, dated ? dates : null, calendars[calendar], timeZone);
-            if (row["slot"].Blank && entries.TryGetValue(entry.Slot.Code, out var twin) && twin.Entry.Slot.Minutes != entry.Slot.Minutes)
+            if (row["slot"].Blank && entries.TryGetValue(entry.Slot.Code, out var twin)
+                && twin.Entry.Slot.Minutes != entry.Slot.Minutes)
             {
                 // Slots of two lengths start together, so the start alone cannot name both.
                 entry = entry with { Slot = entry.Slot with { Code = $"{entry.Slot.Code}-{entry.Slot.Minutes}" } };

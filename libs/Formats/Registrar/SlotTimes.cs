@@ -71,12 +71,15 @@ internal static class SlotTimes
         return length;
     }
 
-    /// <summary>Clashes are judged by the clock's face, so they can miss the hour that a slot gains when the clocks go forward.</summary>
+    /// <summary>
+    /// Clashes are judged by the clock's face, so they can miss the hour that a slot gains when the clocks go forward.
+    /// </summary>
     public static void ReportClockChanges(Slot[] slots, string timeZone, Source source)
     {
         foreach (var slot in slots.Where(slot => slot is { Start: not null, Minutes: > 0 }))
         {
-            var (unchanged, end) = (slot.Start!.Value.AddMinutes(slot.Minutes), WallClock.After(slot.Start.Value, slot.Minutes, timeZone));
+            var (unchanged, end) =
+                (slot.Start!.Value.AddMinutes(slot.Minutes), WallClock.After(slot.Start.Value, slot.Minutes, timeZone));
             if (end == unchanged)
             {
                 continue;
@@ -86,7 +89,8 @@ internal static class SlotTimes
                 $"The clocks change during slot {slot.Code}, which lasts {slot.Minutes} minutes and ends at {end:HH:mm}."));
             if (Array.Find(slots, other => other.Start >= unchanged && other.Start < end) is { } overlapped)
             {
-                source.Warn($"Slot {overlapped.Code} starts before slot {slot.Code} ends, and a clash between them will not be seen.");
+                source.Warn(
+                    $"Slot {overlapped.Code} starts before slot {slot.Code} ends, and a clash between them will not be seen.");
             }
         }
     }

@@ -12,7 +12,8 @@ internal sealed class Statuses(Table table, InputSettings settings)
         + $"canceled, deleted, not enrolled, unenrolled, deregistered, {Translations.NotSitting}");
 
     private static readonly string[] Sitting = Names.Keys(
-        $"enrolled, registered, web registered, active, confirmed, approved, current, open, scheduled, ok, {Translations.Sitting}");
+        "enrolled, registered, web registered, active, confirmed, approved, current, open, scheduled, ok, "
+        + Translations.Sitting);
 
     private readonly Dictionary<string, Status> seen = new(StringComparer.OrdinalIgnoreCase);
 
@@ -20,7 +21,8 @@ internal sealed class Statuses(Table table, InputSettings settings)
     private static readonly string[] DoubtfulCodes = ["DD", "DW", "WD", "WL"];
 
     public static bool MayMeanNotSitting(string value) =>
-        MeansNotSitting(value) || DoubtfulCodes.Contains(value) || (Names.Words(value) is [_, _] words && words.Any(MeansNotSitting));
+        MeansNotSitting(value) || DoubtfulCodes.Contains(value)
+            || (Names.Words(value) is [_, _] words && words.Any(MeansNotSitting));
 
     public bool LeavesOut(Cell cell)
     {

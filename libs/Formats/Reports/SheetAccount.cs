@@ -8,7 +8,8 @@ internal sealed class SheetAccount(InputSheets input, TableSet tables, InputSett
     private const int LongestShown = 40;
 
     /// <summary>Kinds of file that may hold a table, but are not read.</summary>
-    private static readonly string[] OtherTables = [".xlsb", ".numbers", ".fods", ".dbf", ".mdb", ".accdb", ".7z", ".rar", ".gz", ".zip"];
+    private static readonly string[] OtherTables =
+        [".xlsb", ".numbers", ".fods", ".dbf", ".mdb", ".accdb", ".7z", ".rar", ".gz", ".zip"];
 
     private readonly Dictionary<Sheet, TablePart?> unread = [];
 
@@ -24,10 +25,10 @@ internal sealed class SheetAccount(InputSheets input, TableSet tables, InputSett
             }
             else if (sheet is CsvSheet || Glance(sheet) is not null)
             {
-                var likeliest = TableNames.Within(sheet.TableName) ?? tables.Shapes.Of(sheet);
-                sheet.Source.Warn(likeliest is null || likeliest == TableKinds.Timetable
+                var kind = TableNames.Within(sheet.TableName) ?? tables.Shapes.Of(sheet);
+                sheet.Source.Warn(kind is null || kind == TableKinds.Timetable
                     ? "This was not read. If it is one of the tables, rename it, or name it in a setting such as table.rules."
-                    : $"This was not read. If it belongs to the {likeliest.Name}, list it in the setting table.{likeliest.Name}.");
+                    : $"This was not read. If it belongs to the {kind.Name}, list it in the setting table.{kind.Name}.");
             }
         }
 
@@ -76,7 +77,9 @@ internal sealed class SheetAccount(InputSheets input, TableSet tables, InputSett
         }
 
         var readAs = (use is null ? [] : part.Columns.All)
-            .SelectMany(read => read.Field.Positions, (read, position) => (position, read.Column, Joined: read.Field.Positions.Length > 1))
+            .SelectMany(
+                read => read.Field.Positions,
+                (read, position) => (position, read.Column, Joined: read.Field.Positions.Length > 1))
             .OrderByDescending(read => read.Joined)
             .ToLookup(read => read.position);
         var positions = Enumerable.Range(0, part.Width)
@@ -90,7 +93,9 @@ internal sealed class SheetAccount(InputSheets input, TableSet tables, InputSett
             return new ColumnReport(part.Header.NameOf(position), column, joined, [.. values]);
         }))
         {
-            Preview = preview ? [.. part.Sample.Take(PreviewRows).Select(row => Array.ConvertAll(positions, at => Short(row.At(at).Text)))] : [],
+            Preview = preview
+                ? [.. part.Sample.Take(PreviewRows).Select(row => Array.ConvertAll(positions, at => Short(row.At(at).Text)))]
+                : [],
         };
     }
 

@@ -20,7 +20,9 @@ internal sealed class InputSettings
     /// <summary>The office's headings for a column, by the name of the setting.</summary>
     public Dictionary<string, string> Headings { get; } = [];
 
-    /// <summary>The settings that describe the exam period, as typed. Their dates can be read only once date-order is known.</summary>
+    /// <summary>
+    /// The settings that describe the exam period, as typed. Their dates can be read only once date-order is known.
+    /// </summary>
     public Dictionary<string, Cell> Period { get; } = [];
 
     /// <summary>The names of the settings that come only from an earlier import.</summary>

@@ -47,7 +47,8 @@ internal static class KnownSettings
         new("date-order", (cell, input) => input.DateOrder = cell.Choice<DateOrder>()) { Keepable = true },
         new("exam-separators", ReadSeparators) { Keepable = true },
         new("leave-out-statuses", (cell, input) => input.LeaveOutStatuses = Texts(cell)) { Keepable = true },
-        .. ExamPeriod.SettingNames.Select(name => new Setting(name, (cell, input) => input.Period[name] = cell) { Keepable = true }),
+        .. ExamPeriod.SettingNames.Select(
+            name => new Setting(name, (cell, input) => input.Period[name] = cell) { Keepable = true }),
         new("campus", (cell, input) => input.Campuses = Texts(cell)),
         new("leave-out", (cell, input) => input.LeaveOut = Texts(cell)),
         new("leave-out-kinds", (cell, input) => input.LeaveOutKinds = Texts(cell)),

@@ -70,7 +70,8 @@ internal sealed class SettingsReader(InputSettings settings, ReportBuilder repor
         settings.Objective = options.Objective ?? settings.Objective;
         if (settings.Kept.Count > 0)
         {
-            var kept = used.Keys.Where(settings.IsKept).Select(name => name.Contains('.') ? "the choice of files and columns" : name);
+            var kept =
+                used.Keys.Where(settings.IsKept).Select(name => name.Contains('.') ? "the choice of files and columns" : name);
             report.Whole.Note($"Kept from an earlier import, and used where they fit: {Names.List(kept.Distinct())}.");
         }
     }

@@ -36,7 +36,9 @@ internal static class Archive
         return archive;
     }
 
-    /// <summary>The files of a zip, named as in "all.zip/arts/rooms.csv". Those of a kind that is never read come empty.</summary>
+    /// <summary>
+    /// The files of a zip, named as in "all.zip/arts/rooms.csv". Those of a kind that is never read come empty.
+    /// </summary>
     public static InputFile[] Unpack(InputFile zip, Source source, InputSize size)
     {
         try

@@ -1,6 +1,8 @@
 namespace ExamPlatform.Formats;
 
-/// <summary>What an input's archives and workbooks come to together, since a zip may hold many that are each near a limit.</summary>
+/// <summary>
+/// What an input's archives and workbooks come to together, since a zip may hold many that are each near a limit.
+/// </summary>
 internal sealed class InputSize
 {
     private long cells;

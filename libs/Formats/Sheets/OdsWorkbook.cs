@@ -120,7 +120,8 @@ internal sealed class OdsWorkbook(InputFile file, ReportBuilder report, InputSiz
 
         return type switch
         {
-            "date" => CellText.Of(DateTimeOffset.Parse(value, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal).DateTime),
+            "date" =>
+                CellText.Of(DateTimeOffset.Parse(value, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal).DateTime),
             "time" => CellText.Of(XmlConvert.ToTimeSpan(value)),
             "boolean" => CellText.Of(XmlConvert.ToBoolean(value)),
             "percentage" => CellText.Percent(XmlConvert.ToDouble(value)),

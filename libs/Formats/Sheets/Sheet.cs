@@ -19,7 +19,9 @@ internal abstract class Sheet(InputFile file, string name, Source source)
     public Source Source => source;
 
     /// <summary>Its rows under each way of dividing them into cells, without empty rows and comments.</summary>
-    /// <param name="reportTo">Its own <see cref="Source"/>, or one outside the report for a look that must leave no trace.</param>
+    /// <param name="reportTo">
+    /// Its own <see cref="Source"/>, or one outside the report for a look that must leave no trace.
+    /// </param>
     public abstract IEnumerable<Row>[] Readings(InputSettings settings, Source reportTo);
 
     /// <summary>

@@ -1,6 +1,8 @@
 namespace ExamPlatform.Formats;
 
-/// <summary>Reads any workbook into sheets. Its bytes say what it is, since student systems call all sorts of files .xls.</summary>
+/// <summary>
+/// Reads any workbook into sheets. Its bytes say what it is, since student systems call all sorts of files .xls.
+/// </summary>
 internal static class Workbook
 {
     public static readonly string[] Extensions = [".xlsx", ".xlsm", ".xls", ".ods"];

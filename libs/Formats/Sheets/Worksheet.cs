@@ -13,7 +13,8 @@ internal sealed class Worksheet(InputFile file, string name, ReportBuilder repor
 
     public override IEnumerable<Row>[] Readings(InputSettings settings, Source reportTo) =>
     [
-        rows.Index().Where(row => HoldsData(row.Item)).Select(row => new Row(reportTo, row.Index + 1, row.Item) { Width = width }),
+        rows.Index().Where(row => HoldsData(row.Item))
+            .Select(row => new Row(reportTo, row.Index + 1, row.Item) { Width = width }),
     ];
 
     /// <summary>Refuses a sheet of this extent before it takes any memory.</summary>

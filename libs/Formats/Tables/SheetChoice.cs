@@ -18,10 +18,12 @@ internal sealed class SheetChoice(
     private bool IsMain => TableKinds.Main.Contains(kind);
 
     /// <summary>A .txt file is more often a note than a table, so only an exact name or a setting makes it one.</summary>
-    private IEnumerable<Sheet> Unclaimed => unread.Where(sheet => !IsClaimed(sheet) && (!sheet.File.Is(".txt") || unread.Count == 1));
+    private IEnumerable<Sheet> Unclaimed =>
+        unread.Where(sheet => !IsClaimed(sheet) && (!sheet.File.Is(".txt") || unread.Count == 1));
 
     /// <summary>Whether a name or a setting says that the table is here.</summary>
-    public bool IsNamed => Stated(kind).Any() || Unclaimed.Concat(Exact()).Any(sheet => TableNames.Within(sheet.TableName) == kind);
+    public bool IsNamed =>
+        Stated(kind).Any() || Unclaimed.Concat(Exact()).Any(sheet => TableNames.Within(sheet.TableName) == kind);
 
     /// <returns>Null, with an error, if the table is there but it is unclear where.</returns>
     public Sheet[]? Choose()
@@ -67,7 +69,8 @@ internal sealed class SheetChoice(
             // A workbook's name covers all its sheets, some of which may be notes or other tables.
             foreach (var file in named.GroupBy(sheet => sheet.File))
             {
-                var own = file.Where(sheet => TableNames.Exactly(sheet.Name) is not { } other || other == kind).DefaultIfEmpty(file.First());
+                var own = file.Where(sheet => TableNames.Exactly(sheet.Name) is not { } other || other == kind)
+                    .DefaultIfEmpty(file.First());
                 chosen.AddRange(file.Count() == 1 ? file : own.Where(IsComplete).DefaultIfEmpty(own.First()));
             }
         }
@@ -82,8 +85,9 @@ internal sealed class SheetChoice(
         exact = Prefer(exact, sheet => !InputSheets.IsOlderFormat(sheet.File));
         exact = Prefer(exact, sheet => !TableNames.LooksOutdated(sheet));
         exact = Array.FindAll(exact, sheet => IsMain || kind.IsCalledInEnglish(sheet.TableName) || IsComplete(sheet));
-        if (exact.DistinctBy(sheet => Names.Key(sheet.TableName)).Count() > 1
-            || exact.DistinctBy(sheet => sheet.File.NameWithoutExtension, StringComparer.OrdinalIgnoreCase).Count() < exact.Length)
+        var underTwoNames = exact.DistinctBy(sheet => Names.Key(sheet.TableName)).Count() > 1;
+        var savedTwice = exact.CountBy(sheet => sheet.File.NameWithoutExtension.ToUpperInvariant()).Any(file => file.Value > 1);
+        if (underTwoNames || savedTwice)
         {
             return Unclear(exact);
         }
@@ -126,7 +130,8 @@ internal sealed class SheetChoice(
         }
 
         // A file that is named like the others, but whose headings are not known, is refused with them rather than left out.
-        Sheet[] chosen = [.. current.Where(sheet => complete.Contains(sheet) || (kind == TableKinds.Enrolments && !sheet.IsLaterSheet))];
+        Sheet[] chosen =
+            [.. current.Where(sheet => complete.Contains(sheet) || (kind == TableKinds.Enrolments && !sheet.IsLaterSheet))];
         var agree = complete.All(sheet => Continues(complete[0], sheet)) || kind != TableKinds.Exams;
         return agree && !HasVersions(complete) ? Together(chosen, sure: true) : Unclear(complete);
     }
@@ -158,7 +163,8 @@ internal sealed class SheetChoice(
 
         foreach (var sheet in found.Where(IsComplete))
         {
-            sheet.Source.Note($"This is taken for the {kind.Name} because of its headings. The setting {Setting} overrides that.");
+            sheet.Source.Note(
+                $"This is taken for the {kind.Name} because of its headings. The setting {Setting} overrides that.");
         }
 
         return Together(found, sure: false);
@@ -168,7 +174,8 @@ internal sealed class SheetChoice(
     {
         if (sheets.Length > 1)
         {
-            var message = $"{Names.List(sheets.Select(sheet => sheet.Source.Name), most: 8)} are read together as the {kind.Name}. "
+            var message =
+                $"{Names.List(sheets.Select(sheet => sheet.Source.Name), most: 8)} are read together as the {kind.Name}. "
                 + $"To read only some, list them in the setting {Setting}.";
             report.Whole.Say(sure ? Severity.Note : Severity.Warning, message);
         }
@@ -184,12 +191,16 @@ internal sealed class SheetChoice(
         return null;
     }
 
-    /// <summary>Any list of students and exams adds to the enrolments. Many files that name an exam or a room add nothing.</summary>
+    /// <summary>
+    /// Any list of students and exams adds to the enrolments. Many files that name an exam or a room add nothing.
+    /// </summary>
     private bool Continues(Sheet first, Sheet other) =>
         IsComplete(other) && (kind == TableKinds.Enrolments || Headings(first).SetEquals(Headings(other)));
 
     private HashSet<string> Headings(Sheet sheet) =>
-        Peek(sheet)?.Header is { } header ? [.. Enumerable.Range(0, header.Width).Select(header.KeyAt).Where(key => key != "")] : [];
+        Peek(sheet)?.Header is { } header
+            ? [.. Enumerable.Range(0, header.Width).Select(header.KeyAt).Where(key => key != "")]
+            : [];
 
     /// <summary>Whether the names give different years or versions, or one sheet mostly says again what another does.</summary>
     private bool HasVersions(Sheet[] sheets)

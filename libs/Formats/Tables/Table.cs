@@ -17,7 +17,9 @@ internal sealed class Table(TableKind kind, TablePart[] parts, ReportBuilder rep
     /// <summary>A look ahead at the rows, which counts and reports nothing.</summary>
     public IEnumerable<Row> Rows => parts.SelectMany(part => part.Rows);
 
-    /// <summary>Whether two rows about one thing are an error, and not only a warning, when a column that is not read differs.</summary>
+    /// <summary>
+    /// Whether two rows about one thing are an error, and not only a warning, when a column that is not read differs.
+    /// </summary>
     public bool RefusesDoubtfulRepeats { get; set; }
 
     /// <summary>Lets the report point out exams in a column that is not read.</summary>

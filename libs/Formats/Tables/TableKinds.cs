@@ -31,13 +31,15 @@ internal static class TableKinds
         "student num, student nbr, std id, stu id, matric id, registration no, enrolment no, enrollment no, emplid, banner id",
         Translations.Student);
 
-    private static readonly Column Exam = new("exam", ExamHeadings, Translations.Exam, "subj, subj code, subj cd, subject area, unit")
+    private static readonly Column Exam = new(
+        "exam", ExamHeadings, Translations.Exam, "subj, subj code, subj cd, subject area, unit")
     {
         Fits = value => Clean.IsDigits(value) || !YesNo.IsOne(value),
     };
 
     private static readonly Column Campus = new("campus", "kampus, campus code");
-    private static readonly Column Department = new("department", "dept, department code, school, faculty", Translations.Department);
+    private static readonly Column Department =
+        new("department", "dept, department code, school, faculty", Translations.Department);
     private static readonly Column Slot = new(
         "slot", "slot id, slot code, slot no, period, period id, timeslot, session");
     private static readonly Column When = new("when", "slots, slot, periods, period");
@@ -129,7 +131,8 @@ internal static class TableKinds
         ])
     {
         Key = ["slot", "date", "start", "day", "index"],
-        TellingWords = "status, closed, avail, holiday, active, duration, length, time, start, end, am, cuti, gesperrt, fermé, cerrad",
+        TellingWords =
+            "status, closed, avail, holiday, active, duration, length, time, start, end, am, cuti, gesperrt, fermé, cerrad",
     };
 
     public static TableKind Rooms { get; } = new(
@@ -188,7 +191,7 @@ internal static class TableKinds
     {
         Key = ["staff"],
         TellingWords = "status, avail, active, leave, absen, max",
-        FindMoreColumns = JoinedColumns.JoinName,
+        FindMoreColumns = JoinedNames.Find,
     };
 
     public static TableKind Availability { get; } = new(
@@ -231,7 +234,9 @@ internal static class TableKinds
         ["exam", "slot/date"],
         [Exam, Slot, Date, Start, new("room", RoomHeadings, "rooms"), new("seats", "candidates"), new("pinned", "pin")]);
 
-    /// <summary>The tables that say who sits what, when and where. They are also found by longer names and by their headings.</summary>
+    /// <summary>
+    /// The tables that say who sits what, when and where. They are also found by longer names and by their headings.
+    /// </summary>
     public static TableKind[] Main { get; } = [Enrolments, Exams, Slots, Rooms];
 
     public static TableKind[] All { get; } =

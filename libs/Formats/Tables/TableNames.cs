@@ -15,7 +15,9 @@ internal static partial class TableNames
 
     public static TableKind? Exactly(string name) => Array.Find(TableKinds.All, kind => kind.IsCalled(name));
 
-    /// <summary>The table that a name such as "Exam rooms 2027" mentions. "Exam" goes with any table, so it counts last.</summary>
+    /// <summary>
+    /// The table that a name such as "Exam rooms 2027" mentions. "Exam" goes with any table, so it counts last.
+    /// </summary>
     public static TableKind? Within(string name)
     {
         var mentioned = Names.Words(name).Select(Exactly).OfType<TableKind>().ToArray();
@@ -28,7 +30,8 @@ internal static partial class TableNames
 
     /// <summary>Such as "rooms annex.csv" or "exams 2.csv".</summary>
     public static bool LooksAdditional(Sheet sheet) =>
-        Names.Words(sheet.TableName).Any(AdditionalWords.Contains) || sheet.TableName is [.., not (>= '0' and <= '9'), >= '2' and <= '9'];
+        Names.Words(sheet.TableName).Any(AdditionalWords.Contains)
+            || sheet.TableName is [.., not (>= '0' and <= '9'), >= '2' and <= '9'];
 
     /// <summary>The year, term or number of a copy in a name such as "rooms 2025" or "rooms (1)". Empty if it has none.</summary>
     public static string VersionOf(Sheet sheet) =>
@@ -37,7 +40,10 @@ internal static partial class TableNames
     /// <summary>Whether a setting means this sheet, by its own name or its file's, exactly or by a pattern.</summary>
     public static bool Matches(string wanted, Sheet sheet)
     {
-        string[] names = [sheet.Name, sheet.TableName, sheet.Source.Name, sheet.File.Name, Path.GetFileName(sheet.Source.Name), sheet.File.Stem];
+        string[] names =
+        [
+            sheet.Name, sheet.TableName, sheet.Source.Name, Path.GetFileName(sheet.Source.Name), sheet.File.Name, sheet.File.Stem,
+        ];
         return names.Any(name => Pattern.IsOne(wanted) ? Pattern.Matches(wanted, name) : Names.Key(name) == Names.Key(wanted));
     }
 

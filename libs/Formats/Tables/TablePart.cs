@@ -49,7 +49,8 @@ internal sealed partial class TablePart
         get
         {
             int[] read = ReadPositions();
-            foreach (var row in allRows.Where(row => row.Number > Header.Row.Number && !RepeatsHeader(row, read) && !IsTotal(row)))
+            var below = allRows.Where(row => row.Number > Header.Row.Number);
+            foreach (var row in below.Where(row => !RepeatsHeader(row, read) && !IsTotal(row)))
             {
                 row.Columns = Columns;
                 yield return row;
@@ -61,9 +62,12 @@ internal sealed partial class TablePart
     public IEnumerable<string> Values(int position) => Sample.Select(row => row.Value(position)).Where(value => value.Length > 0);
 
     /// <summary>How many different combinations of values the sample has at these positions.</summary>
-    public int Distinct(params int[] positions) => Sample.DistinctBy(row => string.Join('\n', positions.Select(row.Value))).Count();
+    public int Distinct(params int[] positions) =>
+        Sample.DistinctBy(row => string.Join('\n', positions.Select(row.Value))).Count();
 
-    /// <summary>Whether the values count up one by one from a small number, unlike identifiers that happen to be in a run.</summary>
+    /// <summary>
+    /// Whether the values count up one by one from a small number, unlike identifiers that happen to be in a run.
+    /// </summary>
     public bool NumbersRows(int position)
     {
         var numbers = Values(position).Select(value => long.TryParse(value, out var number) ? number : -1).ToArray();
@@ -95,13 +99,16 @@ internal sealed partial class TablePart
 
     private static bool IsTotal(Row row)
     {
-        if ((row.At(0) is { Blank: false } first ? first : row.At(1)).Text is not [_, > '9', ..] text || text.Length < "total".Length)
+        // Most rows begin with a code, whose second character is a digit, and are spared the patterns.
+        var text = (row.At(0) is { Blank: false } first ? first : row.At(1)).Text;
+        if (text is not [_, > '9', ..])
         {
             return false;
         }
 
         // The second pattern could be someone's surname, so the rest of its row must be numbers.
-        return Total().IsMatch(text) || (LikelyTotal().IsMatch(text) && row.Cells().Count(cell => cell.Text.Any(char.IsLetter)) == 1);
+        return Total().IsMatch(text)
+            || (LikelyTotal().IsMatch(text) && row.Cells().Count(cell => cell.Text.Any(char.IsLetter)) == 1);
     }
 
     private int[] ReadPositions() => [.. Columns.All.SelectMany(read => read.Field.Positions)];

@@ -24,7 +24,8 @@ internal static class Translations
         + "código de curso, código curso, código de materia, código materia, código, clave, asignatura, materia, curso");
 
     public static readonly string Exams = Of(
-        "senarai kursus", "Prüfungen, Klausuren, Kurse, Fächer", "examens, épreuves, matières", "exámenes, asignaturas, materias, cursos");
+        "senarai kursus", "Prüfungen, Klausuren, Kurse, Fächer", "examens, épreuves, matières",
+        "exámenes, asignaturas, materias, cursos");
 
     public static readonly string Name = Of(
         "nama pelajar, nama penuh, nama", "vollständiger Name", "nom complet, nom et prénom, nom prénom",
@@ -42,7 +43,8 @@ internal static class Translations
         "nama kursus, tajuk kursus, nama subjek", "Prüfungstitel, Prüfungsname, Modulname, Modultitel, Kursname",
         "intitulé, titre du cours, nom du cours", "nombre de la asignatura, nombre asignatura, nombre del curso");
 
-    public static readonly string Title = Of("tajuk, nama", "Titel, Bezeichnung", "titre, libellé, nom", "título, denominación, nombre");
+    public static readonly string Title =
+        Of("tajuk, nama", "Titel, Bezeichnung", "titre, libellé, nom", "título, denominación, nombre");
 
     public static readonly string Minutes = Of(
         "tempoh, tempoh peperiksaan, minit", "Dauer, Prüfungsdauer, Minuten", "durée", "duración, minutos");
@@ -57,7 +59,8 @@ internal static class Translations
 
     public static readonly string Paper = Of("kertas", "Teil, Teilprüfung", "partie", "parte");
 
-    public static readonly string Status = Of("status pendaftaran", "Anmeldestatus, PStatus", "statut, état", "estado, situación");
+    public static readonly string Status =
+        Of("status pendaftaran", "Anmeldestatus, PStatus", "statut, état", "estado, situación");
 
     public static readonly string Withdrawn = Of("gugur", "abgemeldet, Rücktritt", "désinscrit, annulé", "baja, anulado");
 
@@ -71,7 +74,8 @@ internal static class Translations
         "masa tamat, tamat", "Ende, Endzeit, bis", "fin, heure de fin", "hora de fin, hora fin");
 
     public static readonly string Room = Of(
-        "kod bilik, no bilik, bilik, dewan, nama bilik, nama dewan, tempat, lokasi", "Raum, Raumnummer, Raumnr, Raumname, Hörsaal, Saal",
+        "kod bilik, no bilik, bilik, dewan, nama bilik, nama dewan, tempat, lokasi",
+        "Raum, Raumnummer, Raumnr, Raumname, Hörsaal, Saal",
         "salle, code salle, nom de la salle, local, amphi", "aula, sala, salón");
 
     public static readonly string Building = Of("bangunan, blok", "Gebäude, Haus", "bâtiment", "edificio, pabellón");
@@ -81,19 +85,23 @@ internal static class Translations
         "capacidad, plazas, aforo, asientos");
 
     public static readonly string ExamCapacity = Of(
-        "kapasiti peperiksaan", "Prüfungsplätze, Klausurplätze, Klausurkapazität", "capacité examen, places examen", "capacidad de examen, aforo examen");
+        "kapasiti peperiksaan", "Prüfungsplätze, Klausurplätze, Klausurkapazität", "capacité examen, places examen",
+        "capacidad de examen, aforo examen");
 
     public static readonly string Accessible = Of(
         "mesra OKU", "barrierefrei, rollstuhlgerecht", "PMR, accès PMR", "accesible");
 
     public static readonly string Staff = Of(
-        "no staf, id staf, no pekerja, pengawas, staf", "Personalnummer, Aufsicht, Kürzel", "surveillant, matricule", "vigilante");
+        "no staf, id staf, no pekerja, pengawas, staf", "Personalnummer, Aufsicht, Kürzel", "surveillant, matricule",
+        "vigilante");
 
     public static readonly string ExtraTime = Of(
-        "masa tambahan", "Zeitverlängerung, Schreibzeitverlängerung, Zusatzzeit, Zeitzuschlag", "temps supplémentaire, temps majoré",
+        "masa tambahan", "Zeitverlängerung, Schreibzeitverlängerung, Zusatzzeit, Zeitzuschlag",
+        "temps supplémentaire, temps majoré",
         "tiempo adicional, tiempo extra");
 
-    public static readonly string RoomAlone = Of("bilik berasingan", "Einzelraum, separater Raum", "salle individuelle", "aula individual");
+    public static readonly string RoomAlone =
+        Of("bilik berasingan", "Einzelraum, separater Raum", "salle individuelle", "aula individual");
 
     /// <summary>The statuses of an enrolment or an exam that is not sat.</summary>
     public static readonly string NotSitting = Of(

@@ -58,7 +58,8 @@ internal sealed class CalendarWords
         {
             foreach (var key in Names.Keys(name))
             {
-                for (var length = abbreviate ? Math.Min(ShortestAbbreviation, key.Length) : key.Length; length <= key.Length; length++)
+                var shortest = abbreviate ? Math.Min(ShortestAbbreviation, key.Length) : key.Length;
+                for (var length = shortest; length <= key.Length; length++)
                 {
                     var word = key[..length];
                     words[word] = words.GetValueOrDefault(word, position) == position ? position : null;

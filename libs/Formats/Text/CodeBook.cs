@@ -104,7 +104,9 @@ internal sealed partial class CodeBook(string thing)
         {
             if (Loose(code) is { } loose)
             {
-                byLooseCode[loose] = byLooseCode.GetValueOrDefault(loose, positions[code]) == positions[code] ? positions[code] : null;
+                byLooseCode[loose] = byLooseCode.GetValueOrDefault(loose, positions[code]) == positions[code]
+                    ? positions[code]
+                    : null;
             }
         }
 

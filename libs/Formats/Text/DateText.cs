@@ -17,7 +17,8 @@ internal static partial class DateText
             return [];
         }
 
-        var parts = Parts().Matches(Filler().Replace(text, " ")).Select(part => part.Value).ToLookup(part => Clean.IsDigits(part));
+        var parts =
+            Parts().Matches(Filler().Replace(text, " ")).Select(part => part.Value).ToLookup(part => Clean.IsDigits(part));
         var (numbers, words) = (parts[true].ToList(), parts[false].ToArray());
         if (numbers.Count == 0 || numbers.Exists(number => number.Length > 8) || words.Length > 2)
         {
@@ -30,7 +31,8 @@ internal static partial class DateText
                 from language in languages
                 from meaning in Meanings(words, language)
                 from reading in Readings(numbers, meaning.Month, years)
-                select (Reading: reading, Agrees: meaning.Weekday is null || reading.Date.DayOfWeek == meaning.Weekday)).ToArray();
+                select (Reading: reading, Agrees: meaning.Weekday is null || reading.Date.DayOfWeek == meaning.Weekday))
+                    .ToArray();
             if (readings.Length > 0)
             {
                 return [.. readings.Where(read => read.Agrees).Select(read => read.Reading).Distinct()];
@@ -140,7 +142,8 @@ internal static partial class DateText
     private static partial Regex Shape();
 
     /// <summary>The endings of ordinal numbers, the small words between a date's parts, and East Asian units.</summary>
-    [GeneratedRegex(@"(?<=[0-9])(st|nd|rd|th|er|hb|º)\b|\b(of|de|del|le|el|den|der|г)\b|(?<=[0-9])[年月日년월일]", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<=[0-9])(st|nd|rd|th|er|hb|º)\b|\b(of|de|del|le|el|den|der|г)\b|(?<=[0-9])[年月日년월일]", RegexOptions.IgnoreCase)]
     private static partial Regex Filler();
 
     /// <summary>A number or a word. Portuguese weekdays, such as segunda-feira, are one word.</summary>

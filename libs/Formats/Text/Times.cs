@@ -57,7 +57,9 @@ internal static partial class Times
             return (start.AddHours(12), end);
         }
 
-        return SaysPm(from) && !SaysHalf(to) && end.Hour < 12 && end.AddHours(12) > start ? (start, end.AddHours(12)) : (start, end);
+        return SaysPm(from) && !SaysHalf(to) && end.Hour < 12 && end.AddHours(12) > start
+            ? (start, end.AddHours(12))
+            : (start, end);
 
         static bool SaysPm(string time) => Clock().Match(time).Groups["pm"].Success;
 
@@ -123,7 +125,8 @@ internal static partial class Times
 
     [GeneratedRegex(
         @"^(?<h>[0-9]{1,2})(?: ?[:.h]? ?(?<m>[0-9]{2})(?::00(?:\.0+)?|\.0)?)? ?"
-        + @"(?:(?<am>a\.? ?m\.?|pagi|pg)|(?<pm>p\.? ?m\.?|petang|ptg|(?<!12.{0,4})malam|tengah ?hari|tgh)|h|hrs|uhr|heures?|horas?)?$",
+        + @"(?:(?<am>a\.? ?m\.?|pagi|pg)|(?<pm>p\.? ?m\.?|petang|ptg|(?<!12.{0,4})malam|tengah ?hari|tgh)"
+        + "|h|hrs|uhr|heures?|horas?)?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Clock();
 

@@ -28,7 +28,8 @@ internal static class Coincidences
 
             if (exams.All(exam => openSlots[exam] is not []) && !HaveCommonStart(exams))
             {
-                yield return Proof(exams, "have no start time in common", [], exams.SelectMany(exam => naming[exam]).Where(OnSlots));
+                yield return Proof(
+                    exams, "have no start time in common", [], exams.SelectMany(exam => naming[exam]).Where(OnSlots));
             }
 
             Obstacle Proof(int[] culprits, string reason, int[] students, IEnumerable<Check> broken)
@@ -38,7 +39,8 @@ internal static class Coincidences
                 var ties = involved.SelectMany(exam => naming[exam].Where(
                     check => check is SameSlotCheck || (openSlots[exam].Length == 1 && OnSlots(check))));
                 var codes = Array.ConvertAll(culprits, exam => problem.Exams[exam].Code);
-                return Prover.Proof($"{Words.List(codes)} must start together, but {reason}", codes, students, broken.Concat(ties));
+                return Prover.Proof(
+                    $"{Words.List(codes)} must start together, but {reason}", codes, students, broken.Concat(ties));
             }
         }
 

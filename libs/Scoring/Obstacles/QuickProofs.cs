@@ -135,7 +135,8 @@ internal sealed class QuickProofs
             }
         }
 
-        return LinkedExams.Of(steps.Select(step => new[] { step.First, step.Then })).Where(exams => exams.Any(pushedOut.Contains));
+        return LinkedExams.Of(steps.Select(step => new[] { step.First, step.Then }))
+            .Where(exams => exams.Any(pushedOut.Contains));
     }
 
     /// <summary>One exam a day can always be sat, unless a rule limits the exams in a run of days.</summary>

@@ -70,7 +70,8 @@ internal static class ReportText
             Terminal.Heading(sheet.Table.Length > 0 ? $"{sheet.File} is read as {sheet.Table}" : $"{sheet.File} is not read");
             Table.Print(
                 ["Heading", "Read as", "Values"],
-                sheet.Columns.Take(MostColumns).Select(column => new[] { column.Heading, ReadAs(column), string.Join(" | ", column.Values) }));
+                sheet.Columns.Take(MostColumns)
+                    .Select(column => new[] { column.Heading, ReadAs(column), string.Join(" | ", column.Values) }));
             if (sheet.Columns.Count > MostColumns)
             {
                 var rest = sheet.Columns.Skip(MostColumns).CountBy(ReadAs).Select(alike => $"{alike.Value} {alike.Key}");

@@ -61,14 +61,18 @@ internal static class Books
         var content = $"<office:document-content xmlns:office='{Spaces}:office:1.0' xmlns:table='{Spaces}:table:1.0' "
             + $"xmlns:text='{Spaces}:text:1.0'><office:body><office:spreadsheet>{sheets}</office:spreadsheet></office:body>"
             + "</office:document-content>";
-        return Zip([Given.File("mimetype", "application/vnd.oasis.opendocument.spreadsheet"), Given.File("content.xml", content)], name);
+        return Zip(
+            [Given.File("mimetype", "application/vnd.oasis.opendocument.spreadsheet"), Given.File("content.xml", content)], name);
     }
 
     public static string OdsCell(string text) =>
         $"<table:table-cell office:value-type='string'><text:p>{SecurityElement.Escape(text)}</text:p></table:table-cell>";
 
     public static InputFile Zip(
-        IEnumerable<InputFile> files, string name = "all.zip", Encoding names = null, CompressionLevel level = CompressionLevel.Optimal)
+        IEnumerable<InputFile> files,
+        string name = "all.zip",
+        Encoding names = null,
+        CompressionLevel level = CompressionLevel.Optimal)
     {
         using var packed = new MemoryStream();
         using (var archive = new ZipArchive(packed, ZipArchiveMode.Create, leaveOpen: false, names))

@@ -19,5 +19,7 @@ internal static class Csv
     }
 
     public static InputFile Write(string name, IEnumerable<IEnumerable<string>> rows) =>
-        Given.File(name, string.Join('\n', rows.Select(row => string.Join(',', row.Select(cell => $"\"{cell.Replace("\"", "\"\"")}\"")))));
+        Given.File(
+            name,
+            string.Join('\n', rows.Select(row => string.Join(',', row.Select(cell => $"\"{cell.Replace("\"", "\"\"")}\"")))));
 }

@@ -10,7 +10,7 @@ namespace ExamPlatform.Cli;
 internal sealed record Input(IReadOnlyList<InputFile> Files, V1.ImportProblemRequest Reading)
 {
     public const string Forms =
-        "A folder or zip of tables, a workbook, one export of enrolments, X.stu (UKM, or Carter with --periods) or X.exam (ITC2007).";
+        "A folder or zip of tables, a workbook, an enrolments file, X.stu (UKM, or Carter with --periods) or X.exam (ITC2007).";
 
     private static readonly Option<string> Objective = Parsers.Choice(
         "--objective", "What two exams of one student cost. By default, the format's own.", "ukm", "carter", "itc2007");

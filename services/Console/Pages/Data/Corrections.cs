@@ -56,7 +56,8 @@ internal sealed class Corrections(Fields sent, InputReport shown, Dictionary<str
         try
         {
             var shown = InputReport.Parser.ParseFrom(ByteString.FromBase64(sent[ShownField]));
-            var earlier = JsonSerializer.Deserialize<Dictionary<string, string?>>(sent.Has(EarlierField) ? sent[EarlierField] : "{}");
+            var json = sent.Has(EarlierField) ? sent[EarlierField] : "{}";
+            var earlier = JsonSerializer.Deserialize<Dictionary<string, string?>>(json);
             return new Corrections(sent, shown, (earlier ?? []).ToDictionary(line => line.Key, line => line.Value ?? "")).Read();
         }
         catch (Exception damage) when (damage is JsonException or FormatException or InvalidProtocolBufferException)
@@ -65,7 +66,9 @@ internal sealed class Corrections(Fields sent, InputReport shown, Dictionary<str
         }
     }
 
-    /// <summary>Once other files are chosen, a correction of the earlier ones would be an error that no menu could clear.</summary>
+    /// <summary>
+    /// Once other files are chosen, a correction of the earlier ones would be an error that no menu could clear.
+    /// </summary>
     public static Dictionary<string, string> ThatStillFit(Dictionary<string, string> settings, InputReport report)
     {
         return settings.Where(line => line.Value is "" or None || Fits(line.Key, line.Value)).ToDictionary();

@@ -14,7 +14,8 @@ internal sealed class UnreadColumns(TablePart part)
         "name, first, last, surname, mail, email, phone, note, comment, remark, programme, program, school, faculty, dept, "
         + "department, year, id, nama, vorname, nachname, nom, prénom, apellido");
 
-    private readonly (int Position, HashSet<string> Values)[] columns = [.. part.Unread.Select(at => (at, new HashSet<string>()))];
+    private readonly (int Position, HashSet<string> Values)[] columns =
+        [.. part.Unread.Select(at => (at, new HashSet<string>()))];
 
     public void See(Row row)
     {

@@ -26,7 +26,8 @@ internal sealed class RepeatedRows(Table table, ReportBuilder report)
     }
 
     public static string KeyOf(Row row, TableKind kind) =>
-        string.Join('\n', (kind.Key is [] ? kind.Columns.Select(column => column.Name) : kind.Key).Select(column => row[column].Text));
+        string.Join(
+            '\n', (kind.Key is [] ? kind.Columns.Select(column => column.Name) : kind.Key).Select(column => row[column].Text));
 
     public void Report()
     {
@@ -64,7 +65,8 @@ internal sealed class RepeatedRows(Table table, ReportBuilder report)
         {
             if (first.Part != part && table.Kind == TableKinds.Rooms)
             {
-                row.Source.Warn($"{row.Mention(first.Row)} has this room too. If they are two, give each its own code.", row.Number);
+                row.Source.Warn(
+                    $"{row.Mention(first.Row)} has this room too. If they are two, give each its own code.", row.Number);
             }
 
             return;

@@ -99,11 +99,12 @@ internal static class EnrolmentChecks
         var shapes = exams.Where(ExamLists.IsCourseCode).Select(Names.Shape).ToHashSet();
         var others = part.Sample.Select(row => (Row: row, Value: row.Value(position)))
             .Where(cell => cell.Value.Length > 2 && !cell.Row["exam"].Text.Contains(cell.Value))
-            .Count(cell => isExamCode(cell.Value) || (shapes.Contains(Names.Shape(cell.Value)) && ExamLists.IsCourseCode(cell.Value)));
+            .Count(cell =>
+                isExamCode(cell.Value) || (shapes.Contains(Names.Shape(cell.Value)) && ExamLists.IsCourseCode(cell.Value)));
         if (others * 2 > part.Values(position).Count())
         {
-            return $"This column is not read, but it holds the codes of exams. If the students sit them, list it in {setting}, as in "
-                + "'Course; Elective'.";
+            return "This column is not read, but it holds the codes of exams. If the students sit them, list it in "
+                + $"{setting}, as in 'Course; Elective'.";
         }
 
         if (part.Columns.Guessed("exam") is { } read && part.Distinct(read, position) > part.Distinct(read)
@@ -111,20 +112,25 @@ internal static class EnrolmentChecks
             && part.Columns["student"] is [{ Positions: var who }] && !SaysWhoTheStudentIs(part, position, who)
             && !RepeatedRows.IsIncidental(part, position))
         {
-            return $"This column is not read, but it looks more like a code than '{part.Header[read]}' does. If it is the exam's code, "
-                + $"or part of it, say so in {setting}, as in '{part.Header[read]} + {part.Header[position]}'.";
+            var heading = part.Header[read];
+            return $"This column is not read, but it looks more like a code than '{heading}' does. If it is "
+                + $"the exam's code, or part of it, say so in {setting}, as in '{heading} + {part.Header[position]}'.";
         }
 
         return null;
     }
 
-    private static bool Repeats(TablePart part, int position) => part.Values(position).Distinct().Count() < part.Values(position).Count();
+    private static bool Repeats(TablePart part, int position) =>
+        part.Values(position).Distinct().Count() < part.Values(position).Count();
 
-    private static bool HoldsNames(TablePart part, int position) => !part.Values(position).Any(value => value.Any(char.IsAsciiDigit));
+    private static bool HoldsNames(TablePart part, int position) =>
+        !part.Values(position).Any(value => value.Any(char.IsAsciiDigit));
 
     private static bool HoldsCodes(TablePart part, int position) =>
-        part.Values(position).Any() && part.Values(position).All(value => value.Length is > 2 and <= 12 && value.Any(char.IsAsciiDigit)
-            && value.All(letter => char.IsLetterOrDigit(letter) || letter == ' '));
+        part.Values(position).Any() && part.Values(position).All(IsCode);
+
+    private static bool IsCode(string value) => value.Length is > 2 and <= 12
+        && value.Any(char.IsAsciiDigit) && value.All(letter => char.IsLetterOrDigit(letter) || letter == ' ');
 
     /// <summary>A column that only numbers the rows tells everything apart, and so does not count.</summary>
     private static bool TellsApart(TablePart part, int position, int read) =>

@@ -3,7 +3,9 @@ namespace ExamPlatform.Formats;
 /// <summary>Where a value is in a row: in one cell, or in several that are joined with spaces.</summary>
 internal sealed record Field(int[] Positions, string Heading);
 
-/// <summary>Which of a header's columns is read as which of a table's: as the settings state, or else by the usual headings.</summary>
+/// <summary>
+/// Which of a header's columns is read as which of a table's: as the settings state, or else by the usual headings.
+/// </summary>
 internal sealed class ColumnMap
 {
     private readonly Header header;
@@ -115,7 +117,8 @@ internal sealed class ColumnMap
         }
 
         var matches = !plain && item.Contains('*')
-            ? Enumerable.Range(0, header.Width).Where(position => header[position].Length > 0 && Pattern.Matches(item, header[position]))
+            ? Enumerable.Range(0, header.Width)
+                .Where(position => header[position].Length > 0 && Pattern.Matches(item, header[position]))
             : header.Named(item);
         return matches.Where(IsFree).Select(position => new[] { position });
     }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ExamPlatform.Formats;
 
-/// <summary>Works out the shape of an enrolments table: an exam in each row, exams across columns, or a matrix of ticks.</summary>
+/// <summary>
+/// Works out the shape of an enrolments table: an exam in each row, exams across columns, or a matrix of ticks.
+/// </summary>
 internal static partial class EnrolmentColumns
 {
     private static readonly string[] SeveralExams = Names.Keys(TableKinds.SeveralExamsHeadings);
@@ -14,7 +16,7 @@ internal static partial class EnrolmentColumns
 
     public static void Find(TablePart part)
     {
-        JoinedColumns.JoinName(part);
+        JoinedNames.Find(part);
         if (!part.Columns.IsStated("exam") && !part.Columns.Has("ticks"))
         {
             TakeNumberedExams(part);
@@ -49,7 +51,8 @@ internal static partial class EnrolmentColumns
         // "Module 1, Module 2" replace a "Course" that is the degree programme, but not a column that is plainly the exam.
         if (numbered is not null && (read is not { } first || numbered.Contains(first) || MayBeProgramme(part, first)))
         {
-            part.Columns.Set("exam", numbered.Select(position => JoinedColumns.WithNeighbour(part, position, at => Stem(part, at))));
+            part.Columns.Set(
+                "exam", numbered.Select(position => JoinedCodes.WithNeighbour(part, position, at => Stem(part, at))));
         }
     }
 

@@ -3,16 +3,17 @@ using System.Text.RegularExpressions;
 namespace ExamPlatform.Formats;
 
 /// <summary>
-/// Finds a code or a name that is spread over several columns. A code is joined only where one column cannot be the code by
+/// Finds a code that is spread over two columns. They are joined only where one of them cannot be the code by
 /// itself, because rules, events and earlier revisions already use the short one.
 /// </summary>
-internal static partial class JoinedColumns
+internal static partial class JoinedCodes
 {
     private const int LongestSubjectCode = 8;
     private const int MostCodes = 10 * Limits.Exams;
 
     private static readonly string[] Subjects = Names.Keys(
-        "subject, subj, subject code, subj code, subj cd, subject cd, subject area, course subject, prefix, course prefix, discipline");
+        "subject, subj, subject code, subj code, subj cd, subject cd, subject area, course subject, "
+        + "prefix, course prefix, discipline");
 
     private static readonly string[] Departments = Names.Keys("dept, department, department code, dept code");
 
@@ -25,39 +26,8 @@ internal static partial class JoinedColumns
 
     private static readonly string[] Counted = Names.Keys("student, candidate, enrol, seat, room, roll, serial, of");
 
-    private static readonly string[] Buildings = Names.Keys($"building, building code, building name, bldg, block, {Translations.Building}");
-    private static readonly string[] FirstNames = Names.Keys($"first name, given name, given names, forename, forenames, {Translations.FirstName}");
-    private static readonly string[] MiddleNames = Names.Keys("middle name, middle names, middle initial");
-    private static readonly string[] LastNames = Names.Keys($"last name, surname, family name, {Translations.LastName}");
-    private static readonly string[] SecondLastNames = Names.Keys(Translations.SecondLastName);
-
-    public static void JoinName(TablePart part)
-    {
-        var (first, last, whole) = (Free(FirstNames), Free(LastNames), part.Columns.Guessed("name"));
-        if (part.Columns.IsStated("name") || (first ?? last) is not { } known)
-        {
-            return;
-        }
-
-        // Beside "First Name", a column "Name" is the surname, unless it already holds the first name.
-        if (whole is { } name)
-        {
-            if ((first is not null && last is not null) || part.Sample.Any(row => Holds(row.Value(name), row.Value(known))))
-            {
-                return;
-            }
-
-            (first, last) = (first ?? name, last ?? name);
-        }
-
-        int?[] positions = [first, Free(MiddleNames), last, Free(SecondLastNames)];
-        part.Columns.Set("name", [[.. positions.OfType<int>()]]);
-
-        int? Free(string[] keys) => part.Header.Find(keys).Where(part.Columns.IsFree).Cast<int?>().FirstOrDefault();
-
-        static bool Holds(string name, string piece) =>
-            piece.Length > 0 && name.Length > piece.Length && Names.Words(name).Contains(Names.Words(piece).FirstOrDefault());
-    }
+    private static readonly string[] Buildings =
+        Names.Keys($"building, building code, building name, bldg, block, {Translations.Building}");
 
     public static void JoinBuildingAndRoom(Table table)
     {
@@ -121,12 +91,14 @@ internal static partial class JoinedColumns
         {
             Join(pairs, "exam", $"since {Names.Quote(ambiguous)} alone stands for more than one course");
         }
-        else if (evenIfUnique && !pairs.Any(IsDepartment) && pairs.All(pair => HasShortSubjects(pair) && !pair.Part.Values(pair.First).Any(HasLowerCase)))
+        else if (evenIfUnique && !pairs.Any(IsDepartment)
+            && pairs.All(pair => HasShortSubjects(pair) && !pair.Part.Values(pair.First).Any(HasLowerCase)))
         {
             Join(pairs, "exam", "as a subject and a number");
         }
 
-        static bool HasShortSubjects(Pair pair) => pair.Part.Values(pair.First).All(subject => subject.Length <= LongestSubjectCode);
+        static bool HasShortSubjects(Pair pair) =>
+            pair.Part.Values(pair.First).All(subject => subject.Length <= LongestSubjectCode);
 
         static bool HasLowerCase(string text) => text.Any(char.IsLower);
 
@@ -152,7 +124,8 @@ internal static partial class JoinedColumns
         return position > 0 && AreSubjectAndNumber(position - 1, position) ? [position - 1, position] : [position];
 
         bool AreSubjectAndNumber(int subject, int number) =>
-            Subjects.Contains(stem(subject)) && Numbers.Concat(AnyNumber).Contains(stem(number)) && HoldSubjectAndNumber(part, subject, number);
+            Subjects.Contains(stem(subject)) && Numbers.Concat(AnyNumber).Contains(stem(number))
+                && HoldSubjectAndNumber(part, subject, number);
     }
 
     private static Pair? FindSubjectAndNumber(TablePart part)
@@ -167,24 +140,28 @@ internal static partial class JoinedColumns
             from number in part.Header.Find(Numbers).Concat(part.Header.Mentions(subject + 1, AnyNumber) ? [subject + 1] : [])
             where (subject == read || number == read) && HoldSubjectAndNumber(part, subject, number)
             where Numbers.Contains(part.Header.KeyAt(number))
-                || (part.Columns.IsFree(number) && !RepeatedRows.IsIncidental(part, number) && !part.Header.Mentions(number, Counted))
+                || (part.Columns.IsFree(number) && !RepeatedRows.IsIncidental(part, number)
+                    && !part.Header.Mentions(number, Counted))
             select new Pair(part, subject, number, read)).FirstOrDefault();
     }
 
     public static bool HoldSubjectAndNumber(TablePart part, int subject, int number) =>
-        Mostly(part.Values(subject), value => !value.Any(char.IsAsciiDigit)) && Mostly(part.Values(number), CourseNumber().IsMatch);
+        Mostly(part.Values(subject), value => !value.Any(char.IsAsciiDigit))
+            && Mostly(part.Values(number), CourseNumber().IsMatch);
 
     private static bool Mostly(IEnumerable<string> values, Func<string, bool> holds) => values.Count(holds) * 2 > values.Count();
 
-    /// <summary>All the rows are looked at, since an export sorted by subject shows no second subject for a long way down.</summary>
-    private static (string Alone, string Joined)[] Codes(Pair[] pairs) =>
-    [
-        .. pairs.SelectMany(pair => pair.Part.Rows, (pair, row) => (row.Value(pair.Read), row.Value(pair.First), row.Value(pair.Second)))
-            .Distinct().Take(MostCodes)
-            .Where(cells => cells.Item2.Length > 0 && cells.Item3.Length > 0)
-            .Select(cells => (Clean.Code(cells.Item1).ToUpperInvariant(), $"{cells.Item2} {Clean.Code(cells.Item3)}".ToUpperInvariant()))
-            .Distinct(),
-    ];
+    /// <summary>
+    /// All the rows are looked at, since an export sorted by subject shows no second subject for a long way down.
+    /// </summary>
+    private static (string Alone, string Joined)[] Codes(Pair[] pairs) => [.. pairs.SelectMany(Codes).Distinct().Take(MostCodes)];
+
+    private static IEnumerable<(string Alone, string Joined)> Codes(Pair pair) =>
+        from row in pair.Part.Rows
+        let first = row.Value(pair.First)
+        let second = Clean.Code(row.Value(pair.Second))
+        where first.Length > 0 && second.Length > 0
+        select ((pair.Read == pair.First ? first : second).ToUpperInvariant(), $"{first} {second}".ToUpperInvariant());
 
     private static bool IsKnownJoined((string Alone, string Joined)[] codes, Predicate<string> isKnown) =>
         codes.Count(code => isKnown(code.Joined)) > codes.Count(code => isKnown(code.Alone));
@@ -198,7 +175,8 @@ internal static partial class JoinedColumns
         {
             part.Columns.Set(column, [first, second]);
             part.Source.Note(
-                $"These are joined to make the {column}'s code, {reason}. The setting {part.Kind.SettingFor(column)} overrides that.",
+                $"These are joined to make the {column}'s code, {reason}. "
+                + $"The setting {part.Kind.SettingFor(column)} overrides that.",
                 part.Header.Row.Number,
                 part.Columns[column][0].Heading);
         }

@@ -86,7 +86,8 @@ internal static class HeaderSearch
 
         // Headings such as MOD1 and MOD2 look like the codes under them, but then another is a plain word above codes.
         return columns.Any(column => IsLikeItsColumn(column.Text, column.Under))
-            && !columns.Any(column => column is { Text.Length: > 0, Under.Length: > 0 } && !HasDigit(column.Text) && column.Under.All(HasDigit));
+            && !columns.Any(column =>
+                column is { Text.Length: > 0, Under.Length: > 0 } && !HasDigit(column.Text) && column.Under.All(HasDigit));
 
         static IEnumerable<string> Texts(Row row) => row.Cells().Select(cell => cell.Text);
 

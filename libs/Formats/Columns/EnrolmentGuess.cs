@@ -39,7 +39,8 @@ internal sealed class EnrolmentGuess(TablePart part)
         }
 
         var codes = Array.FindAll(usable, position => HoldsCodes([position]) && part.Distinct(position) < part.Sample.Length);
-        var student = codes.FirstOrDefault(position => part.Distinct(position) * 2 >= codes.Max(other => part.Distinct(other)), -1);
+        var student =
+            codes.FirstOrDefault(position => part.Distinct(position) * 2 >= codes.Max(other => part.Distinct(other)), -1);
 
         // In a table of rooms or exams some column repeats too, but another that is unique stands before it.
         var hasOwnKey = usable.Any(position => position < student && part.Distinct(position) == part.Sample.Length);
@@ -49,7 +50,8 @@ internal sealed class EnrolmentGuess(TablePart part)
     /// <summary>The column, or subject and number, that best tells a student's rows apart.</summary>
     private int[]? Exam(int student, int[] usable)
     {
-        var joined = usable.Where(subject => usable.Contains(subject + 1) && JoinedColumns.HoldSubjectAndNumber(part, subject, subject + 1))
+        var joined = usable.Where(
+            subject => usable.Contains(subject + 1) && JoinedCodes.HoldSubjectAndNumber(part, subject, subject + 1))
             .Where(subject => part.Distinct(subject, subject + 1) > part.Distinct(subject + 1))
             .Select(subject => new[] { subject, subject + 1 });
         return joined.Concat(usable.Select(position => new[] { position }))
@@ -58,5 +60,6 @@ internal sealed class EnrolmentGuess(TablePart part)
             .FirstOrDefault();
     }
 
-    private bool HoldsCodes(int[] positions) => part.Values(positions[^1]).All(value => value.Length > 1 && value.Any(char.IsAsciiDigit));
+    private bool HoldsCodes(int[] positions) =>
+        part.Values(positions[^1]).All(value => value.Length > 1 && value.Any(char.IsAsciiDigit));
 }

@@ -16,7 +16,8 @@ internal static class HeaderCheck
         {
             var stated = settings.Headings[setting];
             first.Source.Error(
-                $"There is no column {Names.Quote(stated)}, which {setting} names.{Question(Nearest(first, stated))}{Headings(first)}",
+                $"There is no column {Names.Quote(stated)}, which {setting} names."
+                + Question(Nearest(first, stated)) + Headings(first),
                 first.Header.Row.Number);
         }
 
@@ -28,7 +29,7 @@ internal static class HeaderCheck
                 continue;
             }
 
-            foreach (var choices in part.Columns.Missing.Where(choices => !choices.Any(unmet.Contains)).DistinctBy(need => need[0]))
+            foreach (var choices in part.Columns.Missing.Where(choices => !choices.Any(unmet.Contains)))
             {
                 ReportMissing(part, choices, report);
             }
@@ -96,7 +97,11 @@ internal static class HeaderCheck
 
     private static string Question(string? heading) => heading is null ? "" : $" Is it {Names.Quote(heading)}?";
 
-    private static string Headings(TablePart part) => part.Header.Row.Number == 0
-        ? " The first row looks like data, so the columns go by 'Column 1', 'Column 2' and so on."
-        : $" It has {Names.List(Enumerable.Range(0, part.Header.Width).Select(at => Names.Quote(part.Header.NameOf(at))), most: 12)}.";
+    private static string Headings(TablePart part)
+    {
+        var headings = Enumerable.Range(0, part.Header.Width).Select(position => Names.Quote(part.Header.NameOf(position)));
+        return part.Header.Row.Number == 0
+            ? " The first row looks like data, so the columns go by 'Column 1', 'Column 2' and so on."
+            : $" It has {Names.List(headings, most: 12)}.";
+    }
 }
