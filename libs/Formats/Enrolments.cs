@@ -6,6 +6,7 @@ namespace ExamPlatform.Formats;
 internal sealed class Enrolments
 {
     private readonly Dictionary<string, Candidate> students = new(StringComparer.OrdinalIgnoreCase);
+    private Candidate? previous;
     private int count;
 
     /// <summary>For repeats within a row, which the count of repeated rows does not show.</summary>
@@ -19,14 +20,17 @@ internal sealed class Enrolments
 
     public bool Contains(string id, int exam) => students.GetValueOrDefault(id)?.Exams.Contains(exam) == true;
 
-    /// <param name="name">Used if the student has no name yet.</param>
-    public Outcome Add(Row row, string id, int exam, Cell? name = null)
+    /// <summary>A student takes the first name that any of their rows gives.</summary>
+    public Outcome Add(Row row, string id, int exam)
     {
-        var student = CollectionsMarshal.GetValueRefOrAddDefault(students, id, out _) ??= new Candidate(id);
+        // An export usually has a student's rows together, so most rows need no look-up.
+        var student = previous = previous?.Id == id
+            ? previous
+            : CollectionsMarshal.GetValueRefOrAddDefault(students, id, out _) ??= new Candidate(id);
         row.Limit(students.Count, Limits.Students, "students");
-        if (student.Name.Length == 0 && name is { Blank: false } given)
+        if (student.Name.Length == 0 && row["name"] is { Blank: false } name)
         {
-            student.Name = given.Printed().Words();
+            student.Name = name.Printed().Words();
         }
 
         if (student.Exams.Contains(exam))
@@ -58,6 +62,6 @@ internal sealed class Enrolments
     {
         public string Name { get; set; } = "";
 
-        public List<int> Exams { get; } = [];
+        public List<int> Exams { get; } = new(capacity: 8);
     }
 }

@@ -79,6 +79,22 @@ public sealed class SavedFileTests
         "could be hours and minutes", Given.Sciences.With("exams.csv", "exam,Duration (hrs)\nALG,2.30\nBIO,1.5\nCHE,2").Error());
 
     [Fact]
+    public void A_file_gives_the_same_report_with_and_without_a_quote_in_it()
+    {
+        string[] pieces = [",", ",", ",", "\n", "\n", "\r\n", "\r", " ", "\t", "#", "# ", ";", "MA1", "PH1", "S1", "007", "-"];
+        for (var seed = 0; seed < 200; seed++)
+        {
+            var rows = string.Concat(new Random(seed).GetItems(pieces, 25));
+
+            var plain = Given.Tables.With("enrolments.csv", $"student,exam\n{rows}").Read().Report;
+            var quoted = Given.Tables.With("enrolments.csv", $"\"student\",exam\n{rows}").Read().Report;
+
+            Assert.Equal(quoted.Findings, plain.Findings);
+            Assert.Equal(quoted.Rows, plain.Rows);
+        }
+    }
+
+    [Fact]
     public void Identifiers_keep_their_leading_zeros() =>
         Assert.Equal(["007", "7", "A12"], Given.Tables.Read().Students.Select(student => student.Id));
 

@@ -18,17 +18,27 @@ internal sealed class Roll
     private Roll(Problem problem)
     {
         this.problem = problem;
-        var lists = Array.ConvertAll(problem.Exams, _ => new List<Student>());
+        var counts = new int[problem.Exams.Length];
+        seatedApart = new int[problem.Exams.Length];
         foreach (var student in problem.Students)
         {
             foreach (var exam in student.Exams)
             {
-                lists[exam].Add(student);
+                counts[exam]++;
+                seatedApart[exam] += student.SeatedApartIn(exam) ? 1 : 0;
             }
         }
 
-        candidates = Array.ConvertAll(lists, list => list.ToArray());
-        seatedApart = [.. candidates.Select((all, exam) => all.Count(student => student.SeatedApartIn(exam)))];
+        candidates = Array.ConvertAll(counts, count => new Student[count]);
+        Array.Clear(counts);
+        foreach (var student in problem.Students)
+        {
+            foreach (var exam in student.Exams)
+            {
+                candidates[exam][counts[exam]++] = student;
+            }
+        }
+
         foreach (var (position, exam) in problem.Exams.Index())
         {
             foreach (var code in exam.AllCodes())

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.IO.Compression;
 using System.Runtime.InteropServices;
@@ -22,6 +23,8 @@ internal sealed class Typeface
         new("NotoSansThai-Regular.ttf"), new("NotoSansDevanagari-Regular.ttf"), new("NotoSansBengali-Regular.ttf"),
         new("wqy-microhei.ttc"),
     ];
+
+    private static readonly ConcurrentDictionary<Rune, bool> Printable = [];
 
     private readonly Lazy<(Face Face, Font Font)> loaded;
 
@@ -49,8 +52,15 @@ internal sealed class Typeface
     {
         try
         {
-            return Ascii.IsValid(text)
-                || text.EnumerateRunes().All(letter => IsInvisible(letter) || For(letter, bold: false).Has(letter));
+            foreach (var letter in text.EnumerateRunes())
+            {
+                if (!letter.IsAscii && !Printable.GetOrAdd(letter, one => IsInvisible(one) || For(one, bold: false).Has(one)))
+                {
+                    return false;
+                }
+            }
+
+            return true;
         }
         catch (Exception missing) when (missing is DllNotFoundException or TypeInitializationException)
         {

@@ -35,6 +35,8 @@ internal sealed partial class Header
 
     public string KeyAt(int position) => keys.ElementAtOrDefault(position) ?? "";
 
+    public bool HasAny(HashSet<string> wanted) => positions.Any(heading => wanted.Contains(heading.Key));
+
     /// <summary>The columns with these keys, in the order of the keys.</summary>
     public IEnumerable<int> Find(IEnumerable<string> wanted) => wanted.SelectMany(key => positions[key]).Distinct();
 

@@ -33,11 +33,14 @@ internal static class HeaderSearch
             return null;
         }
 
+        var anyStated = kind.Columns.Any(column => settings.Headings.ContainsKey(kind.SettingFor(column.Name)));
+
         // The separator is whichever gives the best header: counting separators is fooled by titles and by lists in cells.
         var (header, columns, rows) = (
             from reading in readings
             from row in reading.Top
             let tried = new Header(row)
+            where row == reading.Top[0] || anyStated || tried.HasAny(kind.Headings)
             select (Header: tried, Columns: new ColumnMap(tried, kind, settings), reading.Rows))
             .MaxBy(found => (!found.Columns.Missing.Any(), found.Columns.Count, found.Header.Row.Damage is null));
 
@@ -67,7 +70,7 @@ internal static class HeaderSearch
         var usual = filled.Order().ElementAt(filled.Length / 2);
         var first = Array.FindIndex(filled, count => count * 4 >= usual * 3);
         var header = new Header(top[first]);
-        var known = header.Find(kind.Columns.SelectMany(column => column.Keys)).ToArray();
+        var known = header.Find(kind.Headings).ToArray();
         return LooksLikeData(top[first], top[(first + 1)..], known) ? Header.Blank(top[first]) : header;
     }
 

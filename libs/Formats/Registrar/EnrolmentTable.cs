@@ -10,11 +10,13 @@ internal sealed class EnrolmentTable(
     private readonly Enrolments enrolments = new();
     private readonly ExamListReader lists = new(settings.ExamSeparators, finder.IsListed);
     private readonly Statuses statuses = new(table, settings);
-    private readonly Dictionary<(string Cell, string? Paper), Enrolled[]> known = [];
+    private readonly Dictionary<string, Enrolled[]> known = [];
     private readonly List<(Row Row, string Student, string Exam)> withdrawals = [];
+    private readonly List<(Cell Cell, bool Withdrawn)> examCells = [];
     private readonly bool canLeaveOut = table.Has("campus") || table.Has("status") || table.Has("leave-out");
     private readonly bool describesExams = table.Has("exam-title") || table.Has("exam-minutes");
     private readonly bool hasPapers = table.Has("paper");
+    private readonly bool hasTicks = table.Has("ticks");
     private int repeatsWithinRows;
     private int studentsWithNoExam;
 
@@ -35,7 +37,7 @@ internal sealed class EnrolmentTable(
         if (both is [var (first, _, _), ..])
         {
             first.Source.Warn(
-                $"This row is left out, but another enrols the same student for the same exam, so they sit it. That holds for "
+                "This row is left out, but another enrols the same student for the same exam, so they sit it. That holds for "
                 + $"{Names.Count(both.Length, "row")}.",
                 first.Number);
         }
@@ -106,24 +108,28 @@ internal sealed class EnrolmentTable(
     }
 
     /// <summary>The row's cells that name exams. Under a tick, that is the heading.</summary>
-    private IEnumerable<(Cell Cell, bool Withdrawn)> ExamCells(Row row)
+    /// <returns>The same list each time, since a new one for each of a million rows would slow the import.</returns>
+    private List<(Cell Cell, bool Withdrawn)> ExamCells(Row row)
     {
-        var (fields, ownStatuses) = (row.Columns!["exam"], row.Columns["status"]);
+        var (fields, ownStatuses) = (row.Columns!["exam"], canLeaveOut ? row.Columns["status"] : []);
+        examCells.Clear();
         for (var at = 0; at < fields.Length; at++)
         {
             if (row[fields[at]] is { Blank: false } cell && !(fields.Length > 1 && IsFiller(cell.Text)))
             {
-                yield return (cell, ownStatuses.Length > Math.Max(1, at) && statuses.LeavesOut(row[ownStatuses[at]]));
+                examCells.Add((cell, ownStatuses.Length > Math.Max(1, at) && statuses.LeavesOut(row[ownStatuses[at]])));
             }
         }
 
-        foreach (var field in row.Columns["ticks"])
+        foreach (var field in hasTicks ? row.Columns["ticks"] : [])
         {
             if (YesNo.IsTick(row[field].Text) || row[field].YesOrNo() == true)
             {
-                yield return (row.Holding(field.Heading, field.Heading), false);
+                examCells.Add((row.Holding(field.Heading, field.Heading), false));
             }
         }
+
+        return examCells;
     }
 
     /// <summary>What fills the spare columns of a student with few exams.</summary>
@@ -133,7 +139,8 @@ internal sealed class EnrolmentTable(
     private Enrolled[] Find(Cell cell)
     {
         var paper = hasPapers ? cell.Row["paper"].Code() : null;
-        if (known.TryGetValue((cell.Text, paper), out var found))
+        var key = paper is null ? cell.Text : $"{cell.Text}\n{paper}";
+        if (known.TryGetValue(key, out var found))
         {
             return found;
         }
@@ -156,7 +163,7 @@ internal sealed class EnrolmentTable(
         ];
         if (!cell.Row.Refused && known.Count < MostRemembered)
         {
-            known[(cell.Text, paper)] = found;
+            known[key] = found;
         }
 
         return found;
@@ -166,7 +173,7 @@ internal sealed class EnrolmentTable(
 
     private Outcome Enrol(Row row, string student, int exam, bool addsSeat)
     {
-        var outcome = enrolments.Add(row, student, exam, row["name"]);
+        var outcome = enrolments.Add(row, student, exam);
         if (outcome == Outcome.Accepted && addsSeat && exams[exam].Headcount is { } seats)
         {
             exams[exam] = exams[exam] with { Headcount = Math.Min(seats + 1, Limits.Seats) };

@@ -190,7 +190,17 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
             Whole.Error("There are no exams to schedule: the tables have none, or all are left out.");
         }
 
-        var empty = problem.Exams.Where((_, exam) => Roll.Of(problem).Headcount(exam) == 0).Select(exam => exam.Code).ToArray();
+        var enrolled = new bool[problem.Exams.Length];
+        foreach (var student in problem.Students)
+        {
+            foreach (var exam in student.Exams)
+            {
+                enrolled[exam] = true;
+            }
+        }
+
+        var empty = problem.Exams.Where((exam, at) => !enrolled[at] && exam is { Headcount: null or 0, OutsideCandidates: 0 })
+            .Select(exam => exam.Code).ToArray();
         if (empty.Length > 0)
         {
             Whole.Warn($"Nobody is enrolled for {Names.List(empty, most: 10)}. Such an exam is still given a slot and a room.");

@@ -7,6 +7,9 @@ internal sealed record TableKind(string Name, string OtherNames, string[] Needs,
     private readonly string[] englishKeys = Names.Keys($"{Name}, {OtherNames}");
     private readonly string[] translatedKeys = Names.Keys(Translations.OfTable(Name));
 
+    /// <summary>The keys of all its columns' usual headings.</summary>
+    public HashSet<string> Headings { get; } = [.. Columns.SelectMany(column => column.Keys)];
+
     /// <summary>The columns that say what a row is about, so that two rows which agree in them are about one thing.</summary>
     public string[] Key { get; init; } = [];
 

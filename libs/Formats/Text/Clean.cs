@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace ExamPlatform.Formats;
@@ -8,9 +9,13 @@ internal static class Clean
     /// <summary>What a spreadsheet would take for a formula, and our readers for a comment or a guard.</summary>
     private const string Guarded = "=+-@#'";
 
+    /// <summary>Printable ASCII and the accented Latin letters, which are each in their composed form.</summary>
+    private static readonly SearchValues<char> AlreadyNormal = SearchValues.Create(
+        [.. Enumerable.Sequence(' ', '~', (char)1), .. Enumerable.Sequence('À', 'ɏ', (char)1)]);
+
     public static string Text(string raw)
     {
-        var text = (raw.AsSpan().ContainsAnyExceptInRange(' ', '~') ? Normalise(raw) : raw).Trim();
+        var text = (raw.AsSpan().ContainsAnyExcept(AlreadyNormal) ? Normalise(raw) : raw).Trim();
         return text switch
         {
             ['\'', var first, ..] when Guarded.Contains(first) || IsDigits(text.AsSpan(1)) => text[1..],
@@ -31,13 +36,18 @@ internal static class Clean
     private static string Normalise(string raw)
     {
         var text = new StringBuilder(raw.Length);
+        Span<char> units = stackalloc char[2];
         foreach (var rune in raw.Replace("\r\n", "\n", StringComparison.Ordinal).EnumerateRunes())
         {
             var invisible = rune.Value is 0xAD or 0x200B or 0x200E or 0x200F or (>= 0x202A and <= 0x202E) or 0x2060 or 0xFEFF
                 or 0xFFFE or 0xFFFF;
             var fullWidth = rune.Value is >= '０' and <= 'ｚ' && Rune.IsLetterOrDigit(rune);
             var narrow = fullWidth ? new Rune(rune.Value - '０' + '0') : rune;
-            text.Append(invisible ? "" : Rune.IsWhiteSpace(rune) || Rune.IsControl(rune) ? " " : narrow.ToString());
+            var shown = Rune.IsWhiteSpace(rune) || Rune.IsControl(rune) ? new Rune(' ') : narrow;
+            if (!invisible)
+            {
+                text.Append(units[..shown.EncodeToUtf16(units)]);
+            }
         }
 
         return text.ToString().Normalize();
