@@ -143,6 +143,16 @@ public sealed class EnrolmentShapeTests
     }
 
     [Fact]
+    public void The_statuses_are_listed_even_before_the_header_is_settled() => Assert.Equal(
+        [new StatusCount("enrolments", "RE", 2, LeftOut: false), new StatusCount("enrolments", "Dropped", 1, LeftOut: true)],
+        Given.Campus.With("enrolments.csv", "Who,exam,status\nS1,A,RE\nS1,B,Dropped\nS2,A,RE").Read().Report.Statuses);
+
+    [Fact]
+    public void A_withdrawal_that_the_offices_own_list_lacks_gets_a_warning() => Assert.Contains(
+        "'Withdrawn' (1) are kept",
+        Given.Campus.With("enrolments.csv", "student,exam,status\nS1,A,Withdrawn").Set("leave-out-statuses", "DD").Warning());
+
+    [Fact]
     public void A_student_who_dropped_one_section_and_joined_another_sits()
     {
         var given = Given.Campus.With("enrolments.csv", "student,exam,status\nS1,ALG,Dropped\nS1,ALG,Enrolled");

@@ -146,6 +146,7 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
 
         if (table.Checked() is null)
         {
+            Statuses.ReportAhead(table, settings);
             return ([], []);
         }
 

@@ -24,6 +24,20 @@ internal sealed class Statuses(Table table, InputSettings settings)
         MeansNotSitting(value) || DoubtfulCodes.Contains(value)
             || (Names.Words(value) is [_, _] words && words.Any(MeansNotSitting));
 
+    /// <summary>
+    /// For a table whose header is refused, so that its statuses can be settled in the same round as its columns.
+    /// </summary>
+    public static void ReportAhead(Table table, InputSettings settings)
+    {
+        var statuses = new Statuses(table, settings);
+        foreach (var row in table.Has("status") ? table.Rows : [])
+        {
+            statuses.LeavesOut(row["status"]);
+        }
+
+        statuses.Report();
+    }
+
     public bool LeavesOut(Cell cell)
     {
         if (cell.Blank)
@@ -48,7 +62,10 @@ internal sealed class Statuses(Table table, InputSettings settings)
             Pattern.Matches(stated, text) || (Names.Key(stated) is [_, ..] key && key == Names.Key(text));
     }
 
-    /// <summary>Once the office has listed the statuses itself, what becomes of each is no longer a guess.</summary>
+    /// <summary>
+    /// Once the office has listed the statuses itself, what becomes of each is no longer a guess. It still gets a warning if the
+    /// list lacks one that seems not to sit, which may be new since the list was made.
+    /// </summary>
     public void Report()
     {
         table.Report.Statuses.AddRange(seen.Values.Take(MostReported)
@@ -58,7 +75,7 @@ internal sealed class Statuses(Table table, InputSettings settings)
         Say(leftOut, guessed, list => $"Rows with the status {list} are left out. The setting {Setting} decides which are.");
         Say(
             kept.Where(status => !Sitting.Contains(Names.Key(status.First.Text))),
-            guessed,
+            guessed || kept.Any(status => MayMeanNotSitting(status.First.Text)),
             list => $"Rows with the status {list} are kept. To leave any out, list all such statuses in the setting {Setting}.");
     }
 

@@ -6,6 +6,7 @@ internal sealed class Worksheet(InputFile file, string name, ReportBuilder repor
 {
     // Each row ends at its last value, so that a stray cell far from the table does not make every row as long.
     private readonly List<string[]> rows = [];
+    private readonly HashSet<int> copied = [];
     private long cellsCounted;
     private int width;
 
@@ -47,14 +48,19 @@ internal sealed class Worksheet(InputFile file, string name, ReportBuilder repor
         for (var at = firstRow + 1; at <= lastRow && at < rows.Count; at++)
         {
             size.AddCells(1, Source);
-            if (rows[at].Length > 0)
+            if (rows[at].Length == 0)
             {
-                // Rows that repeat share one array, so the change goes into a copy.
-                string[] row = [.. rows[at], .. Enumerable.Repeat("", Math.Max(0, column + 1 - rows[at].Length))];
-                size.AddText(value.Length + row.Length, Source);
-                row[column] = value;
-                rows[at] = row;
+                continue;
             }
+
+            // Rows that repeat share one array, so the first change to a row goes into a copy.
+            if (copied.Add(at))
+            {
+                rows[at] = [.. rows[at], .. Enumerable.Repeat("", width - rows[at].Length)];
+            }
+
+            size.AddText(value.Length, Source);
+            rows[at][column] = value;
         }
     }
 }
