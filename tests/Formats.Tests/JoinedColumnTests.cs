@@ -49,6 +49,16 @@ public sealed class JoinedColumnTests
         "'Subject + Level'",
         Given.Campus.With("enrolments.csv", "student,Subject,Level\ns1,AA,101\ns2,AA,202\ns3,AA,101").Warning());
 
+    [Theory]
+    [InlineData("Subject"), InlineData("Department")]
+    public void A_subject_that_may_be_the_students_own_is_joined_only_if_one_student_has_two(string heading)
+    {
+        var given = Given.Campus.With("enrolments.csv", $"student,{heading},Course\ns1,Mathematics,101\ns2,Philosophy,101");
+
+        Assert.Contains($"set column.enrolments.exam to '{heading} + Course'", given.Says(Severity.Warning, "several subjects"));
+        Assert.Equal(["Mathematics 101", "Philosophy 101"], given.Edit("enrolments.csv", "s2", "s1").ExamCodes());
+    }
+
     [Fact]
     public void Each_course_across_a_row_may_have_its_own_subject() => Assert.Equal(
         ["s1: AA 101 BB 101"],

@@ -78,18 +78,15 @@ internal static partial class JoinedCodes
                     + "different exams, give that table a subject column too.");
             }
         }
-        else if (pairs.Any(MayBeStudentsOwn))
-        {
-            if (ambiguous is not null && pairs.All(pair => pair.Part.Values(pair.Second).All(number => number.Length <= 4)))
-            {
-                pairs[0].Part.Source.Warn(
-                    $"{Names.Quote(ambiguous)} stands under several departments, and is read as one exam. If they are different "
-                    + $"exams, set column.enrolments.exam to '{pairs[0].Headings}'.");
-            }
-        }
-        else if (ambiguous is not null && (pairs.All(HasShortSubjects) || pairs.All(IsDepartment) || pairs.All(ReadsSubject)))
+        else if (ambiguous is not null && pairs.All(IsPartOfCode))
         {
             Join(pairs, "exam", $"since {Names.Quote(ambiguous)} alone stands for more than one course");
+        }
+        else if (ambiguous is not null && pairs.All(HasShortNumbers))
+        {
+            pairs[0].Part.Source.Warn(
+                $"{Names.Quote(ambiguous)} stands under several subjects or departments, and is read as one exam. If they are "
+                + $"different exams, set column.enrolments.exam to '{pairs[0].Headings}'.");
         }
         else if (evenIfUnique && !pairs.Any(IsDepartment)
             && pairs.All(pair => HasShortSubjects(pair) && !pair.Part.Values(pair.First).Any(HasLowerCase)))
@@ -102,12 +99,15 @@ internal static partial class JoinedCodes
 
         static bool HasLowerCase(string text) => text.Any(char.IsLower);
 
-        static bool ReadsSubject(Pair pair) => pair.Read == pair.First;
+        // A longer number is likely to be a whole code, which students of several subjects share.
+        static bool HasShortNumbers(Pair pair) => pair.Part.Values(pair.Second).All(number => number.Length <= 4);
 
-        // A department is the course's, and not the student's, if some student's rows differ in it.
-        static bool MayBeStudentsOwn(Pair pair) => IsDepartment(pair)
-            && (pair.Part.Columns["student"] is not [{ Positions: var student }]
-                || pair.Part.Distinct([pair.First, .. student]) == pair.Part.Distinct(student));
+        // A subject or department may be the student's own. It is the course's if some student's rows differ in it.
+        static bool IsPartOfCode(Pair pair) =>
+            pair.Read == pair.First || (HasShortSubjects(pair) && !IsDepartment(pair)) || VariesForAStudent(pair);
+
+        static bool VariesForAStudent(Pair pair) => pair.Part.Columns["student"] is [{ Positions: var student }]
+            && pair.Part.Distinct([pair.First, .. student]) > pair.Part.Distinct(student);
 
         static bool IsDepartment(Pair pair) => Departments.Contains(pair.Part.Header.KeyAt(pair.First));
     }
