@@ -24,8 +24,7 @@ public partial class DataPage
     private bool Asks => answer is { Accepted: false, Report: { Sheets.Count: > 0 } report }
         && report.SuggestedSettings.Any(setting => setting.Value.Length == 0);
 
-    private protected override async Task LoadAsync() =>
-        current = IsNew ? null : await Api.Timetables.GetProblemAsync(new() { Parent = Timetable.Name });
+    private protected override async Task LoadAsync() => current = await GetProblemAsync();
 
     private protected override async Task<IResult?> SubmitAsync()
     {
@@ -55,18 +54,21 @@ public partial class DataPage
         return null;
     }
 
+    private async Task<Problem?> GetProblemAsync() =>
+        IsNew ? null : await Api.Timetables.GetProblemAsync(new() { Parent = Timetable.Name });
+
     /// <summary>Rooms are optional, so newer enrolments uploaded by themselves would take the timetable's rooms away.</summary>
     /// <returns>The report of a check, if the upload must wait for a confirmation.</returns>
     private async Task<ImportProblemResponse?> CheckRoomsAreKeptAsync(ImportProblemRequest request)
     {
-        await LoadAsync();
-        if (request.ValidateOnly || Sent.Has("without-rooms") || current is not { Rooms.Count: > 0 })
+        if (request.ValidateOnly || Sent.Has("without-rooms")
+            || await GetProblemAsync() is not { Rooms.Count: > 0 and var rooms })
         {
             return null;
         }
 
         var check = await Api.ImportAsync(new(request) { ValidateOnly = true }, Http.RequestAborted);
-        roomsAtRisk = check is { Accepted: true, RoomCount: 0 } ? current.Rooms.Count : 0;
+        roomsAtRisk = check is { Accepted: true, RoomCount: 0 } ? rooms : 0;
         return roomsAtRisk > 0 || !check.Accepted ? check : null;
     }
 
