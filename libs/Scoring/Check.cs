@@ -19,6 +19,10 @@ internal abstract class Check(string name, Rule? rule = null)
 
     public virtual int MostListed => Evaluator.BreachesListedPerRule;
 
+    /// <summary>For each exam, the checks that single it out.</summary>
+    public static ILookup<int, Check> ByExam(IEnumerable<Check> checks) =>
+        checks.SelectMany(check => check.Exams, (check, exam) => (check, exam)).ToLookup(pair => pair.exam, pair => pair.check);
+
     public abstract IEnumerable<Violation> Find(Layout layout);
 }
 

@@ -7,8 +7,7 @@ internal static class Coincidences
     public static IEnumerable<Obstacle> Refute(Problem problem, int[][] openSlots)
     {
         var rules = Rulebook.Of(problem).HardRules;
-        var naming = rules.SelectMany(check => check.Exams, (check, exam) => (Exam: exam, Check: check))
-            .ToLookup(named => named.Exam, named => named.Check);
+        var naming = Check.ByExam(rules);
         var tied = rules.OfType<SameSlotCheck>().Select(check => check.Exams);
         var fixedTogether = Enumerable.Range(0, openSlots.Length).Where(exam => openSlots[exam].Length == 1)
             .GroupBy(exam => openSlots[exam][0], (_, exams) => exams.ToArray());

@@ -9,8 +9,7 @@ internal sealed class Suspects(Layout layout, Check[] rules, Openings openings)
     private const double SlotLink = 2;
     private const double RestrictedFactor = 4;
 
-    private readonly ILookup<int, Check> naming = rules.SelectMany(check => check.Exams, (check, exam) => (check, exam))
-        .ToLookup(entry => entry.exam, entry => entry.check);
+    private readonly ILookup<int, Check> naming = Check.ByExam(rules);
 
     /// <summary>Unplaced exams that have a proof of their own, which would only be found again.</summary>
     public HashSet<int> Explained { get; } = [];
