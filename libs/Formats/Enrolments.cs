@@ -24,9 +24,10 @@ internal sealed class Enrolments
     public Outcome Add(Row row, string id, int exam)
     {
         // An export usually has a student's rows together, so most rows need no look-up.
-        var student = previous = previous?.Id == id
+        var student = previous?.Id == id
             ? previous
             : CollectionsMarshal.GetValueRefOrAddDefault(students, id, out _) ??= new Candidate(id);
+        previous = student;
         row.Limit(students.Count, Limits.Students, "students");
         if (student.Name.Length == 0 && row["name"] is { Blank: false } name)
         {

@@ -56,8 +56,7 @@ internal static class EnrolmentChecks
             part.Columns.Set("exam");
         }
 
-        bool DiffersWithinAStudent(int other) =>
-            !RepeatedRows.IsIncidental(part, other) && part.Distinct([other, .. student]) > part.Distinct(student);
+        bool DiffersWithinAStudent(int other) => !RepeatedRows.IsIncidental(part, other) && part.VariesWithin(other, student);
 
         bool HoldsKnown(Field field) => part.Sample.Any(row => isKnown(Clean.Code(row[field].Text)));
 
@@ -69,10 +68,9 @@ internal static class EnrolmentChecks
                 return HoldsKnown(new Field([other], "")) && !HoldsKnown(new Field([read], ""));
             }
 
-            var onePerStudent = part.Distinct([read, .. student]) == part.Distinct(student);
             var noCodes = part.Values(read).All(value => value.Length <= 2 || !value.Any(char.IsAsciiDigit));
-            return (onePerStudent && part.Distinct([other, .. student]) > part.Distinct(student))
-                || (noCodes && HoldsCodes(part, other) && part.Distinct(read, other) > part.Distinct(read));
+            return (!part.VariesWithin(read, student) && part.VariesWithin(other, student))
+                || (noCodes && HoldsCodes(part, other) && part.VariesWithin(other, read));
         }
     }
 
@@ -107,7 +105,7 @@ internal static class EnrolmentChecks
                 + $"{setting}, as in 'Course; Elective'.";
         }
 
-        if (part.Columns.Guessed("exam") is { } read && part.Distinct(read, position) > part.Distinct(read)
+        if (part.Columns.Guessed("exam") is { } read && part.VariesWithin(position, read)
             && !exams.Any(exam => exam.Length > 2 && exam.Any(char.IsAsciiDigit)) && HoldsCodes(part, position)
             && part.Columns["student"] is [{ Positions: var who }] && !SaysWhoTheStudentIs(part, position, who)
             && !RepeatedRows.IsIncidental(part, position))
@@ -134,9 +132,8 @@ internal static class EnrolmentChecks
 
     /// <summary>A column that only numbers the rows tells everything apart, and so does not count.</summary>
     private static bool TellsApart(TablePart part, int position, int read) =>
-        part.Distinct(read, position) > part.Distinct(read) && !part.NumbersRows(position)
-        && part.Distinct(read, position) == part.Distinct(position);
+        part.VariesWithin(position, read) && !part.VariesWithin(read, position) && !part.NumbersRows(position);
 
-    private static bool SaysWhoTheStudentIs(TablePart part, int position, int[] student) => part.Distinct(student) > 1
-        && part.Distinct([position, .. student]) == part.Distinct(student) && part.Distinct(position) == part.Distinct(student);
+    private static bool SaysWhoTheStudentIs(TablePart part, int position, int[] student) =>
+        part.Distinct(student) > 1 && !part.VariesWithin(position, student) && part.Distinct(position) == part.Distinct(student);
 }

@@ -42,10 +42,8 @@ internal static partial class EnrolmentColumns
     private static void TakeNumberedExams(TablePart part)
     {
         var read = part.Columns.Guessed("exam");
-        var byStem = Enumerable.Range(0, part.Width)
-            .Where(position => position == read || (part.Columns.IsFree(position) && HoldsMoreExams(part, position, read)))
-            .ToLookup(position => Stem(part, position));
-        var numbered = part.Kind.Column("exam").Keys.Select(key => byStem[key].ToArray())
+        var byStem = Enumerable.Range(0, part.Width).ToLookup(position => Stem(part, position));
+        var numbered = part.Kind.Column("exam").Keys.Select(key => byStem[key].Where(IsExam).ToArray())
             .FirstOrDefault(positions => positions.Length > (read is null ? 0 : 1));
 
         // "Module 1, Module 2" replace a "Course" that is the degree programme, but not a column that is plainly the exam.
@@ -54,6 +52,8 @@ internal static partial class EnrolmentColumns
             part.Columns.Set(
                 "exam", numbered.Select(position => JoinedCodes.WithNeighbour(part, position, at => Stem(part, at))));
         }
+
+        bool IsExam(int position) => position == read || (part.Columns.IsFree(position) && HoldsMoreExams(part, position, read));
     }
 
     /// <summary>Beside the exam's own column, a numbered one may hold ticks, marks, or the title of that same exam.</summary>
@@ -64,7 +64,7 @@ internal static partial class EnrolmentColumns
             return true;
         }
 
-        var followsExam = part.Distinct(exam, position) == part.Distinct(exam) && !HasStudentsOnce(part)
+        var followsExam = !part.VariesWithin(position, exam) && !HasStudentsOnce(part)
             && part.Values(position).Count() == part.Sample.Length;
         return !followsExam && part.Values(position).Any(value => !YesNo.IsOne(value) && !Mark().IsMatch(value));
     }
@@ -113,7 +113,7 @@ internal static partial class EnrolmentColumns
     private static bool MayBeProgramme(TablePart part, int position) =>
         part.Header.KeyAt(position) is not ("exam" or "examcode" or "examid")
         && part.Columns["student"] is [{ Positions: var student }]
-        && part.Distinct([position, .. student]) == part.Distinct(student);
+        && !part.VariesWithin(position, student);
 
     /// <summary>A few students may have a second row, for a late enrolment.</summary>
     private static bool HasStudentsOnce(TablePart part) =>

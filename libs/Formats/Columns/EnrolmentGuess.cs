@@ -52,7 +52,7 @@ internal sealed class EnrolmentGuess(TablePart part)
     {
         var joined = usable.Where(
             subject => usable.Contains(subject + 1) && JoinedCodes.HoldSubjectAndNumber(part, subject, subject + 1))
-            .Where(subject => part.Distinct(subject, subject + 1) > part.Distinct(subject + 1))
+            .Where(subject => part.VariesWithin(subject, subject + 1))
             .Select(subject => new[] { subject, subject + 1 });
         return joined.Concat(usable.Select(position => new[] { position }))
             .OrderByDescending(positions => part.Distinct([student, .. positions]))

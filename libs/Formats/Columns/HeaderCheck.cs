@@ -3,11 +3,11 @@ namespace ExamPlatform.Formats;
 /// <summary>Reports the columns that a table lacks, and suggests settings that state how its headings were read.</summary>
 internal static class HeaderCheck
 {
-    public static void Report(Table table, ReportBuilder report)
+    public static void Report(Table table)
     {
         foreach (var column in table.Kind.Columns)
         {
-            SuggestAsRead(table, column, report);
+            SuggestAsRead(table, column);
         }
 
         var (first, settings) = (table.Parts[0], table.Parts[0].Settings);
@@ -31,7 +31,7 @@ internal static class HeaderCheck
 
             foreach (var choices in part.Columns.Missing.Where(choices => !choices.Any(unmet.Contains)))
             {
-                ReportMissing(part, choices, report);
+                ReportMissing(part, choices, table.Report);
             }
 
             RefuseTwins(part);
@@ -47,7 +47,7 @@ internal static class HeaderCheck
             && !table.Parts.Any(part => part.Columns.IsStated(column.Name));
     }
 
-    private static void SuggestAsRead(Table table, Column column, ReportBuilder report)
+    private static void SuggestAsRead(Table table, Column column)
     {
         string[] read =
         [
@@ -60,7 +60,7 @@ internal static class HeaderCheck
         var disagree = table.Parts.Any(part => read.SelectMany(part.Header.Exactly).Any(part.Columns.IsFree));
         if (!disagree && read.Any(heading => Names.Key(heading) != Names.Key(column.Name)))
         {
-            report.Suggest(table.Kind.SettingFor(column.Name), string.Join("; ", read));
+            table.Report.Suggest(table.Kind.SettingFor(column.Name), string.Join("; ", read));
         }
     }
 

@@ -52,7 +52,7 @@ internal static class HeaderSearch
             (header, rows) = (ByShape(likeliest.Top, kind), likeliest.Rows);
         }
 
-        return new TablePart(sheet, header, rows, kind, settings);
+        return new TablePart(header, rows, kind, settings);
 
         bool NamedByHeading(int position, string column) =>
             settings.Headings.GetValueOrDefault(kind.SettingFor(column)) is not { } stated

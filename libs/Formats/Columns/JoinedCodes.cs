@@ -106,8 +106,8 @@ internal static partial class JoinedCodes
         static bool IsPartOfCode(Pair pair) =>
             pair.Read == pair.First || (HasShortSubjects(pair) && !IsDepartment(pair)) || VariesForAStudent(pair);
 
-        static bool VariesForAStudent(Pair pair) => pair.Part.Columns["student"] is [{ Positions: var student }]
-            && pair.Part.Distinct([pair.First, .. student]) > pair.Part.Distinct(student);
+        static bool VariesForAStudent(Pair pair) =>
+            pair.Part.Columns["student"] is [{ Positions: var student }] && pair.Part.VariesWithin(pair.First, student);
 
         static bool IsDepartment(Pair pair) => Departments.Contains(pair.Part.Header.KeyAt(pair.First));
     }

@@ -4,7 +4,7 @@ namespace ExamPlatform.Formats;
 /// Checks that rows counted as repeats are repeats. Two that differ in a column which is not read may be two things whose code
 /// was read only in part, as room 101 is in two buildings.
 /// </summary>
-internal sealed class RepeatedRows(Table table, ReportBuilder report)
+internal sealed class RepeatedRows(Table table)
 {
     private const int MostChecked = 20_000;
 
@@ -78,7 +78,7 @@ internal sealed class RepeatedRows(Table table, ReportBuilder report)
         if (table.RefusesDoubtfulRepeats && !part.Columns.IsStated(column))
         {
             row.Source.Error($"{message} If the rows are one {column}, set it to '{code}'.", row.Number, heading);
-            report.Suggest(table.Kind.SettingFor(column), $"{heading} + {code}");
+            table.Report.Suggest(table.Kind.SettingFor(column), $"{heading} + {code}");
         }
         else
         {

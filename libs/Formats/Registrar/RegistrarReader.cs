@@ -17,15 +17,18 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
         var enrolmentTable = tables.Locate(TableKinds.Enrolments);
         var (slotTable, roomTable) = (tables.Open(TableKinds.Slots), RoomTable.Open(tables));
         var examTable = tables.Locate(TableKinds.Exams);
-        if (!tables.Has(TableKinds.Enrolments) && !(report.HasErrors && !TableKinds.Main.Any(tables.Has)))
+        var hasAnyTable = TableKinds.Main.Any(tables.Has);
+
+        // Where no table was found and there is an error already, such as a damaged workbook, that error is the cause.
+        if (!tables.Has(TableKinds.Enrolments) && (hasAnyTable || !report.HasErrors))
         {
             Whole.Error(
                 $"The table enrolments is missing: the list of who sits what. {account.ListFound()} Name its file or "
                 + "sheet in the setting table.enrolments. The other tables are exams, slots and rooms.");
-            report.Suggest("table.enrolments", "");
+            report.Suggest(TableKinds.Enrolments.Setting, "");
         }
 
-        if (!TableKinds.Main.Any(tables.Has))
+        if (!hasAnyTable)
         {
             return null;
         }

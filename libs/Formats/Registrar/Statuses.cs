@@ -15,10 +15,10 @@ internal sealed class Statuses(Table table, InputSettings settings)
         "enrolled, registered, web registered, active, confirmed, approved, current, open, scheduled, ok, "
         + Translations.Sitting);
 
-    private readonly Dictionary<string, Status> seen = new(StringComparer.OrdinalIgnoreCase);
-
     /// <summary>Student systems' codes for dropped, withdrawn and waitlisted. They are too short to leave a row out by.</summary>
     private static readonly string[] DoubtfulCodes = ["DD", "DW", "WD", "WL"];
+
+    private readonly Dictionary<string, Status> seen = new(StringComparer.OrdinalIgnoreCase);
 
     public static bool MayMeanNotSitting(string value) =>
         MeansNotSitting(value) || DoubtfulCodes.Contains(value)

@@ -28,7 +28,7 @@ internal sealed class SheetAccount(InputSheets input, TableSet tables, InputSett
                 var kind = TableNames.Within(sheet.TableName) ?? tables.Shapes.Of(sheet);
                 sheet.Source.Warn(kind is null || kind == TableKinds.Timetable
                     ? "This was not read. If it is one of the tables, rename it, or name it in a setting such as table.rules."
-                    : $"This was not read. If it belongs to the {kind.Name}, list it in the setting table.{kind.Name}.");
+                    : $"This was not read. If it belongs to the {kind.Name}, list it in the setting {kind.Setting}.");
             }
         }
 

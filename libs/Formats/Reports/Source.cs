@@ -17,14 +17,19 @@ internal sealed class Source(string name, Predicate<string>? canPrint = null)
     /// <summary>Whether further errors are only counted, so that wording them well would be wasted.</summary>
     public bool Full => found[(int)Severity.Error] >= MostFindings;
 
-    public void Error(string message, int row = 0, string column = "") => Add(new(Severity.Error, name, row, column, message));
+    public void Error(string message, int row = 0, string column = "") => Say(Severity.Error, message, row, column);
 
-    public void Warn(string message, int row = 0, string column = "") => Add(new(Severity.Warning, name, row, column, message));
+    public void Warn(string message, int row = 0, string column = "") => Say(Severity.Warning, message, row, column);
 
-    public void Note(string message, int row = 0, string column = "") => Add(new(Severity.Note, name, row, column, message));
+    public void Note(string message, int row = 0, string column = "") => Say(Severity.Note, message, row, column);
 
-    public void Say(Severity severity, string message, int row = 0, string column = "") =>
-        Add(new(severity, name, row, column, message));
+    public void Say(Severity severity, string message, int row = 0, string column = "")
+    {
+        if (++found[(int)severity] <= MostFindings)
+        {
+            findings.Add(new(severity, name, row, column, message));
+        }
+    }
 
     public bool CanPrint(string text) => canPrint?.Invoke(text) ?? true;
 
@@ -69,14 +74,6 @@ internal sealed class Source(string name, Predicate<string>? canPrint = null)
         : null;
 
     private int Of(Outcome outcome) => outcomes[(int)outcome];
-
-    private void Add(Finding finding)
-    {
-        if (++found[(int)finding.Severity] <= MostFindings)
-        {
-            findings.Add(finding);
-        }
-    }
 }
 
 internal enum Outcome

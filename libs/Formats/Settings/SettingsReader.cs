@@ -134,7 +134,7 @@ internal sealed class SettingsReader(InputSettings settings, ReportBuilder repor
         var setting = (Names.Key(parts[0]), parts[1..]) switch
         {
             ("table", [var table]) => FindTable(name, table) is { } kind
-                ? new Setting($"table.{kind.Name}", (cell, input) => input.Tables[$"table.{kind.Name}"] = cell.Text)
+                ? new Setting(kind.Setting, (cell, input) => input.Tables[kind.Setting] = cell.Text)
                 {
                     Keepable = true,
                 }

@@ -13,8 +13,6 @@ internal sealed class SheetChoice(
 
     private readonly Dictionary<Sheet, TablePart?> peeked = [];
 
-    private string Setting => $"table.{kind.Name}";
-
     private bool IsMain => TableKinds.Main.Contains(kind);
 
     /// <summary>A .txt file is more often a note than a table, so only an exact name or a setting makes it one.</summary>
@@ -28,7 +26,8 @@ internal sealed class SheetChoice(
     /// <returns>Null, with an error, if the table is there but it is unclear where.</returns>
     public Sheet[]? Choose()
     {
-        if (settings.Tables.GetValueOrDefault(Setting) is { } stated && (Stated(kind).Any() || !settings.IsKept(Setting)))
+        if (settings.Tables.GetValueOrDefault(kind.Setting) is { } stated
+            && (Stated(kind).Any() || !settings.IsKept(kind.Setting)))
         {
             return BySetting(stated);
         }
@@ -45,7 +44,7 @@ internal sealed class SheetChoice(
     private string[] Items(string stated) =>
         unread.Any(sheet => sheet.Source.Name == stated) ? [stated] : stated.Split(';', StringSplitOptions.TrimEntries);
 
-    private IEnumerable<Sheet> Stated(TableKind table) => settings.Tables.GetValueOrDefault($"table.{table.Name}") is { } stated
+    private IEnumerable<Sheet> Stated(TableKind table) => settings.Tables.GetValueOrDefault(table.Setting) is { } stated
         ? Items(stated).SelectMany(item => unread.Where(sheet => TableNames.Matches(item, sheet))).Distinct()
         : [];
 
@@ -59,10 +58,10 @@ internal sealed class SheetChoice(
         foreach (var item in Items(stated))
         {
             var named = unread.Where(sheet => TableNames.Matches(item, sheet)).ToArray();
-            if (named.Length == 0 && !InputSettings.IsNone(item) && !settings.IsKept(Setting))
+            if (named.Length == 0 && !InputSettings.IsNone(item) && !settings.IsKept(kind.Setting))
             {
                 var hint = Names.Suggest(item, unread.Select(sheet => sheet.Name));
-                report.Whole.Error($"There is no file or sheet {Names.Quote(item)}, which {Setting} names.{hint}");
+                report.Whole.Error($"There is no file or sheet {Names.Quote(item)}, which {kind.Setting} names.{hint}");
                 return null;
             }
 
@@ -164,7 +163,7 @@ internal sealed class SheetChoice(
         foreach (var sheet in found.Where(IsComplete))
         {
             sheet.Source.Note(
-                $"This is taken for the {kind.Name} because of its headings. The setting {Setting} overrides that.");
+                $"This is taken for the {kind.Name} because of its headings. The setting {kind.Setting} overrides that.");
         }
 
         return Together(found, sure: false);
@@ -176,7 +175,7 @@ internal sealed class SheetChoice(
         {
             var message =
                 $"{Names.List(sheets.Select(sheet => sheet.Source.Name), most: 8)} are read together as the {kind.Name}. "
-                + $"To read only some, list them in the setting {Setting}.";
+                + $"To read only some, list them in the setting {kind.Setting}.";
             report.Whole.Say(sure ? Severity.Note : Severity.Warning, message);
         }
 
@@ -187,7 +186,7 @@ internal sealed class SheetChoice(
     {
         report.Whole.Error(
             $"{Names.List(sheets.Select(sheet => sheet.Source.Name))} could each be the {kind.Name}. Name the right one in the "
-            + $"setting {Setting}, or list them there with semicolons if they are parts of one table.");
+            + $"setting {kind.Setting}, or list them there with semicolons if they are parts of one table.");
         return null;
     }
 

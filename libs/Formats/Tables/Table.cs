@@ -42,13 +42,13 @@ internal sealed class Table(TableKind kind, TablePart[] parts, ReportBuilder rep
     /// <summary>Call it once the columns are final. Null, with errors, if the table cannot be read by them.</summary>
     public Table? Checked()
     {
-        HeaderCheck.Report(this, report);
+        HeaderCheck.Report(this);
         return HasErrors ? null : this;
     }
 
     public void Read(Func<Row, Outcome> take)
     {
-        var repeats = new RepeatedRows(this, report);
+        var repeats = new RepeatedRows(this);
         foreach (var part in parts)
         {
             var unread = new UnreadColumns(part);

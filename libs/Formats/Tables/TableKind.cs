@@ -19,6 +19,9 @@ internal sealed record TableKind(string Name, string OtherNames, string[] Needs,
     /// <summary>Finds the columns that no single heading names, such as a name in two parts.</summary>
     public Action<TablePart>? FindMoreColumns { get; init; }
 
+    /// <summary>The name of the setting that lists its files and sheets.</summary>
+    public string Setting => $"table.{Name}";
+
     public bool IsCalled(string name) => IsCalledInEnglish(name) || translatedKeys.Contains(Names.Key(name));
 
     public bool IsCalledInEnglish(string name) => englishKeys.Contains(Names.Key(name));

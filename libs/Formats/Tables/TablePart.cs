@@ -10,9 +10,9 @@ internal sealed partial class TablePart
 
     private readonly IEnumerable<Row> allRows;
 
-    public TablePart(Sheet sheet, Header header, IEnumerable<Row> rows, TableKind kind, InputSettings settings)
+    public TablePart(Header header, IEnumerable<Row> rows, TableKind kind, InputSettings settings)
     {
-        (Sheet, Header, allRows, Kind, Settings) = (sheet, header, rows, kind, settings);
+        (Header, allRows, Kind, Settings) = (header, rows, kind, settings);
 
         // The headings alone pick out the repeated headers. The rows that remain are then what checks the headings.
         Columns = new ColumnMap(header, kind, settings);
@@ -21,8 +21,6 @@ internal sealed partial class TablePart
         Array.ForEach(Sample, row => row.Columns = Columns);
         kind.FindMoreColumns?.Invoke(this);
     }
-
-    public Sheet Sheet { get; }
 
     public Header Header { get; }
 
@@ -65,6 +63,9 @@ internal sealed partial class TablePart
     public int Distinct(params int[] positions) =>
         Sample.DistinctBy(row => string.Join('\n', positions.Select(row.Value))).Count();
 
+    /// <summary>Whether two rows of the sample differ at a position although they agree at all the others given.</summary>
+    public bool VariesWithin(int position, params int[] others) => Distinct([position, .. others]) > Distinct(others);
+
     /// <summary>
     /// Whether the values count up one by one from a small number, unlike identifiers that happen to be in a run.
     /// </summary>
@@ -99,7 +100,7 @@ internal sealed partial class TablePart
 
     private static bool IsTotal(Row row)
     {
-        // Most rows begin with a code, whose second character is a digit, and are spared the patterns.
+        // A total begins with a word. Most rows have a digit as their second character, which rules them out cheaply.
         var text = (row.At(0) is { Blank: false } first ? first : row.At(1)).Text;
         if (text is not [_, > '9', ..])
         {

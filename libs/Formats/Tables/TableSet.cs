@@ -39,7 +39,7 @@ internal sealed class TableSet(InputSheets input, InputSettings settings, Report
 
         if (sheets.Length > 1 || !kind.IsCalledInEnglish(sheets[0].TableName))
         {
-            report.Suggest($"table.{kind.Name}", string.Join("; ", sheets.Select(sheet => sheet.Source.Name.Replace(';', '?'))));
+            report.Suggest(kind.Setting, string.Join("; ", sheets.Select(sheet => sheet.Source.Name.Replace(';', '?'))));
         }
 
         var parts = Array.ConvertAll(sheets, sheet => HeaderSearch.Open([sheet], kind, settings));
