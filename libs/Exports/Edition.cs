@@ -21,9 +21,9 @@ internal sealed record Edition(
         from placed in Plan.Placements.Index()
         where placed.Item is not null
         let slot = Problem.Slots[placed.Item!.Slot]
-        let grants = Roll.Of(Problem).Enrolled(placed.Index).Select(student => student.AccommodationIn(placed.Index))
+        let grants = ProblemIndex.Of(Problem).Enrolled(placed.Index).Select(student => student.AccommodationIn(placed.Index))
         from granted in grants.Append(null).Distinct()
-        select When.Of(Problem, slot, Clock.MinutesFor(granted, Problem.Exams[placed.Index], slot)))
+        select When.Of(Problem, slot, SlotTiming.MinutesFor(granted, Problem.Exams[placed.Index], slot)))
         .Any(when => when.EndDate > when.Date);
 
     public ExportRefusedException Refusal(ExportRefusal reason, string predicate) =>

@@ -77,7 +77,7 @@ internal static class Repair
         var changed = Enumerable.Range(0, earlier.Placements.Length)
             .Where(exam => timetable.Placements[exam] != earlier.Placements[exam]).ToArray();
         var moved = changed.Where(exam => timetable.Placements[exam]?.Slot != earlier.Placements[exam]?.Slot).ToArray();
-        var students = moved.Sum(Roll.Of(board.Puzzle.Problem).Headcount);
+        var students = moved.Sum(ProblemIndex.Of(board.Puzzle.Problem).Headcount);
         return new Outcome(timetable, board.Add().Cost, (Draft.UnplacedExams(board), moved.Length, students, changed.Length));
     }
 

@@ -36,10 +36,10 @@ public class GeneratedSampleTests
     [Fact]
     public void Moving_one_exam_changes_no_other_seat_and_only_the_duties_that_its_rooms_gain_or_lose()
     {
-        var roll = Roll.Of(Problem);
+        var index = ProblemIndex.Of(Problem);
         var (exam, moved) = (
             from candidate in Enumerable.Range(0, Problem.Exams.Length)
-            where roll.Headcount(candidate) is > 50 and < 100 && roll.Headcount(candidate) == roll.HallSeats(candidate)
+            where index.Headcount(candidate) is > 50 and < 100 && index.Headcount(candidate) == index.OwnRoomSeats(candidate)
             let slot = (Planned.Placements[candidate].Slot + 7) % Problem.Slots.Length
             let timetable = RoomPlanner.Move(Problem, Planned, candidate, slot, null)
             where Evaluator.Score(Problem, timetable).Feasible
@@ -64,7 +64,7 @@ public class GeneratedSampleTests
     {
         var (layout, rules) = (new Layout(Problem, Timetable.Empty(Problem)), Rulebook.Of(Problem).HardRules);
         var lawFirst = layout.Exams().OrderBy(exam => Problem.Exams[exam].Calendar == "");
-        foreach (var exam in lawFirst.ThenByDescending(layout.Roll.Headcount))
+        foreach (var exam in lawFirst.ThenByDescending(layout.Index.Headcount))
         {
             var rooms = new Scoring.RoomFinder(layout, exam, []);
             var slots = Enumerable.Range(0, Problem.Slots.Length)

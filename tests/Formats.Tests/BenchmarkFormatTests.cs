@@ -134,8 +134,8 @@ public sealed class BenchmarkFormatTests
     {
         var slots = Given.Itc.Edit("x.exam", "14:00:00", "11:00:00").Problem().Slots;
 
-        Assert.False(Clock.Overlap(slots[0], 210, slots[1], 120));
-        Assert.True(Clock.Consecutive(slots[0], slots[1]));
+        Assert.False(SlotTiming.Overlap(slots[0], 210, slots[1], 120));
+        Assert.True(SlotTiming.Consecutive(slots[0], slots[1]));
     }
 
     [Theory]

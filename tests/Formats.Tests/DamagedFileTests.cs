@@ -138,7 +138,7 @@ public sealed partial class DamagedFileTests
         Assert.NotEmpty(problem.Slots);
         Assert.Equal(Enumerable.Range(0, intake.Students.Length), problem.Students.Select(student => student.Key));
         Assert.All(problem.Students, student => Assert.Equal(student.Exams.Distinct().Order(), student.Exams));
-        Assert.All(problem.Exams.Index(), exam => Assert.Equal(exam.Index, Roll.Of(problem).FindExam(exam.Item.Code)));
+        Assert.All(problem.Exams.Index(), exam => Assert.Equal(exam.Index, ProblemIndex.Of(problem).FindExam(exam.Item.Code)));
         AllBelow(problem.Slots.Length, problem.Staff.SelectMany(person => person.UnavailableSlots));
 
         // Writing looks up every position that a student or a rule holds.

@@ -56,7 +56,7 @@ public sealed class PreparationTests
 
         Assert.Equal(2, problem.Exams.Length);
         Assert.Equal([new("MA2", "B"), new CrossListing("PH1", "C")], problem.Exams[0].CrossListings);
-        Assert.Equal((120, 3 + 3), (problem.Exams[0].Minutes, Roll.Of(problem).Headcount(0)));
+        Assert.Equal((120, 3 + 3), (problem.Exams[0].Minutes, ProblemIndex.Of(problem).Headcount(0)));
     }
 
     [Theory]
@@ -68,7 +68,7 @@ public sealed class PreparationTests
             .With("exams.csv", $"exam,headcount,outside-candidates,same-as\nMA1,10,,\nMA2,,,\nPH1,{headcount},2,MA1\n11310,,,")
             .Problem();
 
-        Assert.Equal(seats, Roll.Of(problem).Headcount(0));
+        Assert.Equal(seats, ProblemIndex.Of(problem).Headcount(0));
     }
 
     [Fact]

@@ -52,7 +52,7 @@ public sealed class RuleTableTests
         var problem = With("exam-capacity,,,,group:East,20\nheadcount,PH1,,,,25\noutside-candidates,MA1,,,,15").Problem();
 
         Assert.Equal([1200, 20, 20], problem.Rooms.Select(room => room.Capacity));
-        Assert.Equal((17, 25), (Roll.Of(problem).Headcount(0), Roll.Of(problem).Headcount(2)));
+        Assert.Equal((17, 25), (ProblemIndex.Of(problem).Headcount(0), ProblemIndex.Of(problem).Headcount(2)));
     }
 
     [Theory]

@@ -53,7 +53,7 @@ public sealed class GeneratorTests
         var problem = Ukm.Problem;
 
         Assert.Equal((300, 281), (problem.Staff.Length, problem.Students.Count(student => student.Accommodation is not null)));
-        Assert.InRange(Enumerable.Range(0, 818).Count(exam => Roll.Of(problem).Headcount(exam) > 850), 3, 8);
+        Assert.InRange(Enumerable.Range(0, 818).Count(exam => ProblemIndex.Of(problem).Headcount(exam) > 850), 3, 8);
         Assert.Contains(Ukm.Students, student => student.Name.Any(letter => letter > 0x400));
     }
 
@@ -74,7 +74,7 @@ public sealed class GeneratorTests
         var layout = new Layout(problem, Timetable.Empty(problem));
         var rules = Rulebook.Of(problem).HardRules;
         var lawFirst = layout.Exams().OrderBy(exam => problem.Exams[exam].Calendar == "");
-        foreach (var exam in lawFirst.ThenByDescending(layout.Roll.Headcount))
+        foreach (var exam in lawFirst.ThenByDescending(layout.Index.Headcount))
         {
             var rooms = new RoomFinder(layout, exam, []);
             var slots = Enumerable.Range(0, problem.Slots.Length)

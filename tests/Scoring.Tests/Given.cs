@@ -76,7 +76,8 @@ internal static class Given
     public static Timetable Scattered(Problem problem, int seed, bool seated = false)
     {
         var dice = new Dice((ulong)seed);
-        return new([.. problem.Exams.Select((_, exam) => dice.Chance(10) ? null : Place(Roll.Of(problem).HallSeats(exam)))])
+        return new(
+            [.. problem.Exams.Select((_, exam) => dice.Chance(10) ? null : Place(ProblemIndex.Of(problem).OwnRoomSeats(exam)))])
         {
             Seats = seated ? [.. problem.Exams.Select(_ => Array.Empty<Seat>())] : [],
         };

@@ -84,6 +84,7 @@ public sealed class OfficeRuleTests
     private static Score Under(string kind, Rule rule)
     {
         var (problem, _, _, slots, _) = Cases[kind];
-        return problem.With(rule).Score([.. slots.Select((slot, exam) => In(slot, (0, Roll.Of(problem).HallSeats(exam))))]);
+        return problem.With(rule)
+            .Score([.. slots.Select((slot, exam) => In(slot, (0, ProblemIndex.Of(problem).OwnRoomSeats(exam))))]);
     }
 }

@@ -1,6 +1,6 @@
 namespace ExamPlatform.Domain;
 
-/// <summary>One sitting. Cross-listed exams are one sitting that keeps every code.</summary>
+/// <summary>What the timetable places. Cross-listed exams are one exam that keeps every code.</summary>
 internal sealed record Exam(string Code)
 {
     public string Title { get; init; } = "";

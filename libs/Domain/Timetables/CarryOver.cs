@@ -9,16 +9,16 @@ internal static class CarryOver
     /// </summary>
     public static Timetable Into(Problem target, Problem source, Timetable timetable)
     {
-        var roll = Roll.Of(target);
-        var slots = Array.ConvertAll(source.Slots, slot => roll.FindSlot(slot.Code) ?? -1);
-        var rooms = Array.ConvertAll(source.Rooms, room => roll.FindRoom(room.Code) ?? -1);
-        var staff = Array.ConvertAll(source.Staff, person => roll.FindInvigilator(person.Code) ?? -1);
+        var index = ProblemIndex.Of(target);
+        var slots = Array.ConvertAll(source.Slots, slot => index.FindSlot(slot.Code) ?? -1);
+        var rooms = Array.ConvertAll(source.Rooms, room => index.FindRoom(room.Code) ?? -1);
+        var staff = Array.ConvertAll(source.Staff, person => index.FindInvigilator(person.Code) ?? -1);
         var placements = new Placement?[target.Exams.Length];
         var seats = timetable.Seats.Length == 0 ? [] : Array.ConvertAll(target.Exams, _ => Array.Empty<Seat>());
         foreach (var (was, placement) in timetable.Placements.Index())
         {
             if (placement is null || slots[placement.Slot] < 0
-                || roll.FindExam(source.Exams[was].Code) is not { } exam || placements[exam] is not null)
+                || index.FindExam(source.Exams[was].Code) is not { } exam || placements[exam] is not null)
             {
                 continue;
             }

@@ -3,8 +3,8 @@ namespace ExamPlatform.Domain;
 /// <summary>Where one exam is sat. Two placements are equal when they say the same.</summary>
 /// <param name="Slot">Its position in the problem.</param>
 /// <param name="Rooms">
-/// The exam's own rooms, whose seats add up to <see cref="Roll.HallSeats"/>, then those of students seated apart. An exam
-/// with no candidates still has one room. A problem with no rooms gives none.
+/// The exam's own rooms, whose seats add up to <see cref="ProblemIndex.OwnRoomSeats"/>, then those of students seated apart.
+/// An exam with no candidates still has one room. A problem with no rooms gives none.
 /// </param>
 internal sealed record Placement(int Slot, RoomShare[] Rooms)
 {

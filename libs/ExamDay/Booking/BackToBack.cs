@@ -15,7 +15,7 @@ internal readonly record struct BackToBack(Student Student, int First, int Secon
             {
                 for (var j = 0; j < i; j++)
                 {
-                    if (slots[exams[j]] is { } first && slots[exams[i]] is { } second && Clock.Consecutive(first, second))
+                    if (slots[exams[j]] is { } first && slots[exams[i]] is { } second && SlotTiming.Consecutive(first, second))
                     {
                         found.Add(new BackToBack(student, exams[j], exams[i]));
                     }

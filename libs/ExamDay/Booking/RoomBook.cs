@@ -51,7 +51,7 @@ internal sealed class RoomBook(Problem problem)
         Array.TrueForAll(shares, share => Space(party, share.Room) >= share.Seats);
 
     public bool Overlaps(Party party, int slot, int minutes) =>
-        Clock.Overlap(Problem.Slots[party.Slot], party.Minutes, Problem.Slots[slot], minutes);
+        SlotTiming.Overlap(Problem.Slots[party.Slot], party.Minutes, Problem.Slots[slot], minutes);
 
     /// <summary>What the party adds to the cost in these rooms, with everyone else where they are.</summary>
     public RoomCost Charge(Party party, ReadOnlySpan<RoomShare> shares)

@@ -73,10 +73,10 @@ internal sealed class RoomPlan
 
     private Party HallParty(int exam, Placement placement, IEnumerable<int?> isolation)
     {
-        var roll = Roll.Of(Problem);
+        var index = ProblemIndex.Of(Problem);
         var length = Problem.Exams[exam].MinutesIn(Problem.Slots[placement.Slot]);
         var minutes = length;
-        foreach (var student in roll.Enrolled(exam))
+        foreach (var student in index.Enrolled(exam))
         {
             if (student.AccommodationIn(exam) is { } granted && !granted.SeatedApart())
             {
@@ -84,11 +84,11 @@ internal sealed class RoomPlan
             }
         }
 
-        return new Party(exam, placement.Slot, roll.HallSeats(exam))
+        return new Party(exam, placement.Slot, index.OwnRoomSeats(exam))
         {
             Minutes = minutes,
             Length = length,
-            Oversize = roll.HallSeats(exam) > Book.Groups.LargestCapacity(Problem.Exams[exam].Calendar),
+            Oversize = index.OwnRoomSeats(exam) > Book.Groups.LargestCapacity(Problem.Exams[exam].Calendar),
             Pinned = placement.Pinned,
             Isolated = isolation.Contains(null),
             SharingCost = isolation.Sum(weight => (long)(weight ?? 0)),

@@ -12,11 +12,11 @@ internal sealed class StartTimes
     public StartTimes(Problem problem)
     {
         var slots = problem.Slots;
-        starts = Array.ConvertAll(slots, slot => Array.FindIndex(slots, other => Clock.StartTogether(slot, other)));
+        starts = Array.ConvertAll(slots, slot => Array.FindIndex(slots, other => SlotTiming.StartTogether(slot, other)));
         var longest = LongestSitting(problem);
         var distinct = starts.Distinct().ToArray();
         near = Array.ConvertAll(starts, own =>
-            Array.FindAll(distinct, other => other != own && Clock.Overlap(slots[own], longest, slots[other], longest)));
+            Array.FindAll(distinct, other => other != own && SlotTiming.Overlap(slots[own], longest, slots[other], longest)));
     }
 
     public int Of(int slot) => starts[slot];

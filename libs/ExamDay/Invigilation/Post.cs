@@ -63,11 +63,11 @@ internal sealed class Post
     }
 
     public static IEnumerable<int> Lecturers(Problem problem, int exam) =>
-        problem.Exams[exam].Lecturers.Select(Roll.Of(problem).FindInvigilator).OfType<int>().Distinct();
+        problem.Exams[exam].Lecturers.Select(ProblemIndex.Of(problem).FindInvigilator).OfType<int>().Distinct();
 
     /// <summary>Whether it overlaps the first minutes of the other.</summary>
     public bool Overlaps(Post other, int minutes) =>
-        Start == other.Start || (Near.Contains(other.Start) && Clock.Overlap(When, Minutes, other.When, minutes));
+        Start == other.Start || (Near.Contains(other.Start) && SlotTiming.Overlap(When, Minutes, other.When, minutes));
 
     public bool Had(Rota person) => Array.Exists(Before, duty => duty.Invigilator == person.Position);
 
@@ -75,7 +75,7 @@ internal sealed class Post
     {
         var length = problem.Exams[exam].MinutesIn(problem.Slots[seated.Placements[exam]!.Slot]);
         var (seats, minutes, line) = (seated.Seats[exam], length, 0);
-        foreach (var student in Roll.Of(problem).Enrolled(exam))
+        foreach (var student in ProblemIndex.Of(problem).Enrolled(exam))
         {
             if (student.AccommodationIn(exam) is { } granted)
             {

@@ -46,13 +46,13 @@ internal sealed class SeatingChart
     /// <summary>An unplaced exam has an empty chart.</summary>
     public static SeatingChart[] For(Problem problem, Timetable timetable, Timetable? previous)
     {
-        var roll = Roll.Of(problem);
+        var index = ProblemIndex.Of(problem);
         return [.. timetable.Placements.Select((placement, exam) =>
         {
             var stays = previous is { Seats.Length: > 0 } && previous.Placements[exam]?.Slot == placement?.Slot;
             return placement is null
                 ? new SeatingChart(exam, [], 0, [])
-                : new SeatingChart(exam, roll.Enrolled(exam), roll.Headcount(exam), stays ? previous!.Seats[exam] : []);
+                : new SeatingChart(exam, index.Enrolled(exam), index.Headcount(exam), stays ? previous!.Seats[exam] : []);
         })];
     }
 

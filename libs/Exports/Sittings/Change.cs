@@ -18,10 +18,10 @@ internal sealed record Change(string Role, string Id, string Name, string Kind, 
     private static IEnumerable<Change> Students(Edition before, Edition after)
     {
         // An exam is known by its code in the later revision, where it may have been merged into another sitting.
-        var roll = Roll.Of(after.Problem);
-        string Key(Exam exam) => roll.FindExam(exam.Code) is { } found ? after.Problem.Exams[found].Code : exam.Code;
+        var index = ProblemIndex.Of(after.Problem);
+        string Key(Exam exam) => index.FindExam(exam.Code) is { } found ? after.Problem.Exams[found].Code : exam.Code;
         IEnumerable<(string, Appointment)> Appointments(Edition edition, int key) => OwnSitting
-            .All(edition, Roll.Of(edition.Problem).FindStudent(key))
+            .All(edition, ProblemIndex.Of(edition.Problem).FindStudent(key))
             .Select(
                 sitting => (Key(sitting.Exam), new Appointment(sitting.Exam.Codes(), sitting.When, sitting.Room, sitting.Seat)));
 

@@ -26,7 +26,7 @@ internal sealed record OwnSitting(Exam Exam, When? When, string Room, int? Seat)
         }
 
         var slot = problem.Slots[placement.Slot];
-        var when = When.Of(problem, slot, Clock.MinutesFor(student.AccommodationIn(position), exam, slot));
+        var when = When.Of(problem, slot, SlotTiming.MinutesFor(student.AccommodationIn(position), exam, slot));
         var seats = plan.Seats.Length > 0 ? plan.Seats[position] : [];
         return seats.AsSpan().BinarySearch(new SeatOf(student.Key)) is >= 0 and var found
             ? new(exam, when, problem.Rooms[seats[found].Room].Code, seats[found].Number)

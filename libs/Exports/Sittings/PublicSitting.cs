@@ -19,7 +19,7 @@ internal sealed record PublicSitting(Exam Exam, When? When, (string Room, int Se
     public static PublicSitting Of(Edition edition, int position)
     {
         var (problem, placement) = (edition.Problem, edition.Plan.Placements[position]);
-        var (exam, candidates) = (problem.Exams[position], Roll.Of(problem).Headcount(position));
+        var (exam, candidates) = (problem.Exams[position], ProblemIndex.Of(problem).Headcount(position));
         if (placement is null)
         {
             return new(exam, null, [], candidates, Pinned: false);

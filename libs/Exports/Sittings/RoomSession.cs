@@ -42,7 +42,8 @@ internal sealed class RoomSession
     {
         // Slots of two calendars that start together are one session in a room they share.
         var slots = edition.Problem.Slots;
-        var firstAtItsTime = Array.ConvertAll(slots, slot => Array.FindIndex(slots, other => Clock.StartTogether(other, slot)));
+        var firstAtItsTime =
+            Array.ConvertAll(slots, slot => Array.FindIndex(slots, other => SlotTiming.StartTogether(other, slot)));
         var sessions = new SortedDictionary<(int Slot, int Room), RoomSession>();
         foreach (var (exam, placement) in edition.Plan.Placements.Index())
         {
@@ -66,11 +67,11 @@ internal sealed class RoomSession
     /// <summary>In order of seat. Empty until seats are given out.</summary>
     public IEnumerable<Candidate> Candidates(ExamInRoom exam)
     {
-        var (roll, usual) = (Roll.Of(edition.Problem), exam.Sitting.When!);
+        var (index, usual) = (ProblemIndex.Of(edition.Problem), exam.Sitting.When!);
         var seats = edition.Plan.Seats.Length > 0 ? edition.Plan.Seats[exam.Position] : [];
         foreach (var seat in seats.Where(seat => seat.Room == room).OrderBy(seat => seat.Number))
         {
-            var granted = roll.FindStudent(seat.Student)?.AccommodationIn(exam.Position);
+            var granted = index.FindStudent(seat.Student)?.AccommodationIn(exam.Position);
             var when = granted is null ? usual : usual with { Minutes = granted.Lengthen(usual.Minutes) };
             yield return new(
                 exam.Sitting.Exam, seat.Number, seat.Student, edition.Students.GetValueOrDefault(seat.Student), granted, when);

@@ -21,12 +21,12 @@ internal abstract class SeatingView : View
 
     private Func<RoomSession, ExamInRoom, bool> Filter(string? of)
     {
-        var roll = Roll.Of(Edition.Problem);
+        var index = ProblemIndex.Of(Edition.Problem);
         bool OnTheDate(Slot slot) => CsvFile.Text(When.Of(Edition.Problem, slot, 0).Date) == of;
 
         return of is null ? (_, _) => true
-            : roll.FindRoom(of) is not null ? (session, _) => session.Room.Code == of
-            : roll.FindExam(of) is { } position ? (_, exam) => exam.Position == position
+            : index.FindRoom(of) is not null ? (session, _) => session.Room.Code == of
+            : index.FindExam(of) is { } position ? (_, exam) => exam.Position == position
             : Edition.Problem.Slots.Any(OnTheDate) ? (session, _) => OnTheDate(session.Slot)
             : throw NotFound($"room, exam or date \"{of}\"; write a date as 2027-01-31");
     }

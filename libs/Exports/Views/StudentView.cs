@@ -9,12 +9,12 @@ internal sealed class StudentView : View
         : base(edition)
     {
         // Whoever has withdrawn from everything still has a timetable, an empty one, if it is asked for by name.
-        var roll = Roll.Of(edition.Problem);
+        var index = ProblemIndex.Of(edition.Problem);
         var chosen = Choose(edition.Students, entry => entry.Value.Id, of, () => NotFound("student with that identifier"));
         students =
         [
             .. chosen
-                .Select(entry => (Student: roll.FindStudent(entry.Key) ?? new(entry.Key, []), Who: entry.Value))
+                .Select(entry => (Student: index.FindStudent(entry.Key) ?? new(entry.Key, []), Who: entry.Value))
                 .Where(one => of is not null || one.Student.Exams.Length > 0)
                 .OrderBy(one => one.Who.Id, CodeOrder.Instance),
         ];

@@ -81,7 +81,7 @@ internal static class CarterReader
     {
         foreach (var (position, exam) in problem.Exams.Index())
         {
-            var enrolled = Roll.Of(problem).Enrolled(position).Length;
+            var enrolled = ProblemIndex.Of(problem).Enrolled(position).Length;
             if (sizes.TryGetValue(exam.Code, out var stated) && stated.Size != enrolled)
             {
                 source.Warn($"Exam {exam.Code} has {enrolled} students in the .stu file, not {stated.Size}.", stated.Line);

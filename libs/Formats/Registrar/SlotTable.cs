@@ -55,7 +55,7 @@ internal static class SlotTable
     }
 
     private static bool InOrder(Slot earlier, Slot later) =>
-        Clock.StartTogether(earlier, later) || (earlier.Day <= later.Day && earlier.Index < later.Index);
+        SlotTiming.StartTogether(earlier, later) || (earlier.Day <= later.Day && earlier.Index < later.Index);
 
     private static SlotEntry Read(Row row, Dates? dates, string calendar, string timeZone)
     {

@@ -18,7 +18,8 @@ internal static class ItcSolution
             var period = line.At(0, "period").Whole(-1, problem.Slots.Length - 1);
             var room = line.At(1, "room").Whole(period == -1 ? -1 : 0, problem.Rooms.Length - 1);
             placements.Add(period >= 0 && room >= 0
-                ? new Placement(period.Value, [new RoomShare(room.Value, Roll.Of(problem).HallSeats(placements.Count))])
+                ? new Placement(
+                    period.Value, [new RoomShare(room.Value, ProblemIndex.Of(problem).OwnRoomSeats(placements.Count))])
                 : null);
             return line.Width == 2 ? Outcome.Accepted : line.Refuse("A line holds an exam's period and room, such as '12, 3'.");
         });

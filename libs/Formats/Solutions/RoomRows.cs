@@ -4,8 +4,8 @@ namespace ExamPlatform.Formats;
 internal sealed class RoomRows(Problem problem, int exam)
 {
     private readonly OrderedDictionary<int, int?> seats = [];
-    private readonly int headcount = Roll.Of(problem).Headcount(exam);
-    private readonly int hallSeats = Roll.Of(problem).HallSeats(exam);
+    private readonly int headcount = ProblemIndex.Of(problem).Headcount(exam);
+    private readonly int hallSeats = ProblemIndex.Of(problem).OwnRoomSeats(exam);
 
     /// <summary>Two rows for one room are two parts moved together, unless that would seat the same people twice.</summary>
     /// <returns>False for a row that repeats another.</returns>

@@ -23,7 +23,7 @@ internal static class TimetableCsv
             return placement.Rooms
                 .GroupBy(share => problem.Rooms[share.Room].Code)
                 .Select(shares => (Code: shares.Key, Seats: shares.Sum(share => share.Seats)))
-                .DefaultIfEmpty((Code: "", Seats: Roll.Of(problem).Headcount(position)))
+                .DefaultIfEmpty((Code: "", Seats: ProblemIndex.Of(problem).Headcount(position)))
                 .Select(object?[] (room) => [exam.Code, slot.Code, room.Code, room.Seats, .. when, .. what]);
         }
     }

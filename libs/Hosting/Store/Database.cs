@@ -16,7 +16,7 @@ internal sealed class Database(PlatformSettings settings, CancellationToken star
 
     public void StartIfNeeded(IServiceCollection services)
     {
-        if (settings.Database is null && services.Any(service => service.ServiceType == typeof(Presence)))
+        if (settings.Database is null && services.Any(service => service.ServiceType == typeof(LivenessLock)))
         {
             embedded = Task.Run(() => EmbeddedPostgres.StartAsync(settings.DataFolder, starting));
         }

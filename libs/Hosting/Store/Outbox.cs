@@ -11,7 +11,7 @@ namespace ExamPlatform.Hosting;
 /// Notes, in the transaction that appends them, the events that have yet to be announced. A list of those still owed has no
 /// gaps to guess about, as a position in the stream would when transactions commit out of order or die.
 /// </summary>
-internal sealed class Outbox(string schema, Presence presence, Func<IEvent, IEnumerable<object>> announce)
+internal sealed class Outbox(string schema, LivenessLock liveness, Func<IEvent, IEnumerable<object>> announce)
     : DocumentSessionListenerBase
 {
     private readonly Channel<bool> bell = Channel.CreateBounded<bool>(1);
@@ -27,7 +27,7 @@ internal sealed class Outbox(string schema, Presence presence, Func<IEvent, IEnu
         table.AddColumn<long>("owner").NotNull();
         table.AddColumn<string>("trace_parent").NotNull();
         options.Storage.ExtendedSchemaObjects.Add(table);
-        options.Projections.Add(new Entries(Table, presence.Id), JasperFx.Events.Projections.ProjectionLifecycle.Inline);
+        options.Projections.Add(new Entries(Table, liveness.Id), JasperFx.Events.Projections.ProjectionLifecycle.Inline);
         options.Listeners.Add(this);
     }
 

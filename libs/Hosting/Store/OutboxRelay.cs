@@ -12,7 +12,7 @@ internal sealed class OutboxRelay(
     Outbox outbox,
     IDocumentStore store,
     Database database,
-    Presence presence,
+    LivenessLock liveness,
     Publisher publisher,
     Receipts receipts,
     ILogger<OutboxRelay> log) : BackgroundService
@@ -40,7 +40,7 @@ internal sealed class OutboxRelay(
         {
             try
             {
-                await presence.AssertAsync(stoppingToken);
+                await liveness.AssertAsync(stoppingToken);
                 await RelayAsync(stoppingToken);
                 await ForgetSafeEntriesAsync(stoppingToken);
                 failures = 0;
@@ -118,7 +118,7 @@ internal sealed class OutboxRelay(
             from (select * from {outbox.Table} where owner = $1 union all select * from adopted) owed
             where sequence <> all($2) order by sequence limit {BatchSize}
             """);
-        command.Parameters.AddWithValue(presence.Id);
+        command.Parameters.AddWithValue(liveness.Id);
         command.Parameters.AddWithValue(published.Keys.ToArray());
         await using var reader = await command.ExecuteReaderAsync(stop);
         Dictionary<long, string> traces = [];

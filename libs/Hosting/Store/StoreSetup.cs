@@ -14,9 +14,9 @@ internal static class StoreSetup
         IServiceCollection services, string schema, Action<StoreOptions> configure, Func<IEvent, IEnumerable<object>> announce)
         where TStore : DocumentStore
     {
-        services.TryAddSingleton<Presence>();
+        services.TryAddSingleton<LivenessLock>();
         services.AddKeyedSingleton(
-            schema, (provider, _) => new Outbox(schema, provider.GetRequiredService<Presence>(), announce));
+            schema, (provider, _) => new Outbox(schema, provider.GetRequiredService<LivenessLock>(), announce));
         services.AddSingleton(provider =>
         {
             var options = Options(schema, provider.GetRequiredService<Database>());

@@ -12,7 +12,7 @@ internal sealed class StoreStartup(IServiceProvider provider, Database database,
 
     public async Task RunAsync(CancellationToken cancellation)
     {
-        if (provider.GetService<Presence>() is not { } presence)
+        if (provider.GetService<LivenessLock>() is not { } liveness)
         {
             return;
         }
@@ -23,7 +23,7 @@ internal sealed class StoreStartup(IServiceProvider provider, Database database,
         {
             try
             {
-                await presence.AssertAsync(cancellation);
+                await liveness.AssertAsync(cancellation);
                 await Task.WhenAll(provider.GetServices<DocumentStore>().Select(store => MigrateAsync(store, cancellation)));
                 return;
             }

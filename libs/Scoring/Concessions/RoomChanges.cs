@@ -7,7 +7,7 @@ namespace ExamPlatform.Scoring;
 internal sealed class RoomChanges() : Measure("room-changes")
 {
     public override long Of(Layout layout) => layout.Conflicts()
-        .Where(pair => Clock.Consecutive(layout.SlotOf(pair.First), layout.SlotOf(pair.Second)))
+        .Where(pair => SlotTiming.Consecutive(layout.SlotOf(pair.First), layout.SlotOf(pair.Second)))
         .Sum(pair => (long)Changing(layout, pair));
 
     private static int Changing(Layout layout, Conflict pair)

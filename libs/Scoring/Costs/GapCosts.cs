@@ -51,7 +51,7 @@ internal sealed class GapCost(string name, Func<int, int, int> weight) : Measure
     private int[][]? bySlots;
 
     public int Between(Slot first, Slot second) =>
-        Clock.SlotsApart(first, second) is > 0 and var slots ? weight(Math.Abs(first.Day - second.Day), slots) : 0;
+        SlotTiming.SlotsApart(first, second) is > 0 and var slots ? weight(Math.Abs(first.Day - second.Day), slots) : 0;
 
     public override long Of(Layout layout)
     {

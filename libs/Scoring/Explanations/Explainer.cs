@@ -59,5 +59,6 @@ internal static class Explainer
         let cost = other.Students * Rulebook.Of(layout.Problem).Gaps.Sum(gap => (long)gap.Between(here, there))
         where cost != 0
         orderby cost descending
-        select new NeighbourCost(other.Exam, other.Students, Math.Abs(here.Day - there.Day), Clock.SlotsApart(here, there), cost);
+        select new NeighbourCost(
+            other.Exam, other.Students, Math.Abs(here.Day - there.Day), SlotTiming.SlotsApart(here, there), cost);
 }

@@ -3,7 +3,7 @@ namespace ExamPlatform.Scoring;
 /// <summary>Rooms for one unplaced exam among the seats that the others leave free. It moves no other exam.</summary>
 internal sealed class RoomFinder(Layout layout, int exam, int[] preferred)
 {
-    private readonly int needed = layout.Roll.HallSeats(exam);
+    private readonly int needed = layout.Index.OwnRoomSeats(exam);
     private readonly int[] usable = UsableRooms(layout.Problem, exam);
     private readonly Measure[] costs = [.. Rulebook.Of(layout.Problem).Costs.Where(cost => cost.AboutRooms)];
 

@@ -8,7 +8,7 @@ internal sealed class Clash() : Check("clash")
         foreach (var (first, second, _) in layout.Conflicts())
         {
             var (one, other) = (layout.SlotOf(first), layout.SlotOf(second));
-            if (Clock.Overlap(one, layout.Survey.LongestMinutes(first), other, layout.Survey.LongestMinutes(second))
+            if (SlotTiming.Overlap(one, layout.Survey.LongestMinutes(first), other, layout.Survey.LongestMinutes(second))
                 && Clashing(layout, first, second) is [_, ..] students)
             {
                 yield return Describe(layout, first, second, students);
@@ -19,11 +19,11 @@ internal sealed class Clash() : Check("clash")
     private static int[] Clashing(Layout layout, int first, int second)
     {
         var (one, other, exams) = (layout.SlotOf(first), layout.SlotOf(second), layout.Problem.Exams);
-        var clashing = Array.FindAll(layout.Sitting(first, second), student => Clock.Overlap(
+        var clashing = Array.FindAll(layout.Sitting(first, second), student => SlotTiming.Overlap(
             one,
-            Clock.MinutesFor(student.AccommodationIn(first), exams[first], one),
+            SlotTiming.MinutesFor(student.AccommodationIn(first), exams[first], one),
             other,
-            Clock.MinutesFor(student.AccommodationIn(second), exams[second], other)));
+            SlotTiming.MinutesFor(student.AccommodationIn(second), exams[second], other)));
         return Array.ConvertAll(clashing, student => student.Key);
     }
 

@@ -10,7 +10,7 @@ internal sealed class EveryoneSeated() : Check("everyone-seated")
         foreach (var exam in layout.Placed())
         {
             var shares = layout[exam]!.OwnRooms().ToArray();
-            var (given, needed) = (shares.Sum(share => (long)Math.Max(0, share.Seats)), layout.Roll.HallSeats(exam));
+            var (given, needed) = (shares.Sum(share => (long)Math.Max(0, share.Seats)), layout.Index.OwnRoomSeats(exam));
             if (shares.Length == 0)
             {
                 yield return new([exam], $"{layout.Code(exam)} has no room");

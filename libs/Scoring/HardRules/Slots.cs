@@ -34,7 +34,7 @@ internal sealed class SeatLimit(int limit) : Check("seat-limit")
     public override IEnumerable<Violation> Find(Layout layout) =>
         from slot in layout.Placed().Select(exam => layout[exam]!.Slot).Distinct().Order()
         let exams = layout.ExamsIn(slot)
-        let seats = exams.Sum(exam => (long)layout.Roll.Headcount(exam))
+        let seats = exams.Sum(exam => (long)layout.Index.Headcount(exam))
         where seats > limit
         select new Violation(
             [.. exams.Order()], $"Slot {layout.SlotCode(slot)} has {seats} candidates, over the limit of {limit}");

@@ -37,7 +37,7 @@ internal sealed class ThreeConsecutive() : Check("three-in-a-row")
     private static bool Follows(Layout layout, int earlier, int later) =>
         layout.IsPlaced(earlier) && layout.IsPlaced(later)
         && layout.MomentOf(earlier) < layout.MomentOf(later)
-        && Clock.Consecutive(layout.SlotOf(earlier), layout.SlotOf(later));
+        && SlotTiming.Consecutive(layout.SlotOf(earlier), layout.SlotOf(later));
 
     private readonly record struct Run(int First, int Second, int Third, int Student);
 }
@@ -56,7 +56,7 @@ internal sealed class ThreeConsecutiveAsPrinted() : Check("three-in-a-row")
             from link in links
             let neighbours = SameDay(layout, link).ToArray()
             from next in neighbours
-            where Clock.Consecutive(layout.SlotOf(link), layout.SlotOf(next))
+            where SlotTiming.Consecutive(layout.SlotOf(link), layout.SlotOf(next))
             from third in neighbours
             where third != next
             select (Link: link, Next: next, Third: third, Exams: new[] { link, next, third }.Order().ToArray());

@@ -75,7 +75,7 @@ internal sealed class OwnExamPolicy() : Check("own-exam")
         foreach (var exam in layout.Placed())
         {
             var slot = layout[exam]!.Slot;
-            var lecturers = layout.Problem.Exams[exam].Lecturers.Select(layout.Roll.FindInvigilator).OfType<int>().ToArray();
+            var lecturers = layout.Problem.Exams[exam].Lecturers.Select(layout.Index.FindInvigilator).OfType<int>().ToArray();
             var onDuty = layout.Shares(exam).SelectMany(share => duties[layout.SessionAt(slot, share.Room)]);
             var present = onDuty.Intersect(lecturers);
             if (policy == OwnExam.MustNot)

@@ -25,7 +25,7 @@ internal sealed class InvigilatorInTwoPlaces() : Check("invigilator-in-two-place
                 for (var second = first + 1; second < duties.Length; second++)
                 {
                     var (one, other) = (duties[first], duties[second]);
-                    if (Clock.Overlap(one.Slot, one.Minutes, other.Slot, other.Minutes))
+                    if (SlotTiming.Overlap(one.Slot, one.Minutes, other.Slot, other.Minutes))
                     {
                         var places = $"{Place(one.Room, one.Slot)} and {Place(other.Room, other.Slot)}";
                         yield return new([], $"{layout.Problem.Staff[person.Key].Code} is on duty at once in {places}");

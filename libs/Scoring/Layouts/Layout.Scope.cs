@@ -12,7 +12,7 @@ internal sealed partial class Layout
 {
     public Focus? Focus { get; set; }
 
-    public Student[] Students => Focus is null ? Problem.Students : Roll.Enrolled(Focus.Exam);
+    public Student[] Students => Focus is null ? Problem.Students : Index.Enrolled(Focus.Exam);
 
     /// <summary>Placed or not.</summary>
     public IEnumerable<int> Exams() => Focus is null ? Enumerable.Range(0, placements.Length) : [Focus.Exam];

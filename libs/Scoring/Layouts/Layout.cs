@@ -19,7 +19,7 @@ internal sealed partial class Layout
         }
 
         Problem = problem;
-        Roll = Roll.Of(problem);
+        Index = ProblemIndex.Of(problem);
         Survey = Survey.Of(problem);
         Duties = timetable.Duties;
         Seated = timetable.Seats.Length > 0 && problem.Rooms.Length > 0;
@@ -36,7 +36,7 @@ internal sealed partial class Layout
 
     public Problem Problem { get; }
 
-    public Roll Roll { get; }
+    public ProblemIndex Index { get; }
 
     public Survey Survey { get; }
 
@@ -100,7 +100,7 @@ internal sealed partial class Layout
         var minutes = Problem.Exams[exam].MinutesIn(slot);
         foreach (var student in Survey.Accommodated(exam))
         {
-            var needed = Clock.MinutesFor(student.AccommodationIn(exam), Problem.Exams[exam], slot);
+            var needed = SlotTiming.MinutesFor(student.AccommodationIn(exam), Problem.Exams[exam], slot);
             if (needed > minutes
                 && (seats[exam].Length == 0 ? !student.SeatedApartIn(exam) : RoomOf(student, exam) == room))
             {
@@ -122,8 +122,8 @@ internal sealed partial class Layout
     /// <summary>The students who sit both.</summary>
     public Student[] Sitting(int first, int second)
     {
-        var (fewer, other) = Roll.Enrolled(first).Length <= Roll.Enrolled(second).Length ? (first, second) : (second, first);
-        return Array.FindAll(Roll.Enrolled(fewer), student => student.Exams.Contains(other));
+        var (fewer, other) = Index.Enrolled(first).Length <= Index.Enrolled(second).Length ? (first, second) : (second, first);
+        return Array.FindAll(Index.Enrolled(fewer), student => student.Exams.Contains(other));
     }
 
     public string Code(int exam) => Problem.Exams[exam].Code;

@@ -14,19 +14,19 @@ internal sealed class Survey
 
     private Survey(Problem problem)
     {
-        var roll = Roll.Of(problem);
+        var index = ProblemIndex.Of(problem);
         var exams = Enumerable.Range(0, problem.Exams.Length).ToArray();
         var shared = new int[exams.Length];
-        neighbours = Array.ConvertAll(exams, exam => CountShared(exam, roll.Enrolled(exam), shared));
+        neighbours = Array.ConvertAll(exams, exam => CountShared(exam, index.Enrolled(exam), shared));
         accommodated = Array.ConvertAll(
-            exams, exam => Array.FindAll(roll.Enrolled(exam), student => student.AccommodationIn(exam) is not null));
+            exams, exam => Array.FindAll(index.Enrolled(exam), student => student.AccommodationIn(exam) is not null));
         var longestSlot = problem.Slots.Select(slot => slot.Minutes).DefaultIfEmpty().Max();
         longestMinutes = Array.ConvertAll(exams, exam =>
         {
             var minutes = problem.Exams[exam].Minutes is > 0 and var known ? known : longestSlot;
             return accommodated[exam].Select(student => student.AccommodationIn(exam)!.Lengthen(minutes)).Append(minutes).Max();
         });
-        moments = Array.ConvertAll(problem.Slots, slot => Array.FindIndex(problem.Slots, s => Clock.StartTogether(s, slot)));
+        moments = Array.ConvertAll(problem.Slots, slot => Array.FindIndex(problem.Slots, s => SlotTiming.StartTogether(s, slot)));
     }
 
     public static Survey Of(Problem problem) => Known.GetValue(problem, known => new Survey(known));

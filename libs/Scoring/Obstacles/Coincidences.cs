@@ -13,7 +13,7 @@ internal static class Coincidences
             .GroupBy(exam => openSlots[exam][0], (_, exams) => exams.ToArray());
         foreach (var exams in LinkedExams.Of(tied.Concat(fixedTogether)))
         {
-            var byStudent = SharedByTwo(exams, exam => Roll.Of(problem).Enrolled(exam).Select(student => student.Key));
+            var byStudent = SharedByTwo(exams, exam => ProblemIndex.Of(problem).Enrolled(exam).Select(student => student.Key));
             foreach (var pair in byStudent)
             {
                 var reason = $"have {Words.Count(Common(pair.Key), "student")} in common";
@@ -44,10 +44,10 @@ internal static class Coincidences
         }
 
         int Common((int First, int Second) pair) =>
-            Roll.Of(problem).Enrolled(pair.First).Count(student => student.Exams.Contains(pair.Second));
+            ProblemIndex.Of(problem).Enrolled(pair.First).Count(student => student.Exams.Contains(pair.Second));
 
         bool HaveCommonStart(int[] exams) => openSlots[exams[0]].Any(slot => exams.All(
-            exam => openSlots[exam].Any(other => Clock.StartTogether(problem.Slots[slot], problem.Slots[other]))));
+            exam => openSlots[exam].Any(other => SlotTiming.StartTogether(problem.Slots[slot], problem.Slots[other]))));
     }
 
     private static bool OnSlots(Check check) => check.Rule is AllowedSlots or BarredSlots;

@@ -80,6 +80,6 @@ internal sealed class ExhaustiveSearch(Problem problem, Openings openings) : Arg
     private string Size(int exam)
     {
         var length = problem.Exams[exam].Minutes is > 0 and var minutes ? $", {Words.Count(minutes, "minute")}" : "";
-        return $"{layout.Code(exam)} ({Words.Count(layout.Roll.Headcount(exam), "candidate")}{length})";
+        return $"{layout.Code(exam)} ({Words.Count(layout.Index.Headcount(exam), "candidate")}{length})";
     }
 }

@@ -28,7 +28,7 @@ internal sealed class Openings(Problem problem, Check[] allRules)
         var counted = rules.Any(check => check is RoomCapacity);
         var whole = counted && rules.Any(check => check is NoSplitting);
         var needs = Array.ConvertAll(together, sitting => (
-            Seats: empty.Roll.HallSeats(sitting.Exam),
+            Seats: empty.Index.OwnRoomSeats(sitting.Exam),
             Alone: rules.Any(check => check is AloneInRoomCheck && check.Exams.Contains(sitting.Exam)),
             Rooms: Rooms(sitting.Exam, sitting.Slot, rules, whole)));
         return needs.Select(need => need.Rooms).Append([.. needs.SelectMany(need => need.Rooms).Distinct()]).All(rooms =>
@@ -42,7 +42,7 @@ internal sealed class Openings(Problem problem, Check[] allRules)
     public int[] Rooms(int exam, int slot, Check[] rules, bool whole = false) =>
     [
         .. from room in BarsTo(exam)[slot].OnRooms
-           where !room.Bars.Any(rules.Contains) && (!whole || problem.Rooms[room.Room].Capacity >= empty.Roll.HallSeats(exam))
+           where !room.Bars.Any(rules.Contains) && (!whole || problem.Rooms[room.Room].Capacity >= empty.Index.OwnRoomSeats(exam))
            select room.Room,
     ];
 

@@ -68,7 +68,8 @@ internal sealed class Prover
     private IEnumerable<(Argument Argument, int[] Exams)> Attempts(int exam)
     {
         yield return (search, [exam]);
-        foreach (var student in layout.Roll.Enrolled(exam).OrderByDescending(student => student.Exams.Length).Take(StudentsTried))
+        foreach (var student in layout.Index.Enrolled(exam).OrderByDescending(student => student.Exams.Length)
+            .Take(StudentsTried))
         {
             yield return (load, [exam, .. student.Exams.Except([exam])]);
         }
@@ -111,7 +112,7 @@ internal sealed class Prover
     /// <summary>A few students who between them sit every tied set of exams.</summary>
     private int[] Witnesses(IEnumerable<int[]> ties)
     {
-        var sitting = ties.Select(tie => layout.Roll.Enrolled(tie[0]).Where(student => tie.All(student.Exams.Contains))
+        var sitting = ties.Select(tie => layout.Index.Enrolled(tie[0]).Where(student => tie.All(student.Exams.Contains))
             .Select(student => student.Key).ToArray()).Where(students => students.Length > 0).ToList();
         var witnesses = new List<int>();
         while (sitting.Count > 0)

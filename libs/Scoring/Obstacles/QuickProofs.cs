@@ -88,14 +88,14 @@ internal sealed class QuickProofs
     /// <summary>Exams with more candidates than the seat limit, or than the rooms that they may use can seat.</summary>
     private IEnumerable<int> TooLarge()
     {
-        var roll = Roll.Of(problem);
+        var index = ProblemIndex.Of(problem);
         var ofCalendar = Exams.DistinctBy(exam => problem.Exams[exam].Calendar)
             .ToDictionary(exam => problem.Exams[exam].Calendar, exam => RoomFinder.UsableRooms(problem, exam));
         var openRooms = Narrowed(
             Array.ConvertAll(problem.Exams, exam => ofCalendar[exam.Calendar]),
             allowed: hardRules.OfType<AllowedRooms>().Select(rule => (rule.Exams, rule.Rooms)),
             barred: hardRules.OfType<BarredRooms>().Select(rule => (rule.Exams, rule.Rooms)));
-        return Exams.Where(exam => roll.Headcount(exam) > problem.Settings.SeatLimit || LacksRoom(exam));
+        return Exams.Where(exam => index.Headcount(exam) > problem.Settings.SeatLimit || LacksRoom(exam));
 
         bool LacksRoom(int exam)
         {
@@ -105,7 +105,7 @@ internal sealed class QuickProofs
             }
 
             var capacities = openRooms[exam].Select(room => (long)problem.Rooms[room].Capacity);
-            return roll.HallSeats(exam) > (problem.Settings.SplitExams ? capacities.Sum() : capacities.Max());
+            return index.OwnRoomSeats(exam) > (problem.Settings.SplitExams ? capacities.Sum() : capacities.Max());
         }
     }
 

@@ -5,12 +5,12 @@ internal static class SeatShortage
 {
     public static Obstacle? Find(Problem problem, string calendar)
     {
-        var roll = Roll.Of(problem);
+        var index = ProblemIndex.Of(problem);
         int[] exams = [.. Enumerable.Range(0, problem.Exams.Length).Where(exam => problem.Exams[exam].Calendar == calendar)];
         var slots = problem.Slots.Count(slot => slot.Calendar == calendar);
         var roomSeats = RoomFinder.UsableRooms(problem, exams[0]).Sum(room => (long)problem.Rooms[room].Capacity);
-        return (problem.Rooms.Length > 0 ? Count("room-capacity", roomSeats, roll.HallSeats) : null)
-            ?? (problem.Settings.SeatLimit is { } limit ? Count("seat-limit", limit, roll.Headcount) : null);
+        return (problem.Rooms.Length > 0 ? Count("room-capacity", roomSeats, index.OwnRoomSeats) : null)
+            ?? (problem.Settings.SeatLimit is { } limit ? Count("seat-limit", limit, index.Headcount) : null);
 
         Obstacle? Count(string rule, long seatsPerSlot, Func<int, int> seats)
         {

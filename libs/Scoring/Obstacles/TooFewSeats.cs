@@ -10,8 +10,8 @@ internal sealed class TooFewSeats(Layout layout, Openings openings) : Argument
             .GroupBy(opening => layout.Survey.Moment(opening.Slot))
             .Sum(start => openings.Capacity(start.SelectMany(at => openings.Rooms(at.Exam, at.Slot, rules)).Distinct()));
         var underLimit = (long?)layout.Problem.Settings.SeatLimit * open.DistinctBy(opening => opening.Slot).Count();
-        return (rules.Any(check => check is RoomCapacity) ? Count(layout.Roll.HallSeats, inRooms) : null)
-            ?? (rules.Any(check => check is SeatLimit) ? Count(layout.Roll.Headcount, underLimit!.Value) : null);
+        return (rules.Any(check => check is RoomCapacity) ? Count(layout.Index.OwnRoomSeats, inRooms) : null)
+            ?? (rules.Any(check => check is SeatLimit) ? Count(layout.Index.Headcount, underLimit!.Value) : null);
 
         Refutation? Count(Func<int, int> seats, long offered) =>
             exams.Sum(exam => (long)seats(exam)) is var needed && needed > offered

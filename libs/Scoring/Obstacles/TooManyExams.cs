@@ -13,7 +13,7 @@ internal sealed class TooManyExams(Layout layout, Openings openings) : Argument
 
         int[] slots = [.. exams.SelectMany(exam => openings.Slots(exam, rules)).Distinct().Order()];
         var codes = layout.Codes(exams.Order());
-        if (layout.Roll.Enrolled(exams[0]).Any(student => exams.All(student.Exams.Contains)))
+        if (layout.Index.Enrolled(exams[0]).Any(student => exams.All(student.Exams.Contains)))
         {
             var most = MostForOneStudent(slots, rules, exams.Length);
             return exams.Length > most
@@ -51,7 +51,7 @@ internal sealed class TooManyExams(Layout layout, Openings openings) : Argument
             // One of every three in a run must stay free.
             for (var (next, run) = (1, 1); next < slots.Length; next++)
             {
-                run = Clock.Consecutive(slots[next - 1], slots[next]) ? run + 1 : 1;
+                run = SlotTiming.Consecutive(slots[next - 1], slots[next]) ? run + 1 : 1;
                 most -= run % 3 == 0 ? 1 : 0;
             }
         }

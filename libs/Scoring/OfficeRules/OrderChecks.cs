@@ -19,13 +19,13 @@ internal abstract class PairCheck(string name, Rule rule, int[] exams, string wa
 
 internal sealed class SameSlotCheck(SameSlot rule) : PairCheck("same-slot", rule, rule.Exams, "start together")
 {
-    protected override bool Holds(Slot first, Slot second) => Clock.StartTogether(first, second);
+    protected override bool Holds(Slot first, Slot second) => SlotTiming.StartTogether(first, second);
 }
 
 internal sealed class DifferentSlotsCheck(DifferentSlots rule)
     : PairCheck("different-slots", rule, rule.Exams, "not start together")
 {
-    protected override bool Holds(Slot first, Slot second) => !Clock.StartTogether(first, second);
+    protected override bool Holds(Slot first, Slot second) => !SlotTiming.StartTogether(first, second);
 }
 
 internal sealed class SameDayCheck(SameDay rule) : PairCheck("same-day", rule, rule.Exams, "be on the same day")
@@ -61,7 +61,8 @@ internal sealed class ImmediatelyBeforeCheck(ImmediatelyBefore rule) : Check("im
     {
         var (first, then) = rule;
         if (layout.BothPlaced(first, then)
-            && !(layout.MomentOf(first) < layout.MomentOf(then) && Clock.Consecutive(layout.SlotOf(first), layout.SlotOf(then))))
+            && !(layout.MomentOf(first) < layout.MomentOf(then)
+            && SlotTiming.Consecutive(layout.SlotOf(first), layout.SlotOf(then))))
         {
             yield return new([first, then], $"{layout.Code(first)} should come immediately before {layout.Code(then)}");
         }

@@ -39,7 +39,8 @@ internal sealed class EarlyCheck(Early rule) : Check("early", rule)
 internal sealed class FrontLoadCheck(FrontLoad rule, Problem problem) : Check("front-load", rule)
 {
     private readonly int[] largest =
-        [.. Enumerable.Range(0, problem.Exams.Length).OrderByDescending(Roll.Of(problem).Headcount).Take(rule.LargestExams)];
+        [.. Enumerable.Range(0, problem.Exams.Length).OrderByDescending(ProblemIndex.Of(problem).Headcount)
+            .Take(rule.LargestExams)];
 
     public override int[] Exams => largest;
 

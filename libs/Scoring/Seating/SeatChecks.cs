@@ -8,8 +8,8 @@ internal sealed class SeatsMatchShares() : Check("seats-match-shares")
 
     private static IEnumerable<Violation> Candidates(Layout layout, int exam)
     {
-        var enrolled = layout.Roll.Enrolled(exam);
-        var unrecorded = layout.Roll.Headcount(exam) - enrolled.Length;
+        var enrolled = layout.Index.Enrolled(exam);
+        var unrecorded = layout.Index.Headcount(exam) - enrolled.Length;
         int[] expected = [.. Enumerable.Range(-unrecorded, unrecorded), .. enrolled.Select(student => student.Key)];
         var seated = Array.ConvertAll(layout.Seats(exam), seat => seat.Student);
         if (seated.SequenceEqual(expected))

@@ -31,7 +31,7 @@ internal sealed class Overflow
         var starts = from exam in Enumerable.Range(0, placements.Length)
                      let placement = timetable.Placements[exam]
                      where placement is not null
-                     orderby isFixed[exam], Roll.Of(problem).HallSeats(exam) descending
+                     orderby isFixed[exam], ProblemIndex.Of(problem).OwnRoomSeats(exam) descending
                      group (exam, placement) by puzzle.Halls.StartOf[placement.Slot];
         foreach (var together in starts)
         {

@@ -10,7 +10,7 @@ internal static class Bundles
     public static IEnumerable<(int[] Exams, int[] Slots)> Gather(
         Problem problem, Demands demands, int[][] openSlots, bool[] isFixed)
     {
-        var roll = Roll.Of(problem);
+        var index = ProblemIndex.Of(problem);
         var bundleOf = openSlots.Select((slots, exam) => new Bundle([exam], slots)).ToArray();
         var pairsOf = demands.Pairs.Where(pair => pair.Weight is null).ToLookup(pair => pair.First);
         foreach (var (first, second) in problem.Settings.ThreeInARow == ThreeInARow.BarredAsPrinted ? [] : demands.Together)
@@ -33,7 +33,7 @@ internal static class Bundles
 
         return bundleOf.Distinct().Where(bundle => bundle.Slots.Length > 0).Select(bundle => (bundle.Exams, bundle.Slots));
 
-        IEnumerable<int> Keys(Bundle bundle) => bundle.Exams.SelectMany(roll.Enrolled).Select(student => student.Key);
+        IEnumerable<int> Keys(Bundle bundle) => bundle.Exams.SelectMany(index.Enrolled).Select(student => student.Key);
     }
 
     private sealed record Bundle(int[] Exams, int[] Slots);

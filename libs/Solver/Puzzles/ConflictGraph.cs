@@ -14,7 +14,7 @@ internal sealed class ConflictGraph
 
     public ConflictGraph(Problem problem, Sittings sittings)
     {
-        var roll = Roll.Of(problem);
+        var index = ProblemIndex.Of(problem);
         Words = (sittings.Count + 63) / 64;
         rows = new ulong[sittings.Count * Words];
         conflictsBeforeWord = new int[rows.Length];
@@ -24,7 +24,7 @@ internal sealed class ConflictGraph
         for (var sitting = 0; sitting < sittings.Count; sitting++)
         {
             var row = rows.AsSpan(sitting * Words, Words);
-            foreach (var student in sittings.All[sitting].Exams.SelectMany(roll.Enrolled))
+            foreach (var student in sittings.All[sitting].Exams.SelectMany(index.Enrolled))
             {
                 foreach (var exam in student.Exams)
                 {

@@ -3,7 +3,7 @@ namespace ExamPlatform.Solver;
 /// <summary>Divides exams into parties: one wherever a room could hold the exam, else largest room first.</summary>
 internal sealed class Division(Problem problem, Demands demands, Commitments commitments, Halls halls)
 {
-    private readonly Roll roll = Roll.Of(problem);
+    private readonly ProblemIndex index = ProblemIndex.Of(problem);
     private readonly int[] smallestFirst =
         [.. Enumerable.Range(0, problem.Rooms.Length).OrderBy(room => problem.Rooms[room].Capacity)];
 
@@ -24,7 +24,7 @@ internal sealed class Division(Problem problem, Demands demands, Commitments com
         Placement Refitted(Placement placement, int exam)
         {
             var shares = placement.OwnRooms().ToArray();
-            var lacking = Roll.Of(problem).HallSeats(exam) - shares.Sum(share => share.Seats);
+            var lacking = ProblemIndex.Of(problem).OwnRoomSeats(exam) - shares.Sum(share => share.Seats);
             for (var at = shares.Length - 1; at >= 0 && lacking != 0; at--)
             {
                 var (room, seats, _) = shares[at];
@@ -76,7 +76,7 @@ internal sealed class Division(Problem problem, Demands demands, Commitments com
     private RoomShare[] LargestFirst(int exam, int[] rooms, RoomShare[] earlier)
     {
         var shares = new List<RoomShare>();
-        var waiting = roll.HallSeats(exam);
+        var waiting = index.OwnRoomSeats(exam);
         do
         {
             var last = shares.Count >= rooms.Length - 1;

@@ -16,7 +16,7 @@ internal sealed class Halls
         startMinute = [.. slots.Select(slot => slot.Start?.Ticks / TimeSpan.TicksPerMinute ?? 0)];
         minutes = slots.Any(slot => slot.Start is not null) ? HallMinutes(problem) : [];
         Capacities = [.. problem.Rooms.Select(room => room.Capacity)];
-        StartOf = [.. slots.Select(slot => Array.FindIndex(slots, other => Clock.StartTogether(slot, other)))];
+        StartOf = [.. slots.Select(slot => Array.FindIndex(slots, other => SlotTiming.StartTogether(slot, other)))];
         SlotLengths = [.. slots.Select(slot => Array.IndexOf(lengths, slot.Minutes))];
         Closures = demands.Closures;
         LeastSeats = demands.Alone.Contains(true) ? 1 : 0;
@@ -31,7 +31,7 @@ internal sealed class Halls
         }
 
         OverlappingStarts = [.. slots.Select((slot, at) => Enumerable.Range(0, slots.Length)
-            .Where(other => StartOf[other] != StartOf[at] && Clock.Overlap(slot, longest[at], slots[other], longest[other]))
+            .Where(other => StartOf[other] != StartOf[at] && SlotTiming.Overlap(slot, longest[at], slots[other], longest[other]))
             .Select(other => StartOf[other]).Distinct().ToArray())];
     }
 
@@ -68,7 +68,7 @@ internal sealed class Halls
     [
         .. problem.Exams.SelectMany((exam, at) =>
         {
-            var granted = Roll.Of(problem).Enrolled(at).Select(student => student.AccommodationIn(at) ?? None)
+            var granted = ProblemIndex.Of(problem).Enrolled(at).Select(student => student.AccommodationIn(at) ?? None)
                 .Where(accommodation => !accommodation.SeatedApart()).Append(None).Distinct().ToArray();
             return problem.Slots.Select(slot => granted.Max(accommodation => accommodation.Lengthen(exam.MinutesIn(slot))));
         }),

@@ -5,7 +5,7 @@ internal sealed class Sittings
 {
     public Sittings(Problem problem, Demands demands, Commitments commitments, Halls halls)
     {
-        var roll = Roll.Of(problem);
+        var index = ProblemIndex.Of(problem);
         var division = new Division(problem, demands, commitments, halls);
         var partiesOf = problem.Exams.Select((_, exam) => division.Of(exam)).ToArray();
         var open = problem.Exams.Select((_, exam) => partiesOf[exam] is null ? [] : OpenSlots(exam)).ToArray();
@@ -34,7 +34,7 @@ internal sealed class Sittings
             sittings.Add(new Sitting
             {
                 Exams = exams,
-                Headcount = exams.Sum(roll.Headcount),
+                Headcount = exams.Sum(index.Headcount),
                 FirstParty = first,
                 EndParty = parties.Count,
                 OpenSlots = slots,
@@ -48,7 +48,7 @@ internal sealed class Sittings
         Parties = [.. parties];
         TypicalSeats = All.Select(sitting => sitting.Headcount + 1.0).DefaultIfEmpty(1).Average();
 
-        int[] OpenSlots(int exam) => roll.Headcount(exam) > problem.Settings.SeatLimit ? [] :
+        int[] OpenSlots(int exam) => index.Headcount(exam) > problem.Settings.SeatLimit ? [] :
         [
             .. Enumerable.Range(0, problem.Slots.Length).Where(slot => demands.Slots.Allows(exam, slot)
                 && (!commitments.Fixed[exam] || commitments.Earlier.Placements[exam]?.Slot == slot)),

@@ -39,13 +39,13 @@ internal sealed class Demands(Problem problem)
     }
 
     public int GapCost(Slot first, Slot second) =>
-        Clock.StartTogether(first, second)
+        SlotTiming.StartTogether(first, second)
             ? 0
             : GapCosts.Of(problem.Settings, first, second)
                 + gapRules.Sum(rule => rule.Breached(first, second) ? rule.Weight ?? 0 : 0);
 
     public bool TooNear(Slot first, Slot second) =>
-        Clock.StartTogether(first, second) || gapRules.Any(rule => rule.Weight is null && rule.Breached(first, second));
+        SlotTiming.StartTogether(first, second) || gapRules.Any(rule => rule.Weight is null && rule.Breached(first, second));
 }
 
 /// <summary>The weight of <paramref name="Advice"/> steers the search, but is no part of the raw cost.</summary>

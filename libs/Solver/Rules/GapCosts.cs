@@ -5,7 +5,7 @@ internal static class GapCosts
 {
     public static int Of(Settings settings, Slot first, Slot second)
     {
-        var (slots, days) = (Clock.SlotsApart(first, second), Math.Abs(first.Day - second.Day));
+        var (slots, days) = (SlotTiming.SlotsApart(first, second), Math.Abs(first.Day - second.Day));
         return settings.Objective switch
         {
             Objective.Carter => slots <= 5 ? 1 << (5 - slots) : 0,

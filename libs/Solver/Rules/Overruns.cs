@@ -55,11 +55,12 @@ internal static class Overruns
             var (secondExam, secondExtra) = (kinds[second.Kind], second.ExtraTime());
             return (one, other) =>
                 Math.Abs(one.Day - other.Day) <= 1
-                && !Clock.StartTogether(one, other)
+                && !SlotTiming.StartTogether(one, other)
                 && RuleBook.Takes(one, firstExam.Calendar, firstExam.Minutes)
                 && RuleBook.Takes(other, secondExam.Calendar, secondExam.Minutes)
-                && Clock.Overlap(
-                    one, Clock.MinutesFor(firstExtra, firstExam, one), other, Clock.MinutesFor(secondExtra, secondExam, other));
+                && SlotTiming.Overlap(
+                    one, SlotTiming.MinutesFor(firstExtra, firstExam, one), other,
+                    SlotTiming.MinutesFor(secondExtra, secondExam, other));
         }
     }
 

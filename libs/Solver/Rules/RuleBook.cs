@@ -31,7 +31,7 @@ internal static class RuleBook
                 demands.Slots.Add(early.Exams, weight, slot => slots[..slot].Count(s => s.Calendar == slots[slot].Calendar));
                 break;
             case FrontLoad front:
-                var largest = Enumerable.Range(0, problem.Exams.Length).OrderByDescending(Roll.Of(problem).Headcount);
+                var largest = Enumerable.Range(0, problem.Exams.Length).OrderByDescending(ProblemIndex.Of(problem).Headcount);
                 demands.Slots.Add(largest.Take(front.LargestExams), weight, slot => slot >= slots.Length - front.LastSlots);
                 break;
             case AllowedRooms allowed:
@@ -52,11 +52,11 @@ internal static class RuleBook
 
                 break;
             case SameSlot same:
-                demands.AddPairs(Pairs(same.Exams), weight, (first, second) => !Clock.StartTogether(first, second));
+                demands.AddPairs(Pairs(same.Exams), weight, (first, second) => !SlotTiming.StartTogether(first, second));
                 demands.Together.AddRange(weight is null ? Pairs(same.Exams) : []);
                 break;
             case DifferentSlots different:
-                demands.AddPairs(Pairs(different.Exams), weight, Clock.StartTogether);
+                demands.AddPairs(Pairs(different.Exams), weight, SlotTiming.StartTogether);
                 break;
             case SameDay same:
                 demands.AddPairs(Pairs(same.Exams), weight, (first, second) => first.Day != second.Day);
@@ -65,7 +65,7 @@ internal static class RuleBook
                 demands.AddPairs([(order.First, order.Then)], weight, (first, then) => !Earlier(first, then));
                 break;
             case ImmediatelyBefore order:
-                demands.AddPairs([(order.First, order.Then)], weight, (a, b) => !Earlier(a, b) || !Clock.Consecutive(a, b));
+                demands.AddPairs([(order.First, order.Then)], weight, (a, b) => !Earlier(a, b) || !SlotTiming.Consecutive(a, b));
                 break;
             case SpreadApart spread:
                 demands.AddPairs(Pairs(spread.Exams), weight, (first, second) => Math.Abs(first.Day - second.Day) < spread.Days);
@@ -119,12 +119,12 @@ internal static class RuleBook
     private static void AddOwnExams(Problem problem, Demands demands)
     {
         const int Weight = 1 << 13;
-        var roll = Roll.Of(problem);
+        var index = ProblemIndex.Of(problem);
         var byLecturer = problem.Exams.Index()
-            .Select(exam => (exam.Index, Staff: exam.Item.Lecturers.Select(roll.FindInvigilator).OfType<int>().ToArray()))
+            .Select(exam => (exam.Index, Staff: exam.Item.Lecturers.Select(index.FindInvigilator).OfType<int>().ToArray()))
             .Where(exam => exam.Staff.Length == 1)
             .GroupBy(exam => exam.Staff[0], exam => exam.Index);
-        demands.AddPairs(byLecturer.SelectMany(exams => Pairs([.. exams])), Weight, Clock.StartTogether, advice: true);
+        demands.AddPairs(byLecturer.SelectMany(exams => Pairs([.. exams])), Weight, SlotTiming.StartTogether, advice: true);
     }
 
     public static bool Takes(Slot slot, string calendar, int minutes) =>

@@ -15,7 +15,7 @@ internal sealed class ThreeAsPrintedLoad : LoadRule
         var slots = puzzle.Problem.Slots;
         conflicts = puzzle.Conflicts;
         dayOf = [.. slots.Select(slot => slots.Index().Where(other => other.Item.Day == slot.Day)
-            .Select(other => (other.Index, Clock.Consecutive(slot, other.Item))).ToArray()), []];
+            .Select(other => (other.Index, SlotTiming.Consecutive(slot, other.Item))).ToArray()), []];
     }
 
     public override int Breaches(int at, Places places)

@@ -19,7 +19,7 @@ internal sealed class ThreeInARowLoad : LoadRule
     {
         var slots = puzzle.Problem.Slots;
         conflicts = puzzle.Conflicts;
-        sides = new SlotTable(slots, (slot, other) => !Clock.Consecutive(slot, other) ? 0
+        sides = new SlotTable(slots, (slot, other) => !SlotTiming.Consecutive(slot, other) ? 0
             : (other.Start ?? default, other.Index).CompareTo((slot.Start ?? default, slot.Index)) < 0 ? Before : After);
         var all = Enumerable.Range(0, slots.Length).ToArray();
         adjacentSlots = [.. all.Select(slot => all.Where(other => sides[slot, other] != 0).ToArray()), []];

@@ -15,7 +15,7 @@ internal static class PersonalTimetables
                 var slot = problem.Slots[placement.Slot];
                 sitting.Slot = slot.Code;
                 sitting.Start = ProblemMessages.WallClock(slot.Start);
-                sitting.End = End(problem, slot, Clock.MinutesFor(student.AccommodationIn(position), exam, slot));
+                sitting.End = End(problem, slot, SlotTiming.MinutesFor(student.AccommodationIn(position), exam, slot));
                 if (Array.Find(SeatsOf(plan, position), seat => seat.Student == student.Key) is { Number: > 0 } taken)
                 {
                     (sitting.Room, sitting.Seat) = (problem.Rooms[taken.Room].Code, taken.Number);
@@ -30,7 +30,7 @@ internal static class PersonalTimetables
         {
             var slot = problem.Slots[duty.Slot];
             var exams = Enumerable.Range(0, problem.Exams.Length).Where(exam => plan.Placements[exam] is { } placement
-                && Clock.StartTogether(problem.Slots[placement.Slot], slot)
+                && SlotTiming.StartTogether(problem.Slots[placement.Slot], slot)
                 && placement.Rooms.Any(share => share.Room == duty.Room)).ToList();
             var longest = exams.Select(exam => LongestIn(problem, plan, exam, duty.Room)).DefaultIfEmpty().Max();
             return new V1.Duty
@@ -48,8 +48,8 @@ internal static class PersonalTimetables
     {
         var slot = problem.Slots[plan.Placements[exam]!.Slot];
         return SeatsOf(plan, exam).Where(seat => seat.Room == room)
-            .Select(seat => Roll.Of(problem).FindStudent(seat.Student)).OfType<Student>()
-            .Select(student => Clock.MinutesFor(student.AccommodationIn(exam), problem.Exams[exam], slot))
+            .Select(seat => ProblemIndex.Of(problem).FindStudent(seat.Student)).OfType<Student>()
+            .Select(student => SlotTiming.MinutesFor(student.AccommodationIn(exam), problem.Exams[exam], slot))
             .Append(problem.Exams[exam].MinutesIn(slot)).Max();
     }
 

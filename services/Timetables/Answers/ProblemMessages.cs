@@ -33,7 +33,7 @@ internal static class ProblemMessages
         Generated = problem.Generated,
         StudentCount = problem.Students.Count(student => student.Exams.Length > 0),
         EnrolmentCount = problem.Students.Sum(student => student.Exams.Length),
-        Exams = { problem.Exams.Select((exam, position) => ToMessage(exam, Roll.Of(problem).Headcount(position))) },
+        Exams = { problem.Exams.Select((exam, position) => ToMessage(exam, ProblemIndex.Of(problem).Headcount(position))) },
         Slots = { problem.Slots.Select(ToMessage) },
         Rooms = { problem.Rooms.Select(ToMessage) },
         Staff = { problem.Staff.Select(ToMessage) },

@@ -33,8 +33,8 @@ internal sealed class RevisionLists(Journal journal, Revisions revisions, Revisi
         if (found.Length == 0 && filter.Exam.Length > 0)
         {
             // A misspelt code should not look like an exam that never moved.
-            var roll = Domain.Roll.Of(await snapshots.GetAsync(state.Problem.Hash, cancellation));
-            Fields.Position("exam", filter.Exam, roll.FindExam);
+            var index = Domain.ProblemIndex.Of(await snapshots.GetAsync(state.Problem.Hash, cancellation));
+            Fields.Position("exam", filter.Exam, index.FindExam);
         }
 
         var (shown, next) = page.Cut(found, revision => revision.Index.Ticks);
@@ -79,6 +79,8 @@ internal sealed class RevisionLists(Journal journal, Revisions revisions, Revisi
     private async Task<string> MainCodeAsync(TimetableState state, string code, CancellationToken cancellation)
     {
         var problem = code.Length == 0 ? null : await snapshots.GetAsync(state.Problem.Hash, cancellation);
-        return problem is not null && Domain.Roll.Of(problem).FindExam(code) is { } exam ? problem.Exams[exam].Code : code;
+        return problem is not null && Domain.ProblemIndex.Of(problem).FindExam(code) is { } exam
+            ? problem.Exams[exam].Code
+            : code;
     }
 }

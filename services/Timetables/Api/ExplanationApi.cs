@@ -57,7 +57,7 @@ internal sealed class ExplanationApi(Revisions revisions, EvaluationClient evalu
     {
         ProblemHash = revision.Entry.ProblemHash,
         Timetable = WithoutOrdinarySeats(revision).PackForCall(),
-        Exam = Fields.Position("exam", exam, Domain.Roll.Of(revision.Problem).FindExam),
+        Exam = Fields.Position("exam", exam, Domain.ProblemIndex.Of(revision.Problem).FindExam),
     };
 
     /// <summary>Seats are most of a timetable's bulk, and only those with extra time bear on an exam's slot.</summary>

@@ -69,7 +69,7 @@ internal sealed class HistoryApi(
         // The identifier stays out of the message, which may be logged.
         var student = await students.FindAsync(name.Timetable, id, context.CancellationToken)
             ?? throw Refusal.NotFound(ErrorReasons.CodeNotFound, $"No student in {name.Timetable} has that identifier.");
-        var enrolled = Domain.Roll.Of(revision.Problem).FindStudent(student.Key);
+        var enrolled = Domain.ProblemIndex.Of(revision.Problem).FindStudent(student.Key);
         var sittings = enrolled is null ? [] : PersonalTimetables.Sittings(revision.Problem, revision.Plan, enrolled);
         var confidential = !context.MaySeeAccommodations();
         return new StudentTimetable
@@ -85,7 +85,8 @@ internal sealed class HistoryApi(
     {
         var name = ResourceNames.Revision("revision", request.Revision);
         var revision = await revisions.OpenAsync(name, context.CancellationToken);
-        var person = Fields.Position("invigilator", request.Invigilator, Domain.Roll.Of(revision.Problem).FindInvigilator);
+        var person =
+            Fields.Position("invigilator", request.Invigilator, Domain.ProblemIndex.Of(revision.Problem).FindInvigilator);
         var duties = PersonalTimetables.Duties(revision.Problem, revision.Plan, person);
 
         // A duty lasts until the last candidate is done, which would show the extra time of someone in a room alone.

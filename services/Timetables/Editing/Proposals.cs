@@ -10,12 +10,12 @@ internal sealed class Proposals(Revisions revisions, Assessor assessor, Snapshot
     public async Task<Proposal> MoveAsync(TimetableState state, V1.Move? move, CancellationToken cancellation)
     {
         var latest = await LatestAsync(state, cancellation);
-        var roll = Roll.Of(latest.Problem);
+        var index = ProblemIndex.Of(latest.Problem);
         move ??= new V1.Move();
-        var exam = Fields.Position("move.exam", move.Exam, roll.FindExam);
+        var exam = Fields.Position("move.exam", move.Exam, index.FindExam);
         var now = latest.Plan.Placements[exam];
-        var slot = move.Slot.Length == 0 && now is not null ? now.Slot : Fields.Position("move.slot", move.Slot, roll.FindSlot);
-        int[] wanted = [.. move.Rooms.Select(room => Fields.Position("move.room", room, roll.FindRoom)).Distinct()];
+        var slot = move.Slot.Length == 0 && now is not null ? now.Slot : Fields.Position("move.slot", move.Slot, index.FindSlot);
+        int[] wanted = [.. move.Rooms.Select(room => Fields.Position("move.room", room, index.FindRoom)).Distinct()];
 
         var plan = latest.Plan;
         if (slot != now?.Slot || wanted.Length > 0)
@@ -70,7 +70,7 @@ internal sealed class Proposals(Revisions revisions, Assessor assessor, Snapshot
         var carried = earlier.CarriedInto(latest.Problem, hash);
 
         // An exam that the earlier data lacked stays where it is.
-        var known = Roll.Of(earlier.Problem);
+        var known = ProblemIndex.Of(earlier.Problem);
         var placements = carried.Placements.Select((placement, exam) =>
             placement ?? (known.FindExam(latest.Problem.Exams[exam].Code) is null ? latest.Plan.Placements[exam] : null));
         var plan = await FitAsync(hash, new Timetable([.. placements]), carried, cancellation);

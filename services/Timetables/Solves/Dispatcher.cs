@@ -46,7 +46,7 @@ internal sealed class Dispatcher(
         var best = await journal.ReadAsync<ReplicaFinished>(state.Id, [solve.BestPosition], cancellation);
         var placements = Packing.Unpack(best[0].Timetable!).Placements;
         var changed = (await revisions.SinceAsync(state, start.BaseRevision, cancellation)).SelectMany(index => index.Exams);
-        foreach (var exam in changed.Select(Roll.Of(problem).FindExam).OfType<int>())
+        foreach (var exam in changed.Select(ProblemIndex.Of(problem).FindExam).OfType<int>())
         {
             placements[exam] = carried.Placements[exam] is { } theirs ? theirs with { Pinned = true } : placements[exam];
         }

@@ -1,7 +1,7 @@
 namespace ExamPlatform.Timetables;
 
 /// <summary>A timetable's solves: asked for, started one at a time, and told to stop.</summary>
-internal sealed class SolveQueue(Journal journal, Presence presence, SolvePolicy policy)
+internal sealed class SolveQueue(Journal journal, LivenessLock liveness, SolvePolicy policy)
 {
     public const string UpstreamAuthor = "enrolment-events";
 
@@ -15,7 +15,7 @@ internal sealed class SolveQueue(Journal journal, Presence presence, SolvePolicy
             {
                 earlier = await journal.RecallAsync(timetable, command.Request, cancellation);
                 var asked = new SolveRequested(
-                    state.SolveCount + 1, options, command.Reason, Traces.CurrentParent, presence.Id, Automatic: false);
+                    state.SolveCount + 1, options, command.Reason, Traces.CurrentParent, liveness.Id, Automatic: false);
                 return earlier is null ? [asked with { Author = command.Author, Request = command.Request }] : [];
             },
             cancellation);
@@ -57,7 +57,7 @@ internal sealed class SolveQueue(Journal journal, Presence presence, SolvePolicy
         policy.Default(repair: state.Latest is not null),
         "Enrolments changed",
         state.Pending[^1].TraceParent,
-        presence.Id,
+        liveness.Id,
         Automatic: true)
     {
         Author = UpstreamAuthor,

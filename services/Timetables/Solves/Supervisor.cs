@@ -14,7 +14,7 @@ internal sealed class Supervisor(
     ProgressBoard board,
     Dispatcher dispatcher,
     Finisher finisher,
-    Presence presence,
+    LivenessLock liveness,
     Publisher publisher,
     SolvePolicy policy,
     ILogger<Supervisor> log) : BackgroundService
@@ -47,8 +47,8 @@ internal sealed class Supervisor(
 
     private async Task SuperviseAsync(TimetableState state, CancellationToken stop)
     {
-        var owner = state.Solves.FirstOrDefault()?.Request.Owner ?? presence.Id;
-        if (owner != presence.Id && await presence.IsAliveAsync(owner, stop))
+        var owner = state.Solves.FirstOrDefault()?.Request.Owner ?? liveness.Id;
+        if (owner != liveness.Id && await liveness.IsAliveAsync(owner, stop))
         {
             return;
         }
@@ -61,7 +61,7 @@ internal sealed class Supervisor(
         }
 
         var progress = board.Of(solve);
-        var adopted = owner != presence.Id;
+        var adopted = owner != liveness.Id;
         var stopping = solve is { StopRequested: true, Rebasing: false };
         var awaited = solve.Awaited();
         int[] working = [.. awaited.Where(progress.HasHeard)];
@@ -93,7 +93,7 @@ internal sealed class Supervisor(
     /// <summary>Someone whose command was killed, and who has asked again, should not wait out the first search.</summary>
     private bool IsSuperseded(TimetableState state, SolveState solve) =>
         !policy.HasBroker && solve is { StopRequested: false, Request.Options.Repair: false } && state.Solves.Any(later =>
-            later.Request is { Options: { Repair: false, Calendar: null } } asked && asked.Owner == presence.Id);
+            later.Request is { Options: { Repair: false, Calendar: null } } asked && asked.Owner == liveness.Id);
 
     private async Task IssueAsync(TimetableState state, SolveState solve, int[] due, CancellationToken stop)
     {

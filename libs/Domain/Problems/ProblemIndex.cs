@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace ExamPlatform.Domain;
 
 /// <summary>A problem's enrolments seen from each exam, and its codes looked up. Worked out once for each problem.</summary>
-internal sealed class Roll
+internal sealed class ProblemIndex
 {
-    private static readonly ConditionalWeakTable<Problem, Roll> Known = [];
+    private static readonly ConditionalWeakTable<Problem, ProblemIndex> Known = [];
 
     private readonly Problem problem;
     private readonly Student[][] candidates;
@@ -15,7 +15,7 @@ internal sealed class Roll
     private readonly Dictionary<string, int> rooms;
     private readonly Dictionary<string, int> staff;
 
-    private Roll(Problem problem)
+    private ProblemIndex(Problem problem)
     {
         this.problem = problem;
         var counts = new int[problem.Exams.Length];
@@ -52,7 +52,7 @@ internal sealed class Roll
         staff = Positions(problem.Staff.Select(person => person.Code));
     }
 
-    public static Roll Of(Problem problem) => Known.GetValue(problem, known => new Roll(known));
+    public static ProblemIndex Of(Problem problem) => Known.GetValue(problem, known => new ProblemIndex(known));
 
     /// <summary>In order of key.</summary>
     public Student[] Enrolled(int exam) => candidates[exam];
@@ -62,9 +62,9 @@ internal sealed class Roll
         Math.Max(problem.Exams[exam].Headcount ?? 0, candidates[exam].Length + problem.Exams[exam].OutsideCandidates);
 
     /// <summary>The seats that it needs in its own rooms: all but those of students seated apart.</summary>
-    public int HallSeats(int exam) => Headcount(exam) - seatedApart[exam];
+    public int OwnRoomSeats(int exam) => Headcount(exam) - seatedApart[exam];
 
-    /// <summary>Finds a sitting by any of its codes.</summary>
+    /// <summary>Finds an exam by any of its codes.</summary>
     public int? FindExam(string code) => Find(exams, code);
 
     public int? FindSlot(string code) => Find(slots, code);

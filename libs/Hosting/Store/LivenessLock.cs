@@ -6,7 +6,7 @@ namespace ExamPlatform.Hosting;
 /// Lets the processes on one database tell which of them are alive. Each holds an advisory lock on its own id, which
 /// PostgreSQL releases when the process ends, however it ends.
 /// </summary>
-internal sealed class Presence(Database database) : IAsyncDisposable
+internal sealed class LivenessLock(Database database) : IAsyncDisposable
 {
     private readonly SemaphoreSlim turn = new(1);
     private NpgsqlConnection? holder;

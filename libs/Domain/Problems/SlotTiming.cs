@@ -5,7 +5,7 @@ namespace ExamPlatform.Domain;
 /// a room only when they start together; otherwise the room is taken from the start until its last candidate is done.
 /// Slots without dates overlap only themselves.
 /// </summary>
-internal static class Clock
+internal static class SlotTiming
 {
     public static bool StartTogether(Slot first, Slot second) =>
         first.Start is null || second.Start is null ? first.Code == second.Code : first.Start == second.Start;
