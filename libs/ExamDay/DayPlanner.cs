@@ -1,7 +1,3 @@
-using ExamPlatform.ExamDay.Booking;
-using ExamPlatform.ExamDay.Invigilation;
-using ExamPlatform.ExamDay.Seating;
-
 namespace ExamPlatform.ExamDay;
 
 /// <summary>Takes a timetable of slots and rooms to exam day: a seat for each candidate and invigilators for each room.</summary>
@@ -21,15 +17,15 @@ internal static class DayPlanner
 
         var plan = new RoomPlan(problem, timetable);
         var backToBack = BackToBack.In(problem, timetable);
-        plan.Introduce(backToBack);
+        plan.LinkConsecutive(backToBack);
         var charts = SeatingChart.For(problem, timetable, previous);
         Withdrawals.LeaveTheirSeats(plan, charts);
-        LecturersRooms.Gather(plan);
+        LecturersRooms.BringTogether(plan);
         var apart = ApartStudent.In(plan, charts);
-        ApartStudent.Introduce(apart, backToBack);
+        ApartStudent.LinkConsecutive(apart, backToBack);
         ApartSeating.Seat(plan, apart);
         DoorLists.Divide(plan, charts, backToBack);
         var seated = plan.ToTimetable() with { Seats = SeatNumbers.GiveOut(plan, charts) };
-        return seated with { Duties = Roster.Draw(problem, plan.Book.Starts, seated, previous?.Duties ?? []) };
+        return seated with { Duties = Roster.Draw(plan.Booked, seated, previous?.Duties ?? []) };
     }
 }

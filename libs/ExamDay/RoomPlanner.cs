@@ -1,7 +1,4 @@
 using System.Diagnostics;
-using ExamPlatform.ExamDay.Allocation;
-using ExamPlatform.ExamDay.Booking;
-using ExamPlatform.ExamDay.Seating;
 
 namespace ExamPlatform.ExamDay;
 
@@ -21,38 +18,56 @@ internal static class RoomPlanner
 
         var began = Stopwatch.GetTimestamp();
         var plan = new RoomPlan(problem, timetable);
-        plan.Introduce(BackToBack.In(problem, timetable));
+        plan.LinkConsecutive(BackToBack.In(problem, timetable));
         RoomSearch.Run(plan, options, () => stop.IsCancellationRequested || Stopwatch.GetElapsedTime(began) >= options.Time);
         var improved = plan.ToTimetable();
-        return improved.Placements.SequenceEqual(OwnRoomsOnly(timetable).Placements) ? timetable : improved;
+        return improved.Placements.SequenceEqual(timetable.OwnRoomsOnly().Placements) ? timetable : improved;
     }
 
+    /// <summary>Moves one exam as the <see cref="MovePlanner"/> places it. The result has slots and own rooms only.</summary>
+    public static Timetable Move(Problem problem, Timetable timetable, int exam, int slot, int[]? rooms) =>
+        timetable.OwnRoomsOnly().With(exam, new MovePlanner(problem, timetable, exam).PlaceIn(slot, rooms));
+
     /// <summary>
-    /// Puts one exam in a slot, and in the given rooms or else the best that are free. No other exam moves. Where it does not
-    /// fit, it is put where it comes nearest, so that the evaluator can say what is wrong. The result has slots and own rooms
-    /// only.
+    /// Makes each exam's shares add up to its headcount again. It mends nothing else: an exam that has outgrown its rooms
+    /// overfills them. Seats, duties and students seated apart stay as they were.
     /// </summary>
-    public static Timetable Move(Problem problem, Timetable timetable, int exam, int slot, int[]? rooms)
+    public static Timetable Resize(Problem problem, Timetable timetable) => Refit(problem, timetable, findRooms: false);
+
+    /// <summary>As <see cref="Resize"/>, and it also finds rooms for a placement that has none.</summary>
+    public static Timetable Fit(Problem problem, Timetable timetable) => Refit(problem, timetable, findRooms: true);
+
+    /// <summary>
+    /// Finds other rooms in the same slot for each exam that does not fit where it is, splitting it if need be. The largest
+    /// exams go first, and fixed ones last. Null if nothing changes, or if exams may not be split.
+    /// </summary>
+    public static Timetable? SplitOverflow(Problem problem, Timetable timetable, bool[] isFixed)
     {
-        var was = timetable.Placements[exam];
-        var moved = OwnRoomsOnly(timetable).With(exam, new Placement(slot, []) { Pinned = was?.Pinned ?? false });
-        if (problem.Rooms.Length == 0)
+        if (!problem.Settings.SplitExams || problem.Rooms.Length == 0)
         {
-            return moved;
+            return null;
         }
 
-        var plan = new RoomPlan(problem, moved);
-        plan.Introduce(BackToBack.In(problem, moved));
-        var party = plan.Halls[exam]!;
-        var shares = rooms is { Length: > 0 } ? new RoomFitter(plan.Book).Fill(party, rooms) : FindRooms(plan, party, timetable);
-        return moved.With(exam, moved.Placements[exam]! with { Rooms = shares });
+        var plan = new RoomPlan(problem, timetable);
+        var finder = new RoomFinder(plan.Booked);
+        foreach (var booking in plan.OwnRooms.OfType<Booking>().OrderBy(booking => (isFixed[booking.Exam], -booking.Seats)))
+        {
+            var held = booking.Shares;
+            plan.Booked.Remove(booking);
+            plan.Booked.Add(booking, plan.Booked.Fits(booking, held) ? held : finder.Best(booking, lastResort: true) ?? Spread());
+
+            // The slot is too full for the exam, but in smaller parts it may fit another.
+            RoomShare[] Spread() => RoomSplit.Resize(
+                [.. held.Select(share => share.Room).Union(plan.Booked.Groups.All).Select(room => new RoomShare(room, 0))],
+                booking.Seats,
+                room => plan.Booked.FreeSeats(booking, room));
+        }
+
+        var split = plan.ToTimetable();
+        return split.Placements.SequenceEqual(timetable.Placements) ? null : split;
     }
 
-    /// <summary>
-    /// Makes each exam's shares add up to its headcount, and finds rooms for a placement that has none. It mends nothing
-    /// else: an exam that has outgrown its rooms overfills them. Seats, duties and students seated apart stay as they were.
-    /// </summary>
-    public static Timetable Fit(Problem problem, Timetable timetable)
+    private static Timetable Refit(Problem problem, Timetable timetable, bool findRooms)
     {
         if (problem.Rooms.Length == 0)
         {
@@ -60,40 +75,24 @@ internal static class RoomPlanner
         }
 
         var plan = new RoomPlan(problem, timetable);
-        var fitter = new RoomFitter(plan.Book);
+        var finder = new RoomFinder(plan.Booked);
         var placements = (Placement?[])timetable.Placements.Clone();
 
         // Exams that shrink go first, to leave their seats to those that grow; exams with no room go last, largest first.
-        var misfits = plan.Halls.OfType<Party>()
-            .Where(party => party.Shares.Length == 0 || party.SeatsBooked != party.Seats)
-            .OrderBy(party => (party.Shares.Length == 0, party.SeatsBooked < party.Seats, -party.Seats));
-        foreach (var party in misfits)
+        var misfits = plan.OwnRooms.OfType<Booking>()
+            .Where(booking => booking.Shares.Length == 0 ? findRooms : booking.SeatsBooked != booking.Seats)
+            .OrderBy(booking => (booking.Shares.Length == 0, booking.SeatsBooked < booking.Seats, -booking.Seats));
+        foreach (var booking in misfits)
         {
-            var held = party.Shares;
-            plan.Book.Lift(party);
-            plan.Book.Put(party, held.Length == 0 ? fitter.Find(party, [], keep: false) : fitter.Resize(party, held));
-            var was = placements[party.Exam]!;
-            placements[party.Exam] = was with { Rooms = [.. party.Shares, .. was.Rooms.Where(share => share.Apart)] };
+            var held = booking.Shares;
+            plan.Booked.Remove(booking);
+            plan.Booked.Add(booking, held.Length == 0
+                ? finder.BestOrNearest(booking)
+                : RoomSplit.Resize(held, booking.Seats, room => plan.Booked.EmptySeats(booking.Slot, room)));
+            var was = placements[booking.Exam]!;
+            placements[booking.Exam] = was with { Rooms = [.. booking.Shares, .. was.Rooms.Where(share => share.Apart)] };
         }
 
         return timetable with { Placements = placements };
     }
-
-    /// <summary>Students seated apart can be found other rooms, so they give way if the exam would otherwise do worse.</summary>
-    private static RoomShare[] FindRooms(RoomPlan plan, Party party, Timetable before)
-    {
-        var (book, fitter, was) = (plan.Book, new RoomFitter(plan.Book), before.Placements[party.Exam]);
-        int[] usual = [.. was?.OwnRooms().Select(share => share.Room) ?? []];
-        var regardless = fitter.Find(party, usual, keep: was?.Slot == party.Slot);
-        var cost = book.Charge(party, regardless);
-        var others = SeatingChart.For(plan.Problem, before.With(party.Exam, null), before);
-        ApartSeating.KeepEarlierRooms(plan, ApartStudent.In(plan, others));
-        var considerate = fitter.Find(party, usual, keep: was?.Slot == party.Slot);
-        return book.Fits(party, considerate) && !(book.Charge(party, considerate).WithoutChanges() > cost.WithoutChanges())
-            ? considerate
-            : regardless;
-    }
-
-    private static Timetable OwnRoomsOnly(Timetable timetable) =>
-        new([.. timetable.Placements.Select(placed => placed is null ? null : placed with { Rooms = [.. placed.OwnRooms()] })]);
 }

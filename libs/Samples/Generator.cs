@@ -41,15 +41,15 @@ internal static class Generator
         ArgumentOutOfRangeException.ThrowIfLessThan(options.AccommodatedPercent, 0);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(options.AccommodatedPercent, 100);
 
-        var dice = new Dice(options.Seed);
+        var random = new SampleRandom(options.Seed);
         var sites = (int)Math.Ceiling(options.Scale);
-        var curriculum = new Curriculum(Scaled(Exams), options.Scale, options.WithLaw ? sites : 0, dice);
-        var enrolled = Registration.Enrol(curriculum, Scaled(Students), Scaled(Enrolments), dice);
-        var identities = enrolled.Select((_, key) => People.Student(key, dice)).ToArray();
-        var students = People.Accommodate(enrolled, options.AccommodatedPercent, dice);
+        var curriculum = new Curriculum(Scaled(Exams), options.Scale, options.WithLaw ? sites : 0, random);
+        var enrolled = Registration.Enrol(curriculum, Scaled(Students), Scaled(Enrolments), random);
+        var identities = enrolled.Select((_, key) => People.Student(key, random)).ToArray();
+        var students = People.Accommodate(enrolled, options.AccommodatedPercent, random);
         var slots = Campus.Slots(options.WithLaw);
-        var staff = People.Staff(options.Staff ?? (Staff * sites), curriculum.Exams, slots, dice);
-        var exams = People.WithLecturers(curriculum.Exams, staff, dice);
+        var staff = People.Staff(options.Staff ?? (Staff * sites), curriculum.Exams, slots, random);
+        var exams = People.WithLecturers(curriculum.Exams, staff, random);
         var problem = new Problem(exams, slots, Campus.Rooms(sites, options.WithLaw, students), students)
         {
             Staff = staff,

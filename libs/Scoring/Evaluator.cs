@@ -5,27 +5,28 @@ internal static class Evaluator
 {
     public const int BreachesListedPerRule = 20;
 
-    public static Score Score(Problem problem, Timetable timetable)
+    public static Score Score(Problem problem, Timetable timetable, int version = ScoringVersion.Current)
     {
-        var rulebook = Rulebook.Of(problem);
-        var layout = new Layout(problem, timetable);
+        var criteria = Criteria.Of(problem);
+        var layout = new Layout(problem, timetable, version);
         var broken = new Dictionary<string, long>();
         var breaches = new List<Breach>();
-        var checks = layout.Seated ? rulebook.HardRules.Concat(rulebook.ExamDayRules) : rulebook.HardRules;
+        var checks = layout.Seated ? criteria.HardRules.Concat(criteria.ExamDayRules) : criteria.HardRules;
         foreach (var rule in checks.GroupBy(check => check.Name))
         {
-            var found = rule.SelectMany(check => check.Find(layout).Select(violation => (check, violation))).ToList();
+            var found = rule.SelectMany(check => check.Find(layout).Select(breach => (check, breach))).ToList();
             if (found.Count > 0)
             {
-                broken[rule.Key] = found.Sum(entry => entry.violation.Count);
+                broken[rule.Key] = found.Sum(entry => entry.breach.Count);
                 breaches.AddRange(Breaches.Describe(problem, found).Take(rule.First().MostListed));
             }
         }
 
         var students = problem.Students.Count(student => student.Exams.Length > 0);
-        return new Score(Measure.Totals(rulebook.Costs, layout), Measure.Totals(rulebook.Concessions, layout), broken, students)
+        return new Score(Measure.Totals(criteria.Costs, layout), Measure.Totals(criteria.Concessions, layout), broken, students)
         {
             Breaches = [.. breaches],
+            Version = layout.Version,
         };
     }
 }

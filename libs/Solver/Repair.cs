@@ -1,85 +1,93 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>Mends a timetable after its data has changed, moving as few exams, then students, then rooms as it can.</summary>
-internal static class Repair
+/// <summary>
+/// Makes a timetable feasible again after its data has changed, moving as few exams, then students, then rooms as it can. This
+/// is the minimal perturbation problem.
+/// </summary>
+internal sealed class Repair(Timetable earlier, SearchRandom random, SearchBudget budget)
 {
     private const int Attempts = 12;
+    private const int Patience = 200;
 
-    // These outweigh the gaps, which only choose among equally small repairs.
-    private const int MovedExam = 1 << 17;
-    private const int MovedStudent = 1 << 8;
-    private const int ChangedRoom = 1 << 13;
+    // These outweigh the gap costs, which only choose among equally small repairs.
+    private const int CostPerMovedExam = 1 << 17;
+    private const int CostPerMovedStudent = 1 << 8;
+    private const int CostPerChangedRoom = 1 << 13;
 
     public static SearchResult Run(Problem problem, Timetable carried, SearchOptions options, CancellationToken stop)
     {
-        var (budget, dice) = (new Budget(options, stop), new Dice(options.Seed));
-        var commitments = Commitments.ForRepair(problem, carried, options);
-        var earlier = commitments.Earlier;
-        var first = Construction.Run(problem, commitments, dice, budget, board => Favour(board, earlier));
-        var best = Settle(first, earlier, dice, budget);
-        for (var attempt = 1; attempt < Attempts && best.Upheaval != default && budget.Spent < 0.5; attempt++)
+        var (budget, random) = (new SearchBudget(options, stop), new SearchRandom(options.Seed));
+        var start = StartingPoint.ForRepair(problem, carried, options);
+        var repair = new Repair(start.Earlier, random, budget);
+        var first = Construction.Run(problem, start, random, budget, repair.FavourEarlierPlacements);
+        var best = repair.Polish(first);
+        for (var attempt = 1; attempt < Attempts && best.Changes != default && budget.Spent < 0.5; attempt++)
         {
-            var board = Draft.Resume(first.Puzzle, earlier, Construction.Fine, dice);
-            var mender = new Mender(board, dice, budget);
-            Favour(board, earlier);
-            Colouring.Complete(board, mender);
-            if (!mender.Mend(Construction.Fine, 200, () => budget.Spent >= 1))
+            var other = repair.Polish(repair.TryAgain(first.Instance));
+            if ((other.Changes, other.Raw).CompareTo((best.Changes, best.Raw)) < 0)
             {
-                mender.LeaveOutCulprits();
-                mender.Readmit();
-            }
-
-            var other = Settle(board, earlier, dice, budget);
-            best = (other.Upheaval, other.Raw).CompareTo((best.Upheaval, best.Raw)) < 0 ? other : best;
-        }
-
-        options.Progress?.Invoke(new(SearchStage.Search, budget.Elapsed, budget.MovesTried, best.Raw, best.Upheaval.Unplaced));
-        return new SearchResult(best.Timetable, best.Raw, budget.MovesTried, best.Upheaval.Unplaced == 0 ? budget.Elapsed : null);
-    }
-
-    private static void Favour(Board board, Timetable earlier)
-    {
-        board.Usher.Upheaval = ChangedRoom;
-        foreach (var (at, sitting) in board.Puzzle.Sittings.All.Index())
-        {
-            if (Draft.EarlierSlot(sitting, earlier) is { } slot)
-            {
-                board.Spacing.Prices[at, slot] -= (MovedExam * sitting.Exams.Length) + (MovedStudent * sitting.Headcount);
+                best = other;
             }
         }
+
+        options.Progress?.Invoke(new(SearchStage.Search, budget.Elapsed, budget.MovesTried, best.Raw, best.Changes.Unplaced));
+        return new SearchResult(best.Timetable, best.Raw, budget.MovesTried, best.Changes.Unplaced == 0 ? budget.Elapsed : null);
     }
 
-    /// <summary>Lets the sittings that were disturbed go home if they now can, or else to their cheapest sound place.</summary>
-    private static Outcome Settle(Board board, Timetable earlier, Dice dice, Budget budget)
+    private SearchState TryAgain(Instance instance)
     {
-        var outcome = Judge(board, earlier);
-        var mender = new Mender(board, dice, budget);
-        var disturbed = outcome.Timetable.Placements.Index()
+        var (state, breakout) = Construction.PlaceAll(instance, earlier, random, budget, FavourEarlierPlacements);
+        if (!breakout.Run(Construction.InitialWeight, Patience, () => budget.Spent >= 1))
+        {
+            breakout.UnplaceUntilFeasible();
+        }
+
+        return state;
+    }
+
+    private void FavourEarlierPlacements(SearchState state)
+    {
+        state.RoomAssigner.RoomChangeCost = CostPerChangedRoom;
+        foreach (var (at, group) in state.Instance.Groups.All.Index())
+        {
+            if (group.SlotIn(earlier) is { } slot)
+            {
+                state.Pairs.Table[at, slot] -= (CostPerMovedExam * group.Exams.Length) + (CostPerMovedStudent * group.Headcount);
+            }
+        }
+    }
+
+    /// <summary>Lets each exam group that was disturbed go back if it now can, or else to its cheapest feasible place.</summary>
+    private RepairAttempt Polish(SearchState state)
+    {
+        var unpolished = Measure(state);
+        var disturbed = unpolished.Timetable.Placements.Index()
             .Where(exam => exam.Item is not null && exam.Item != earlier.Placements[exam.Index])
-            .Select(exam => board.Puzzle.Sittings.Of[exam.Index]).ToArray();
+            .Select(exam => state.Instance.Groups.Of[exam.Index]).ToArray();
         if (disturbed.Length == 0)
         {
-            return outcome;
+            return unpolished;
         }
 
-        board.Ease(0, Audit.DearestFine / 2, dice);
+        state.MakeWeightsProhibitive(random);
+        var breakout = new BreakoutSearch(state, random, budget);
         for (var pass = 0; pass < 3; pass++)
         {
-            Array.ForEach(disturbed, mender.MoveToCheapest);
+            Array.ForEach(disturbed, breakout.MoveToCheapest);
         }
 
-        return board.Inspect(0, 0, dice) == 0 ? Judge(board, earlier) : outcome;
+        return state.IsFeasible(random) ? Measure(state) : unpolished;
     }
 
-    private static Outcome Judge(Board board, Timetable earlier)
+    private RepairAttempt Measure(SearchState state)
     {
-        var timetable = Draft.Write(board, earlier);
+        var timetable = state.ToTimetable(earlier);
         var changed = Enumerable.Range(0, earlier.Placements.Length)
             .Where(exam => timetable.Placements[exam] != earlier.Placements[exam]).ToArray();
         var moved = changed.Where(exam => timetable.Placements[exam]?.Slot != earlier.Placements[exam]?.Slot).ToArray();
-        var students = moved.Sum(ProblemIndex.Of(board.Puzzle.Problem).Headcount);
-        return new Outcome(timetable, board.Add().Cost, (Draft.UnplacedExams(board), moved.Length, students, changed.Length));
+        var students = moved.Sum(ProblemIndex.Of(state.Instance.Problem).Headcount);
+        return new(timetable, state.Total().Cost, (state.UnplacedExams(), moved.Length, students, changed.Length));
     }
 
-    private sealed record Outcome(Timetable Timetable, long Raw, (int Unplaced, int Moved, int Students, int Changed) Upheaval);
+    private sealed record RepairAttempt(Timetable Timetable, long Raw, (int Unplaced, int Moved, int Students, int Changed) Changes);
 }

@@ -5,21 +5,21 @@ internal static class Search
 {
     public static SearchResult Run(Problem problem, SearchOptions options, CancellationToken stop)
     {
-        var (budget, dice) = (new Budget(options, stop), new Dice(options.Seed));
-        var commitments = Commitments.ForSearch(problem, options);
-        var population = new Population(Construction.Run(problem, commitments, dice, budget), options.Threads, dice, budget);
+        var (budget, random) = (new SearchBudget(options, stop), new SearchRandom(options.Seed));
+        var start = StartingPoint.ForSearch(problem, options);
+        var population = new Population(Construction.Run(problem, start, random, budget), options.Threads, random, budget);
         TimeSpan? firstFeasible = null;
         Report(SearchStage.Construction);
-        population.Cool(() => Report(SearchStage.Search));
+        population.Anneal(() => Report(SearchStage.Search));
         Report(SearchStage.Search);
-        var timetable = Draft.Write(population.Best.Board, commitments.Earlier);
-        return new SearchResult(timetable, population.Best.Standing.Raw, budget.MovesTried, firstFeasible);
+        var timetable = population.Best.State.ToTimetable(start.Earlier);
+        return new SearchResult(timetable, population.Best.Value.Cost, budget.MovesTried, firstFeasible);
 
         void Report(SearchStage stage)
         {
-            var (unplaced, (raw, _)) = population.Best.Standing;
-            firstFeasible ??= unplaced == 0 ? budget.Elapsed : null;
-            options.Progress?.Invoke(new SearchProgress(stage, budget.Elapsed, budget.MovesTried, raw, unplaced));
+            var best = population.Best;
+            firstFeasible ??= best.Unplaced == 0 ? budget.Elapsed : null;
+            options.Progress?.Invoke(new(stage, budget.Elapsed, budget.MovesTried, best.Value.Cost, best.Unplaced));
         }
     }
 }

@@ -52,11 +52,11 @@ internal static class Answers
         };
     }
 
-    public static V1.StudentCost ToMessage(this StudentBurden burden, Problem problem, Timetable timetable) => new()
+    public static V1.StudentCost ToMessage(this StudentOutcome outcome, Problem problem, Timetable timetable) => new()
     {
-        Student = new V1.Student { Key = burden.Student },
-        Cost = burden.Cost,
-        Exams = { burden.Exams.Select(exam => (timetable.Placements[exam]! with { Rooms = [] }).ToMessage(problem, exam)) },
+        Student = new V1.Student { Key = outcome.Student },
+        Cost = outcome.Cost,
+        Exams = { outcome.Exams.Select(exam => (timetable.Placements[exam]! with { Rooms = [] }).ToMessage(problem, exam)) },
     };
 
     public static V1.Obstacle ToMessage(this Obstacle obstacle) => new()

@@ -45,7 +45,7 @@ internal sealed class EvaluationApi(SnapshotCache snapshots) : Internal.V1.Evalu
     {
         var (problem, timetable) = await OpenAsync(request.ProblemHash, request.Timetable, context);
         var worst = Explainer.WorstOff(problem, timetable, request.Count);
-        return new V1.RankStudentsResponse { Students = { worst.Select(burden => burden.ToMessage(problem, timetable)) } };
+        return new V1.RankStudentsResponse { Students = { worst.Select(outcome => outcome.ToMessage(problem, timetable)) } };
     }
 
     public override async Task<V1.FindObstaclesResponse> FindObstacles(ObstaclesQuestion request, ServerCallContext context)

@@ -1,5 +1,6 @@
 using ExamPlatform.Samples;
 using ExamPlatform.Scoring;
+using ExamPlatform.Scoring.Tests;
 
 namespace ExamPlatform.ExamDay.Tests;
 
@@ -7,7 +8,7 @@ namespace ExamPlatform.ExamDay.Tests;
 public class GeneratedSampleTests
 {
     private static readonly Problem Problem = Generator.Generate(new SampleOptions()).Problem;
-    private static readonly Timetable Slotted = Deal();
+    private static readonly Timetable Slotted = FirstFit.Place(Problem);
     private static readonly Timetable Roomed = RoomPlanner.Improve(Problem, Slotted, new() { Moves = 10_000 });
     private static readonly Timetable Planned = DayPlanner.Plan(Problem, Roomed, null);
 
@@ -54,25 +55,6 @@ public class GeneratedSampleTests
         var gained = after.Sum(room => Math.Max(0, room.Value - before.GetValueOrDefault(room.Key)));
         Assert.NotEqual(0, gained);
         Assert.Equal(gained, repaired.Duties.Except(Planned.Duties).Count());
-    }
-
-    /// <summary>
-    /// Law's exams and then the largest, each to the first slot that takes it. The solver is left out, so that tuning it
-    /// cannot change these tests.
-    /// </summary>
-    private static Timetable Deal()
-    {
-        var (layout, rules) = (new Layout(Problem, Timetable.Empty(Problem)), Rulebook.Of(Problem).HardRules);
-        var lawFirst = layout.Exams().OrderBy(exam => Problem.Exams[exam].Calendar == "");
-        foreach (var exam in lawFirst.ThenByDescending(layout.Index.Headcount))
-        {
-            var rooms = new Scoring.RoomFinder(layout, exam, []);
-            var slots = Enumerable.Range(0, Problem.Slots.Length)
-                .Where(slot => Problem.Slots[slot].Calendar == Problem.Exams[exam].Calendar);
-            layout.Move(exam, slots.Select(rooms.In).First(placement => layout.Admits(exam, placement, rules)));
-        }
-
-        return new([.. layout.Exams().Select(exam => layout[exam])]);
     }
 
     private static Dictionary<(int Slot, int Room), int> Staffing(Timetable timetable) =>

@@ -33,7 +33,7 @@ public class MovingAndFittingTests
         var alone = sketch.Enrol(host, new() { RoomAlone = true });
         var planned = sketch.Plan();
 
-        Assert.Equal(1, planned.SeatOf(host, alone).Room);
+        Assert.Equal(1, planned.SeatGivenTo(host, alone).Room);
         Assert.Equal([2], RoomPlanner.Move(sketch.Problem, planned, exam, 0, null).RoomsOf(exam));
     }
 

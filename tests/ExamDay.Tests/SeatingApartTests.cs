@@ -15,7 +15,7 @@ public class SeatingApartTests
 
         var planned = sketch.Kept(sketch.Plan());
 
-        Assert.Equal([0, 2, 1], students.Select(student => planned.SeatOf(exam, student).Room));
+        Assert.Equal([0, 2, 1], students.Select(student => planned.SeatGivenTo(exam, student).Room));
     }
 
     [Fact]
@@ -44,7 +44,7 @@ public class SeatingApartTests
         sketch.Enrol(exam, Alone);
         var needsIt = sketch.Enrol(exam, Access);
 
-        Assert.Equal(1, sketch.Kept(sketch.Plan()).SeatOf(exam, needsIt).Room);
+        Assert.Equal(1, sketch.Kept(sketch.Plan()).SeatGivenTo(exam, needsIt).Room);
     }
 
     [Fact]
@@ -55,7 +55,7 @@ public class SeatingApartTests
         sketch.Exam(1, 1, 5);
         var student = sketch.Enrol(exam, Alone with { ExtraPercent = 50 });
 
-        Assert.Equal(2, sketch.Kept(sketch.Plan()).SeatOf(exam, student).Room);
+        Assert.Equal(2, sketch.Kept(sketch.Plan()).SeatGivenTo(exam, student).Room);
     }
 
     [Fact]
@@ -116,7 +116,7 @@ public class SeatingApartTests
         sketch.Rules.Add(new AloneInRoom([isolated]) { Weight = weight });
         var student = sketch.Enrol(large, Small);
 
-        Assert.Equal(2, sketch.Kept(sketch.Plan()).SeatOf(large, student).Room);
+        Assert.Equal(2, sketch.Kept(sketch.Plan()).SeatGivenTo(large, student).Room);
     }
 
     [Theory]
@@ -144,6 +144,6 @@ public class SeatingApartTests
         var before = sketch.Plan();
         sketch.Withdraw(leaver);
 
-        Assert.Equal(new Seat(stayer, 2, 1), sketch.Kept(sketch.Plan(before)).SeatOf(exam, stayer));
+        Assert.Equal(new Seat(stayer, 2, 1), sketch.Kept(sketch.Plan(before)).SeatGivenTo(exam, stayer));
     }
 }

@@ -5,7 +5,7 @@ internal static class TimetableReading
     public static int[] RoomsOf(this Timetable timetable, int exam) =>
         [.. timetable.Placements[exam].OwnRooms().Select(share => share.Room)];
 
-    public static Seat SeatOf(this Timetable timetable, int exam, int student) =>
+    public static Seat SeatGivenTo(this Timetable timetable, int exam, int student) =>
         timetable.Seats[exam].Single(seat => seat.Student == student);
 
     public static int DutiesOf(this Timetable timetable, int invigilator) =>

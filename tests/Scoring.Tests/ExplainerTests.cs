@@ -1,3 +1,5 @@
+using ExamPlatform.ExamDay;
+
 namespace ExamPlatform.Scoring.Tests;
 
 public sealed class ExplainerTests
@@ -24,6 +26,45 @@ public sealed class ExplainerTests
                 Assert.Empty(alternative.Blockers.Select(breach => breach.Rule).Except(moved.Broken.Keys));
             }
         }
+    }
+
+    [Fact]
+    public void A_move_to_an_open_alternative_takes_its_rooms_has_its_delta_and_breaks_nothing()
+    {
+        var (open, blockedOnExamDay) = (0, 0);
+        foreach (var random in Enumerable.Range(0, 120).Select(RandomProblems.Make))
+        {
+            // With few staff and no reserved rooms, exam day blocks slots too.
+            var problem = random with
+            {
+                Staff = [.. random.Staff.Take(2)],
+                Rooms = [.. random.Rooms.Select(room => room.Reserved ? room with { Capacity = 0 } : room)],
+            };
+            var timetable = DayPlanner.Plan(problem, FirstFit.Place(problem), null);
+            var before = Evaluator.Score(problem, timetable);
+            var exam = Math.Max(0, Array.FindLastIndex(timetable.Placements, placement => placement is not null));
+            foreach (var alternative in Explainer.Alternatives(problem, timetable, exam))
+            {
+                var moved = RoomPlanner.Move(problem, timetable, exam, alternative.Slot, null);
+                var after = Evaluator.Score(problem, DayPlanner.Plan(problem, moved, timetable));
+
+                Assert.Equal(moved.Placements[exam], alternative.Placement);
+                if (alternative.Feasible)
+                {
+                    Assert.Equal(after.Raw - before.Raw, alternative.Delta);
+                    Assert.DoesNotContain(after.Broken, rule => rule.Value > before.Broken.GetValueOrDefault(rule.Key));
+                }
+                else
+                {
+                    Assert.Contains(alternative.Blockers, breach => after.Broken.ContainsKey(breach.Rule));
+                }
+
+                open += alternative.Feasible ? 1 : 0;
+                blockedOnExamDay += alternative.Blockers.Any(breach => breach.Rule == "invigilator-shortage") ? 1 : 0;
+            }
+        }
+
+        Assert.True(open > 500 && blockedOnExamDay > 10, $"{open} open, {blockedOnExamDay} short of staff.");
     }
 
     [Fact]
@@ -81,7 +122,7 @@ public sealed class ExplainerTests
     {
         var worst = Explainer.WorstOff(Sitting("AC", "A", "AB", "AD"), At(1, 0, 3, 1), 10);
 
-        Assert.Equal([(3, 1, 0), (2, 0, 256), (0, 0, 8)], worst.Select(burden => (burden.Student, burden.Clashes, burden.Cost)));
+        Assert.Equal([(3, 1, 0), (2, 0, 256), (0, 0, 8)], worst.Select(outcome => (outcome.Student, outcome.Clashes, outcome.Cost)));
         Assert.Equal([B, A], worst[1].Exams);
     }
 
@@ -92,11 +133,11 @@ public sealed class ExplainerTests
         {
             var problem = RandomProblems.Make(seed);
             var timetable = Scattered(problem, seed);
-            var criteria = Rulebook.Of(problem).Gaps.Select(gap => gap.Name).Concat(["most-exams", "minimum-gap"]);
+            var criteria = Criteria.Of(problem).Gaps.Select(gap => gap.Name).Concat(["most-exams", "minimum-gap"]);
 
             Assert.Equal(
                 criteria.Sum(Evaluator.Score(problem, timetable).Costs.GetValueOrDefault),
-                Explainer.WorstOff(problem, timetable, int.MaxValue).Sum(burden => burden.Cost));
+                Explainer.WorstOff(problem, timetable, int.MaxValue).Sum(outcome => outcome.Cost));
         }
     }
 }

@@ -68,22 +68,8 @@ public sealed class GeneratorTests
     }
 
     [Fact]
-    public void It_is_so_comfortably_feasible_that_first_fit_places_everything()
-    {
-        var problem = Ukm.Problem;
-        var layout = new Layout(problem, Timetable.Empty(problem));
-        var rules = Rulebook.Of(problem).HardRules;
-        var lawFirst = layout.Exams().OrderBy(exam => problem.Exams[exam].Calendar == "");
-        foreach (var exam in lawFirst.ThenByDescending(layout.Index.Headcount))
-        {
-            var rooms = new RoomFinder(layout, exam, []);
-            var slots = Enumerable.Range(0, problem.Slots.Length)
-                .Where(slot => problem.Slots[slot].Calendar == problem.Exams[exam].Calendar);
-            layout.Move(exam, slots.Select(rooms.In).FirstOrDefault(placement => layout.Admits(exam, placement, rules)));
-        }
-
-        Evaluator.Score(problem, new([.. layout.Exams().Select(exam => layout[exam])])).Keeps();
-    }
+    public void It_is_so_comfortably_feasible_that_first_fit_places_everything() =>
+        Evaluator.Score(Ukm.Problem, FirstFit.Place(Ukm.Problem)).Keeps();
 
     [Theory]
     [InlineData(0)]

@@ -75,18 +75,18 @@ internal static class Given
     /// <summary>Any slots and rooms at all, with some exams unplaced, some split and some students apart.</summary>
     public static Timetable Scattered(Problem problem, int seed, bool seated = false)
     {
-        var dice = new Dice((ulong)seed);
+        var random = new SampleRandom((ulong)seed);
         return new(
-            [.. problem.Exams.Select((_, exam) => dice.Chance(10) ? null : Place(ProblemIndex.Of(problem).OwnRoomSeats(exam)))])
+            [.. problem.Exams.Select((_, exam) => random.Chance(10) ? null : Place(ProblemIndex.Of(problem).OwnRoomSeats(exam)))])
         {
             Seats = seated ? [.. problem.Exams.Select(_ => Array.Empty<Seat>())] : [],
         };
 
-        Placement Place(int seats) => new(dice.Below(problem.Slots.Length), problem.Rooms.Length == 0 ? [] : dice.Below(5) switch
+        Placement Place(int seats) => new(random.Below(problem.Slots.Length), problem.Rooms.Length == 0 ? [] : random.Below(5) switch
         {
             0 => [new(0, seats / 2), new(1, seats - (seats / 2))],
-            1 => [new(0, seats), new(dice.Below(problem.Rooms.Length), 1, Apart: true)],
-            _ => [new(dice.Below(2), seats)],
+            1 => [new(0, seats), new(random.Below(problem.Rooms.Length), 1, Apart: true)],
+            _ => [new(random.Below(2), seats)],
         });
     }
 }

@@ -1,6 +1,3 @@
-using System.Reflection;
-using System.Text.Json.Serialization;
-
 namespace ExamPlatform.Scoring.Tests;
 
 public sealed class OfficeRuleTests
@@ -33,7 +30,7 @@ public sealed class OfficeRuleTests
 
     /// <summary>From the domain, so that a new kind of rule fails here until it has a case.</summary>
     public static TheoryData<string> Kinds =>
-        [.. typeof(Rule).GetCustomAttributes<JsonDerivedTypeAttribute>().Select(kind => (string)kind.TypeDiscriminator)];
+        [.. RuleTypes.Names.Values];
 
     [Theory]
     [MemberData(nameof(Kinds))]

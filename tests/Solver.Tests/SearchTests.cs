@@ -2,15 +2,15 @@ namespace ExamPlatform.Solver.Tests;
 
 public sealed class SearchTests
 {
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 150)];
-
-    [Theory]
-    [MemberData(nameof(Seeds))]
-    public void A_random_problem_gets_a_sound_timetable_that_places_most_exams(int seed)
+    /// <summary>Where a timetable has no proof against it, an unplaced exam counts as a miss. Today there are two.</summary>
+    [Fact]
+    public void Random_problems_have_every_exam_placed_but_those_proved_impossible()
     {
-        var problem = RandomProblems.Make(seed);
+        var obstacles = Enumerable.Range(1, 150).Select(RandomProblems.Make)
+            .SelectMany(problem => Obstacles.Find(problem, Solve(problem))).ToArray();
 
-        Assert.InRange(Solve(problem).Unplaced(), 0, problem.Exams.Length / 2);
+        Assert.InRange(obstacles.Count(obstacle => !obstacle.Proved), 0, 2);
+        Assert.InRange(obstacles.Count(obstacle => obstacle.Proved), 1, 30);
     }
 
     [Fact]
@@ -76,7 +76,7 @@ public sealed class SearchTests
 
         var result = Search.Run(University, new() { Time = TimeSpan.FromHours(1), Progress = Watch }, stop.Token);
 
-        Assert.Equal(0, Sound(University, result).Unplaced());
+        Assert.Equal(0, Checked(University, result).Unplaced());
         Assert.Equal(seen.Min(), result.Raw);
     }
 

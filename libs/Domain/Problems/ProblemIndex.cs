@@ -9,7 +9,10 @@ internal sealed class ProblemIndex
 
     private readonly Problem problem;
     private readonly Student[][] candidates;
+    private readonly Student[][] accommodated;
     private readonly int[] seatedApart;
+    private readonly int[] longestMinutes;
+    private readonly int[] starts;
     private readonly Dictionary<string, int> exams = new(StringComparer.Ordinal);
     private readonly Dictionary<string, int> slots;
     private readonly Dictionary<string, int> rooms;
@@ -19,13 +22,11 @@ internal sealed class ProblemIndex
     {
         this.problem = problem;
         var counts = new int[problem.Exams.Length];
-        seatedApart = new int[problem.Exams.Length];
         foreach (var student in problem.Students)
         {
             foreach (var exam in student.Exams)
             {
                 counts[exam]++;
-                seatedApart[exam] += student.SeatedApartIn(exam) ? 1 : 0;
             }
         }
 
@@ -47,6 +48,12 @@ internal sealed class ProblemIndex
             }
         }
 
+        accommodated = [.. candidates.Select((all, exam) => Array.FindAll(all, one => one.AccommodationIn(exam) is not null))];
+        seatedApart = [.. accommodated.Select((all, exam) => all.Count(student => student.SeatedApartIn(exam)))];
+        var longestSlot = problem.Slots.MaxBy(slot => slot.Minutes) ?? new Slot("", 0, 0);
+        longestMinutes = [.. problem.Exams.Select((exam, at) => accommodated[at].Select(student => student.AccommodationIn(at))
+            .Append(null).Max(granted => SlotTiming.MinutesFor(granted, exam, longestSlot)))];
+        starts = [.. problem.Slots.Select(slot => Array.FindIndex(problem.Slots, other => SlotTiming.StartTogether(slot, other)))];
         slots = Positions(problem.Slots.Select(slot => slot.Code));
         rooms = Positions(problem.Rooms.Select(room => room.Code));
         staff = Positions(problem.Staff.Select(person => person.Code));
@@ -56,6 +63,21 @@ internal sealed class ProblemIndex
 
     /// <summary>In order of key.</summary>
     public Student[] Enrolled(int exam) => candidates[exam];
+
+    /// <summary>Those of the enrolled who are granted something in this exam.</summary>
+    public Student[] Accommodated(int exam) => accommodated[exam];
+
+    /// <summary>No candidate sits the exam for longer, in any slot. It rules out most overlaps without a look at anyone.</summary>
+    public int LongestMinutes(int exam) => longestMinutes[exam];
+
+    /// <summary>
+    /// The first slot that starts at the same time as this one, which stands for that start. Slots of two calendars that start
+    /// together share rooms, seat numbers and invigilators. An earlier start has a lower number.
+    /// </summary>
+    public int StartOf(int slot) => starts[slot];
+
+    /// <summary>The positions of the exam's lecturers who are among the invigilators.</summary>
+    public IEnumerable<int> Lecturers(int exam) => problem.Exams[exam].Lecturers.Select(FindInvigilator).OfType<int>();
 
     /// <summary>The seats that the exam needs in all.</summary>
     public int Headcount(int exam) =>
@@ -75,7 +97,7 @@ internal sealed class ProblemIndex
 
     public Student? FindStudent(int key)
     {
-        var position = problem.Students.AsSpan().BinarySearch(new KeyOf(key));
+        var position = problem.Students.AsSpan().BinarySearch(new StudentKey(key));
         return position >= 0 ? problem.Students[position] : null;
     }
 
@@ -85,7 +107,7 @@ internal sealed class ProblemIndex
     private static Dictionary<string, int> Positions(IEnumerable<string> codes) =>
         codes.Index().ToDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal);
 
-    private readonly record struct KeyOf(int Key) : IComparable<Student>
+    private readonly record struct StudentKey(int Key) : IComparable<Student>
     {
         public int CompareTo(Student? other) => Key.CompareTo(other?.Key);
     }

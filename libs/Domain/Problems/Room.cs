@@ -16,4 +16,7 @@ internal sealed record Room(string Code, int Capacity)
 
     /// <summary>The calendars whose exams may use it. Students seated apart may use a reserved room in any.</summary>
     public string[] Calendars { get; init; } = [""];
+
+    /// <summary>Whether it can be one of the own rooms of an exam of that calendar.</summary>
+    public bool Serves(string calendar) => !Reserved && Calendars.Contains(calendar);
 }

@@ -17,4 +17,7 @@ internal sealed record Slot(string Code, int Day, int Index)
 
     /// <summary>Charged for each exam in the slot.</summary>
     public int Penalty { get; init; }
+
+    /// <summary>Whether it is on the exam's calendar, and long enough.</summary>
+    public bool Takes(Exam exam) => Calendar == exam.Calendar && (Minutes == 0 || exam.Minutes <= Minutes);
 }

@@ -10,6 +10,9 @@ internal static class SlotTiming
     public static bool StartTogether(Slot first, Slot second) =>
         first.Start is null || second.Start is null ? first.Code == second.Code : first.Start == second.Start;
 
+    public static bool Earlier(Slot first, Slot second) =>
+        first.Start is null || second.Start is null ? first.Index < second.Index : first.Start < second.Start;
+
     public static bool Overlap(Slot first, int firstMinutes, Slot second, int secondMinutes) =>
         StartTogether(first, second)
         || (first.Start < second.Start?.AddMinutes(secondMinutes) && second.Start < first.Start?.AddMinutes(firstMinutes));

@@ -31,3 +31,19 @@ internal abstract record Rule
     /// <summary>Where the office wrote it, such as "rules.csv row 7".</summary>
     public string Source { get; init; } = "";
 }
+
+/// <summary>
+/// A rule that another choice of rooms could keep or break. The solver and the room planner both learn of it from
+/// <see cref="AddTo"/>, so neither can overlook it.
+/// </summary>
+internal abstract record RoomRule : Rule
+{
+    public abstract void AddTo(RoomRestrictions restrictions);
+}
+
+/// <summary>What a kind of rule is called in the rules table, in scores and in stored problems. It must never change.</summary>
+[AttributeUsage(AttributeTargets.Class)]
+internal sealed class RuleNameAttribute(string name) : Attribute
+{
+    public string Name => name;
+}

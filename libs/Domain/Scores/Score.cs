@@ -16,6 +16,8 @@ internal sealed record Score(
     /// <summary>The first breaches of each broken rule; <see cref="Broken"/> counts them all.</summary>
     public Breach[] Breaches { get; init; } = [];
 
+    public int Version { get; init; } = ScoringVersion.Current;
+
     public long Raw => Costs.Values.Sum();
 
     public bool Feasible => Broken.Count == 0;

@@ -1,32 +1,30 @@
-using ExamPlatform.ExamDay.Booking;
-
-namespace ExamPlatform.ExamDay.Allocation;
+namespace ExamPlatform.ExamDay;
 
 /// <summary>
 /// The search over one day's rooms. It first lowers the raw cost and the splits with no regard for room changes, which would
-/// only hem it in, and then lowers the room changes.
+/// only restrict it, and then lowers the room changes.
 /// </summary>
 internal sealed class DaySearch
 {
-    private const int PatiencePerTroubledExam = 500;
+    private const int PatiencePerImprovableExam = 500;
     private const int LeastPatience = 1500;
     private const int MovesPerCooling = 500;
 
-    private readonly RoomBook book;
-    private readonly Party[] parties;
+    private readonly RoomBookings booked;
+    private readonly Booking[] bookings;
     private readonly RoomCost[] ideals;
     private readonly RoomShare[][] best;
-    private readonly List<Party> troubled = [];
+    private readonly List<Booking> improvable = [];
     private RoomCost aboveBest;
     private bool countsChanges;
     private long sinceGain;
 
     /// <param name="ideal">What an exam would cost with every room to itself.</param>
-    public DaySearch(RoomBook book, Party[] parties, Func<Party, RoomCost> ideal)
+    public DaySearch(RoomBookings booked, Booking[] bookings, Func<Booking, RoomCost> ideal)
     {
-        (this.book, this.parties) = (book, parties);
-        ideals = [.. parties.Select(ideal)];
-        best = Array.ConvertAll(parties, party => party.Shares);
+        (this.booked, this.bookings) = (booked, bookings);
+        ideals = [.. bookings.Select(ideal)];
+        best = Array.ConvertAll(bookings, booking => booking.Shares);
     }
 
     public bool Finished { get; private set; }
@@ -34,8 +32,8 @@ internal sealed class DaySearch
     /// <summary>Returns the number of moves tried, which is fewer when there was nothing left to try.</summary>
     public long Advance(RoomMoves moves, Random random, long limit)
     {
-        FindTroubled();
-        if (troubled.Count == 0 || sinceGain > LeastPatience + (PatiencePerTroubledExam * troubled.Count))
+        FindImprovable();
+        if (improvable.Count == 0 || sinceGain > LeastPatience + (PatiencePerImprovableExam * improvable.Count))
         {
             ReturnToBest();
             (Finished, countsChanges, sinceGain) = (countsChanges, true, 0);
@@ -44,16 +42,16 @@ internal sealed class DaySearch
 
         for (var tried = 0; tried < limit; tried++)
         {
-            var party = random.Next(4) > 0 ? troubled[random.Next(troubled.Count)] : parties[random.Next(parties.Length)];
-            var before = book.Cost;
+            var booking = random.Next(4) > 0 ? improvable[random.Next(improvable.Count)] : bookings[random.Next(bookings.Length)];
+            var before = booked.Cost;
             sinceGain++;
-            if (moves.Try(party, countsChanges) && Accepts(book.Cost - before, random))
+            if (moves.Try(booking, countsChanges) && Accepts(booked.Cost - before, random))
             {
-                Keep(book.Cost - before);
+                Keep(booked.Cost - before);
             }
             else
             {
-                book.UndoTo(0);
+                booked.UndoTo(0);
             }
         }
 
@@ -62,66 +60,66 @@ internal sealed class DaySearch
 
     public void ReturnToBest()
     {
-        Array.ForEach(parties, book.Lift);
-        foreach (var (position, party) in parties.Index())
+        Array.ForEach(bookings, booked.Remove);
+        foreach (var (position, booking) in bookings.Index())
         {
-            book.Put(party, best[position]);
+            booked.Add(booking, best[position]);
         }
 
-        book.Commit();
+        booked.Commit();
         aboveBest = default;
     }
 
-    private bool Accepts(RoomCost rise, Random random)
+    private bool Accepts(RoomCost delta, Random random)
     {
-        // Coolings begin mild, warm and hot in turn, since the links to be broken may be of one student or of many.
+        // Coolings start at 1, 2 and 4 in turn, since escaping a local optimum may cost one room change or several.
         var (cooling, step) = Math.DivRem(sinceGain, MovesPerCooling);
-        var heat = (1 << (int)(cooling % 3)) * Math.Pow(1 - ((double)step / MovesPerCooling), 2);
-        var weightier = rise.WithoutChanges().Leading;
+        var temperature = (1 << (int)(cooling % 3)) * Math.Pow(1 - ((double)step / MovesPerCooling), 2);
+        var mainDelta = delta.WithoutChanges().FirstDifference;
         if (!countsChanges)
         {
-            return weightier <= 0 || (aboveBest.WithoutChanges() == default && random.NextDouble() < 0.02);
+            return mainDelta <= 0 || (aboveBest.WithoutChanges() == default && random.NextDouble() < 0.02);
         }
 
-        return weightier == 0 ? rise.RoomChanges <= -heat * Math.Log(1 - random.NextDouble()) : weightier < 0;
+        return mainDelta == 0 ? delta.RoomChanges <= -temperature * Math.Log(1 - random.NextDouble()) : mainDelta < 0;
     }
 
-    private void Keep(RoomCost rise)
+    private void Keep(RoomCost delta)
     {
-        book.Commit();
-        aboveBest += rise;
+        booked.Commit();
+        aboveBest += delta;
         if (aboveBest < default(RoomCost))
         {
             sinceGain = countsChanges || aboveBest.WithoutChanges() != default ? 0 : sinceGain;
             aboveBest = default;
-            for (var position = 0; position < parties.Length; position++)
+            for (var position = 0; position < bookings.Length; position++)
             {
-                best[position] = parties[position].Shares;
+                best[position] = bookings[position].Shares;
             }
         }
     }
 
-    private void FindTroubled()
+    private void FindImprovable()
     {
-        troubled.Clear();
-        for (var position = 0; position < parties.Length; position++)
+        improvable.Clear();
+        for (var position = 0; position < bookings.Length; position++)
         {
-            var party = parties[position];
-            var excess = book.Charge(party, party.Shares) - ideals[position];
-            if (countsChanges ? excess.RoomChanges > 0 : excess.WithoutChanges().Leading > 0 || SharesAtACost(party))
+            var booking = bookings[position];
+            var excess = booked.CostOf(booking, booking.Shares) - ideals[position];
+            if (countsChanges ? excess.RoomChanges > 0 : excess.WithoutChanges().FirstDifference > 0 || SharesAtACost(booking))
             {
-                troubled.Add(party);
+                improvable.Add(booking);
             }
         }
     }
 
     /// <summary>Two exams of each of two lengths make a room cost more, though no one of them is charged for it.</summary>
-    private bool SharesAtACost(Party party)
+    private bool SharesAtACost(Booking booking)
     {
-        var mixingCosts = book.Problem.Settings.MixedDurations > 0;
-        foreach (var other in book.At(party.Slot, party.Shares[0].Room).Parties)
+        var mixingCosts = booked.Problem.Settings.MixedDurations > 0;
+        foreach (var other in booked.At(booking.Slot, booking.Shares[0].Room).Bookings)
         {
-            if (other != party && (other.SharingCost > 0 || (mixingCosts && other.Length != party.Length)))
+            if (other != booking && (other.SharingCost > 0 || (mixingCosts && other.Length != booking.Length)))
             {
                 return true;
             }

@@ -1,56 +1,57 @@
-using ExamPlatform.ExamDay.Booking;
-
-namespace ExamPlatform.ExamDay.Allocation;
+namespace ExamPlatform.ExamDay;
 
 /// <summary>Repacks rooms, at exactly the same raw cost, to meet a need that only shows once exam day is planned.</summary>
-/// <param name="find">Free rooms for a party that was turned out, or null.</param>
-internal sealed class Repacker(RoomBook book, Func<Party, RoomShare[]?> find)
+/// <param name="find">Free rooms for a booking that was ejected, or null.</param>
+internal sealed class Repacker(RoomBookings booked, Func<Booking, RoomShare[]?> find)
 {
     private const int Rounds = 6;
     private const int MostRoomsTried = 20;
 
-    private readonly Reshuffle reshuffle = new(book, new Random(1), find);
+    private readonly EjectionChain chain = new(booked, new Random(1), find);
 
     /// <summary>
-    /// Gets parties of one start into one room, the way that gives least away and then moves fewest people. Each round lets
-    /// the chain of moves run longer, until one gives nothing away. If there is no way, nothing changes.
+    /// Gets bookings of one start into one room, at the least room cost and then moving fewest people. Each round
+    /// lets the chain of moves run longer, until one adds no cost. If there is no way, nothing changes.
     /// </summary>
-    public bool BringIntoOneRoom(Party[] parties)
+    public bool BringIntoOneRoom(Booking[] bookings)
     {
-        var people = parties.Where(party => party.Shares.Length < 2).Sum(party => party.Seats);
-        int[] rooms = [.. Enumerable.Range(0, book.Problem.Rooms.Length)
-            .Where(room => book.Problem.Rooms[room].Capacity >= people)
-            .Where(room => parties.All(party => party.IsIn(room) || book.CouldHold(party, room)))
-            .OrderBy(room => (parties.Count(party => !party.IsIn(room)), book.At(parties[0].Slot, room).People))
+        var people = bookings.Where(booking => booking.Shares.Length < 2).Sum(booking => booking.Seats);
+        int[] rooms = [.. Enumerable.Range(0, booked.Problem.Rooms.Length)
+            .Where(room => booked.Problem.Rooms[room].Capacity >= people)
+            .Where(room => bookings.All(booking => booking.IsIn(room) || booked.CouldHold(booking, room)))
+            .OrderBy(room => (bookings.Count(booking => !booking.IsIn(room)), booked.At(bookings[0].Slot, room).People))
             .Take(MostRoomsTried)];
-        Way? best = null;
-        for (var round = 0; round < Rounds && (best is null || best.Rise.Leading > 0); round++)
+        Repacking? best = null;
+        for (var round = 0; round < Rounds && (best is null || best.Delta.FirstDifference > 0); round++)
         {
-            foreach (var way in rooms.Select(room => Try(parties, room, claims: round)).OfType<Way>())
+            foreach (var way in rooms.Select(room => Try(bookings, room, claims: round)).OfType<Repacking>())
             {
-                best = best is null || way.Rise < best.Rise || (way.Rise == best.Rise && way.People < best.People) ? way : best;
+                if (best is null || way.Delta < best.Delta || (way.Delta == best.Delta && way.People < best.People))
+                {
+                    best = way;
+                }
             }
         }
 
-        Array.ForEach(best?.Moves ?? [], move => book.Lift(move.Party));
-        Array.ForEach(best?.Moves ?? [], move => book.Put(move.Party, move.Shares));
+        Array.ForEach(best?.Moves ?? [], move => booked.Remove(move.Booking));
+        Array.ForEach(best?.Moves ?? [], move => booked.Add(move.Booking, move.Shares));
         return best is not null;
     }
 
-    private Way? Try(Party[] parties, int room, int claims)
+    private Repacking? Try(Booking[] bookings, int room, int claims)
     {
-        var (mark, before) = (book.Mark, book.Cost);
-        reshuffle.Begin(staying: Array.FindAll(parties, party => party.IsIn(room)));
-        var done = parties.All(party => party.IsIn(room) || (reshuffle.TurnOut(party) && reshuffle.Claim(party, room)))
-            && reshuffle.Settle(claims)
-            && book.Cost.Raw == before.Raw;
-        var way = done ? new Way(book.Cost - before, [.. book.ChangedSince(mark).Select(party => (party, party.Shares))]) : null;
-        book.UndoTo(mark);
+        var (mark, before) = (booked.Mark, booked.Cost);
+        chain.Begin(staying: Array.FindAll(bookings, booking => booking.IsIn(room)));
+        var done = bookings.All(booking => booking.IsIn(room) || (chain.Eject(booking) && chain.Claim(booking, room)))
+            && chain.PlaceEjected(claims)
+            && booked.Cost.Raw == before.Raw;
+        var way = done ? new Repacking(booked.Cost - before, [.. booked.ChangedSince(mark).Select(booking => (booking, booking.Shares))]) : null;
+        booked.UndoTo(mark);
         return way;
     }
 
-    private sealed record Way(RoomCost Rise, (Party Party, RoomShare[] Shares)[] Moves)
+    private sealed record Repacking(RoomCost Delta, (Booking Booking, RoomShare[] Shares)[] Moves)
     {
-        public int People => Moves.Sum(move => move.Party.Seats);
+        public int People => Moves.Sum(move => move.Booking.Seats);
     }
 }

@@ -1,90 +1,88 @@
-using ExamPlatform.ExamDay.Booking;
-
-namespace ExamPlatform.ExamDay.Allocation;
+namespace ExamPlatform.ExamDay;
 
 /// <summary>The changes that the search tries around one exam.</summary>
 internal sealed class RoomMoves
 {
-    private const int LargestFollowing = 12;
+    private const int MostMovedTogether = 12;
 
-    private readonly RoomBook book;
+    private readonly RoomBookings booked;
     private readonly Random random;
-    private readonly Reshuffle reshuffle;
-    private readonly List<Party> following = [];
+    private readonly EjectionChain chain;
+    private readonly List<Booking> together = [];
 
-    public RoomMoves(RoomBook book, Random random)
+    public RoomMoves(RoomBookings booked, Random random)
     {
-        (this.book, this.random) = (book, random);
-        var finder = new RoomFinder(book);
-        reshuffle = new Reshuffle(book, random, party => finder.Best(party));
+        (this.booked, this.random) = (booked, random);
+        var finder = new RoomFinder(booked);
+        chain = new EjectionChain(booked, random, booking => finder.Best(booking));
     }
 
     /// <summary>False when someone is left without a room; the caller then undoes the move.</summary>
-    public bool Try(Party party, bool withPartners)
+    public bool Try(Booking booking, bool withConsecutive)
     {
-        reshuffle.Begin();
-        var room = withPartners && party.Partners.Count > 0 && random.Next(3) > 0 ? PartnersRoom(party) : AnyRoom();
-        if (room < 0 || book.Problem.Rooms[room].Capacity < party.Seats || random.Next(8) == 0)
+        chain.Begin();
+        var room = withConsecutive && booking.Consecutive.Count > 0 && random.Next(3) > 0 ? RoomOfConsecutive(booking) : AnyRoom();
+        if (room < 0 || booked.Problem.Rooms[room].Capacity < booking.Seats || random.Next(8) == 0)
         {
-            Repack(party, room < 0 ? AnyRoom() : room);
+            Repack(booking, room < 0 ? AnyRoom() : room);
         }
-        else if (!Relocate(party, room, withPartners && random.Next(2) == 0))
+        else if (!Relocate(booking, room, withConsecutive && random.Next(2) == 0))
         {
             return false;
         }
 
-        if (withPartners && random.Next(3) == 0)
+        if (withConsecutive && random.Next(3) == 0)
         {
-            reshuffle.TurnOutPartners(LargestFollowing);
+            chain.EjectConsecutive(MostMovedTogether);
         }
 
-        return reshuffle.Settle(claims: random.Next(4));
+        return chain.PlaceEjected(claims: random.Next(4));
     }
 
-    private int AnyRoom() => book.Groups.All[random.Next(book.Groups.All.Length)];
+    private int AnyRoom() => booked.Groups.All[random.Next(booked.Groups.All.Length)];
 
-    private int PartnersRoom(Party party) =>
-        party.Partners[random.Next(party.Partners.Count)].Other.Shares is { Length: > 0 } shares
+    private int RoomOfConsecutive(Booking booking) =>
+        booking.Consecutive[random.Next(booking.Consecutive.Count)].Other.Shares is { Length: > 0 } shares
             ? shares[random.Next(shares.Length)].Room
             : -1;
 
     /// <summary>Empties one of the exam's rooms and another, to be filled afresh.</summary>
-    private void Repack(Party party, int room)
+    private void Repack(Booking booking, int room)
     {
-        reshuffle.Empty(party.Slot, party.Shares[random.Next(party.Shares.Length)].Room);
-        reshuffle.Empty(party.Slot, room);
+        chain.Empty(booking.Slot, booking.Shares[random.Next(booking.Shares.Length)].Room);
+        chain.Empty(booking.Slot, room);
     }
 
-    /// <summary>Exams linked by students who sit them in a row move together, since moving one alone would part them.</summary>
-    private bool Relocate(Party party, int room, bool together)
+    /// <summary>Exams linked by students who sit them in a row move together, since moving one alone would make those students change room.</summary>
+    private bool Relocate(Booking booking, int room, bool withConsecutive)
     {
-        following.Clear();
-        following.Add(party);
-        for (var next = 0; together && next < following.Count; next++)
+        together.Clear();
+        together.Add(booking);
+        for (var next = 0; withConsecutive && next < together.Count; next++)
         {
-            foreach (var (other, _) in following[next].Partners)
+            foreach (var (other, _) in together[next].Consecutive)
             {
-                if (following.Count < LargestFollowing && other is { Pinned: false, Shares.Length: 1 }
-                    && other.Shares[0].Room != room && !following.Contains(other))
+                if (together.Count < MostMovedTogether && other is { Pinned: false, Shares.Length: 1 }
+                    && other.Shares[0].Room != room && !together.Contains(other))
                 {
-                    following.Add(other);
+                    together.Add(other);
                 }
             }
         }
 
-        foreach (var member in following)
+        foreach (var member in together)
         {
-            reshuffle.TurnOut(member);
+            chain.Eject(member);
         }
 
-        if (!reshuffle.Claim(party, room))
+        if (!chain.Claim(booking, room))
         {
             return false;
         }
 
-        for (var next = 1; next < following.Count; next++)
+        for (var next = 1; next < together.Count; next++)
         {
-            reshuffle.Claim(following[next], room);
+            chain.Claim(together[next], room);
         }
 
         return true;

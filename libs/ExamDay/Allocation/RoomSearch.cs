@@ -1,6 +1,4 @@
-using ExamPlatform.ExamDay.Booking;
-
-namespace ExamPlatform.ExamDay.Allocation;
+namespace ExamPlatform.ExamDay;
 
 /// <summary>
 /// One day's rooms have no bearing on another's, so each day is searched on its own and keeps its own best. The days take
@@ -8,83 +6,83 @@ namespace ExamPlatform.ExamDay.Allocation;
 /// </summary>
 internal static class RoomSearch
 {
-    private const int MovesPerTurn = 32;
+    private const int MovesPerRound = 32;
 
     public static void Run(RoomPlan plan, RoomOptions options, Func<bool> stopped)
     {
-        var book = plan.Book;
-        Party[] movable = [.. plan.Halls.OfType<Party>().Where(party => !party.Pinned && party.Shares.Length > 0)];
-        if (book.Groups.All.Length == 0)
+        var booked = plan.Booked;
+        Booking[] movable = [.. plan.OwnRooms.OfType<Booking>().Where(booking => !booking.Pinned && booking.Shares.Length > 0)];
+        if (booked.Groups.All.Length == 0)
         {
             return;
         }
 
-        var given = Array.ConvertAll(movable, party => party.Shares);
-        var dayOf = Days(book);
+        var given = Array.ConvertAll(movable, booking => booking.Shares);
+        var dayOf = Days(booked);
         var ideal = Ideals(plan.Problem);
-        DaySearch[] days = [.. movable.GroupBy(party => dayOf[party.Slot], (_, day) => new DaySearch(book, [.. day], ideal))];
+        DaySearch[] days = [.. movable.GroupBy(booking => dayOf[booking.Slot], (_, day) => new DaySearch(booked, [.. day], ideal))];
         var random = new Random(options.Seed.GetHashCode());
-        var moves = new RoomMoves(book, random);
-        var turns = new Queue<DaySearch>(days);
+        var moves = new RoomMoves(booked, random);
+        var unfinished = new Queue<DaySearch>(days);
         var left = options.Moves ?? long.MaxValue;
-        while (left > 0 && !stopped() && turns.TryDequeue(out var day))
+        while (left > 0 && !stopped() && unfinished.TryDequeue(out var day))
         {
-            left -= day.Advance(moves, random, Math.Min(left, MovesPerTurn));
+            left -= day.Advance(moves, random, Math.Min(left, MovesPerRound));
             if (!day.Finished)
             {
-                turns.Enqueue(day);
+                unfinished.Enqueue(day);
             }
         }
 
         Array.ForEach(days, day => day.ReturnToBest());
-        Tidy(book, movable, given);
+        Tidy(booked, movable, given);
     }
 
     /// <summary>Takes back the moves that gained nothing, and fills the rooms of each split exam largest first.</summary>
-    private static void Tidy(RoomBook book, Party[] parties, RoomShare[][] given)
+    private static void Tidy(RoomBookings booked, Booking[] bookings, RoomShare[][] given)
     {
-        foreach (var (party, shares) in parties.Zip(given).Where(pair => pair.First.Shares != pair.Second))
+        foreach (var (booking, shares) in bookings.Zip(given).Where(pair => pair.First.Shares != pair.Second))
         {
-            SwitchUnlessWorse(book, party, () => book.Fits(party, shares) ? shares : null);
+            SwitchUnlessWorse(booked, booking, () => booked.Fits(booking, shares) ? shares : null);
         }
 
-        var finder = new RoomFinder(book);
-        var split = Array.FindAll(parties, party => party.Shares.Length > 1);
-        Array.ForEach(split, party => SwitchUnlessWorse(book, party, () => finder.Best(party)));
+        var finder = new RoomFinder(booked);
+        var split = Array.FindAll(bookings, booking => booking.Shares.Length > 1);
+        Array.ForEach(split, booking => SwitchUnlessWorse(booked, booking, () => finder.Best(booking)));
         finder.Refill(split);
     }
 
-    private static void SwitchUnlessWorse(RoomBook book, Party party, Func<RoomShare[]?> choose)
+    private static void SwitchUnlessWorse(RoomBookings booked, Booking booking, Func<RoomShare[]?> choose)
     {
-        var before = book.Cost;
-        book.Lift(party);
-        book.Put(party, choose() ?? []);
-        if (party.Shares.Length == 0 || party.SeatsBooked != party.Seats || book.Cost > before)
+        var before = booked.Cost;
+        booked.Remove(booking);
+        booked.Add(booking, choose() ?? []);
+        if (booking.Shares.Length == 0 || booking.SeatsBooked != booking.Seats || booked.Cost > before)
         {
-            book.UndoTo(0);
+            booked.UndoTo(0);
         }
 
-        book.Commit();
+        booked.Commit();
     }
 
-    private static Func<Party, RoomCost> Ideals(Problem problem)
+    private static Func<Booking, RoomCost> Ideals(Problem problem)
     {
-        var empty = new RoomBook(problem);
+        var empty = new RoomBookings(problem);
         var finder = new RoomFinder(empty);
-        return party =>
+        return booking =>
         {
-            var alone = new Party(party.Exam, party.Slot, party.Seats) { Minutes = party.Minutes, Oversize = party.Oversize };
-            return finder.Best(alone, lastResort: true) is { } shares ? empty.Charge(alone, shares) : default;
+            var alone = new Booking(booking.Exam, booking.Slot, booking.Seats) { Minutes = booking.Minutes, Oversize = booking.Oversize };
+            return finder.Best(alone, lastResort: true) is { } shares ? empty.CostOf(alone, shares) : default;
         };
     }
 
-    /// <summary>For each slot, its day. Days that a sitting could run across count as one.</summary>
-    private static int[] Days(RoomBook book)
+    /// <summary>For each slot, its day. Days that an exam could run across count as one.</summary>
+    private static int[] Days(RoomBookings booked)
     {
-        var days = Array.ConvertAll(book.Problem.Slots, slot => slot.Day);
+        var days = Array.ConvertAll(booked.Problem.Slots, slot => slot.Day);
         for (var slot = 0; slot < days.Length; slot++)
         {
-            foreach (var other in book.Starts.Near(slot).Append(book.Starts.Of(slot)))
+            foreach (var other in booked.NearStarts(slot).Append(ProblemIndex.Of(booked.Problem).StartOf(slot)))
             {
                 days.AsSpan().Replace(days[other], days[slot]);
             }

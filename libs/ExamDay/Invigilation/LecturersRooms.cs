@@ -1,7 +1,4 @@
-using ExamPlatform.ExamDay.Allocation;
-using ExamPlatform.ExamDay.Booking;
-
-namespace ExamPlatform.ExamDay.Invigilation;
+namespace ExamPlatform.ExamDay;
 
 /// <summary>
 /// Under <see cref="OwnExam.Must"/>, exams that start together and depend on the same lecturer have to share a room. They are
@@ -9,22 +6,22 @@ namespace ExamPlatform.ExamDay.Invigilation;
 /// </summary>
 internal static class LecturersRooms
 {
-    public static void Gather(RoomPlan plan)
+    public static void BringTogether(RoomPlan plan)
     {
-        var (problem, book) = (plan.Problem, plan.Book);
+        var (problem, booked) = (plan.Problem, plan.Booked);
         if (problem.Settings.Invigilation.OwnExam != OwnExam.Must)
         {
             return;
         }
 
-        var finder = new RoomFinder(book);
-        var repacker = new Repacker(book, party => finder.Best(party, lastResort: true));
+        var finder = new RoomFinder(booked);
+        var repacker = new Repacker(booked, booking => finder.Best(booking, lastResort: true));
         var groups =
-            from hall in plan.Halls.OfType<Party>()
-            let available = Post.Lecturers(problem, hall.Exam)
-                .Where(lecturer => !problem.Staff[lecturer].UnavailableSlots.Contains(hall.Slot)).ToArray()
-            where available.Length == 1 && hall.Shares.Length > 0
-            group hall by (book.Starts.Of(hall.Slot), available[0]) into taught
+            from own in plan.OwnRooms.OfType<Booking>()
+            let available = ProblemIndex.Of(problem).Lecturers(own.Exam).Distinct()
+                .Where(lecturer => !problem.Staff[lecturer].UnavailableSlots.Contains(own.Slot)).ToArray()
+            where available.Length == 1 && own.Shares.Length > 0
+            group own by (ProblemIndex.Of(problem).StartOf(own.Slot), available[0]) into taught
             where taught.Count() > 1
             select taught.ToArray();
         foreach (var exams in groups.OrderBy(exams => !ShareARoom(exams)))
@@ -36,5 +33,5 @@ internal static class LecturersRooms
         }
     }
 
-    private static bool ShareARoom(Party[] exams) => exams[0].Shares.Any(share => exams.All(exam => exam.IsIn(share.Room)));
+    private static bool ShareARoom(Booking[] exams) => exams[0].Shares.Any(share => exams.All(exam => exam.IsIn(share.Room)));
 }

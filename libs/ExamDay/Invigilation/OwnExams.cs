@@ -1,56 +1,68 @@
-namespace ExamPlatform.ExamDay.Invigilation;
+namespace ExamPlatform.ExamDay;
 
 /// <summary>
-/// Under <see cref="OwnExam.Must"/>, opens a place for one of each exam's lecturers in one of its rooms. This comes before
+/// Under <see cref="OwnExam.Must"/>, opens a shift for one of each exam's lecturers in one of its rooms. This comes before
 /// all other duties, since only they can fill it.
 /// </summary>
 internal static class OwnExams
 {
-    public static void Cover(Problem problem, Post[] posts, Rota[] staff, HandOvers handOvers)
+    public static void Cover(Problem problem, StaffedSession[] sessions, Workload[] staff, AugmentingPaths paths)
     {
-        var rooms = posts.SelectMany(post => post.Exams, (post, exam) => (post, exam)).ToLookup(at => at.exam, at => at.post);
+        var rooms = sessions.SelectMany(session => session.Exams, (session, exam) => (session, exam)).ToLookup(at => at.exam, at => at.session);
+        var index = ProblemIndex.Of(problem);
         var lecturers = rooms.ToDictionary(
-            exam => exam.Key, exam => Post.Lecturers(problem, exam.Key).Select(person => staff[person]).ToArray());
+            exam => exam.Key, exam => index.Lecturers(exam.Key).Distinct().Select(person => staff[person]).ToArray());
 
         // The exams with the fewest ways to be covered choose first.
         foreach (var exam in rooms.Where(exam => lecturers[exam.Key].Length > 0)
             .OrderBy(exam => (lecturers[exam.Key].Length, exam.Count())))
         {
             var own = lecturers[exam.Key];
-            var offers = exam.SelectMany(post => own, (post, person) => (Post: post, Person: person))
+            var offers = exam.SelectMany(session => own, (session, person) => (Session: session, Person: person))
                 .OrderByDescending(offer => (
-                    offer.Post.Exams.Count(other => lecturers[other].Contains(offer.Person)),
-                    offer.Post.Had(offer.Person),
-                    offer.Post.Needed,
-                    -offer.Person.Burden(offer.Post.Minutes)));
-            _ = exam.Any(post => Join(post, own))
-                || offers.Any(offer => Open(offer.Post, own, place => Give(place, offer.Person)))
-                || exam.Any(post => Open(post, own, handOvers.Fill));
+                    offer.Session.Exams.Count(other => lecturers[other].Contains(offer.Person)),
+                    offer.Session.Had(offer.Person),
+                    offer.Session.Needed,
+                    -offer.Person.ScaledMinutes(offer.Session.Minutes)));
+            if (exam.Any(session => Join(session, own))
+                || offers.Any(offer => Open(offer.Session, own, shift => Give(shift, offer.Person))))
+            {
+                continue;
+            }
+
+            // No lecturer is free, but one may be able to hand another duty over.
+            foreach (var session in exam)
+            {
+                if (Open(session, own, paths.Fill))
+                {
+                    break;
+                }
+            }
         }
     }
 
-    /// <summary>One lecturer can stand for all their exams in a room; the place is then for those who teach every one.</summary>
-    private static bool Join(Post post, Rota[] lecturers)
+    /// <summary>One lecturer can stand for all their exams in a room; the shift is then for those who teach every one.</summary>
+    private static bool Join(StaffedSession session, Workload[] lecturers)
     {
-        var place = post.Places.Find(place => lecturers.Contains(place.Holder));
-        place?.Lecturers = [.. place.Lecturers!.Intersect(lecturers)];
-        return place is not null;
+        var shift = session.Shifts.Find(shift => lecturers.Contains(shift.Holder));
+        shift?.Lecturers = [.. shift.Lecturers!.Intersect(lecturers)];
+        return shift is not null;
     }
 
-    private static bool Open(Post post, Rota[] lecturers, Func<Place, bool> fill)
+    private static bool Open(StaffedSession session, Workload[] lecturers, Func<Shift, bool> fill)
     {
-        var place = new Place(post) { Lecturers = lecturers };
-        if (fill(place))
+        var shift = new Shift(session) { Lecturers = lecturers };
+        if (fill(shift))
         {
-            post.Places.Add(place);
+            session.Shifts.Add(shift);
         }
 
-        return place.Holder is not null;
+        return shift.Holder is not null;
     }
 
-    private static bool Give(Place place, Rota person)
+    private static bool Give(Shift shift, Workload person)
     {
-        place.HandTo(person.CanTake(place) ? person : null);
-        return place.Holder is not null;
+        shift.AssignTo(person.CanTake(shift) ? person : null);
+        return shift.Holder is not null;
     }
 }

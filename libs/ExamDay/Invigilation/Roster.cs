@@ -1,109 +1,108 @@
-using ExamPlatform.ExamDay.Booking;
+namespace ExamPlatform.ExamDay;
 
-namespace ExamPlatform.ExamDay.Invigilation;
-
-/// <summary>Draws up the invigilators' duties. A place that nobody can fill stays empty, for the evaluator to report.</summary>
+/// <summary>Draws up the invigilators' duties. A shift that nobody can fill stays empty, for the evaluator to report.</summary>
 internal static class Roster
 {
-    public static Duty[] Draw(Problem problem, StartTimes starts, Timetable seated, Duty[] previous)
+    public static Duty[] Draw(RoomBookings booked, Timetable seated, Duty[] previous)
     {
+        var problem = booked.Problem;
         if (problem.Staff.Length == 0)
         {
             return [];
         }
 
-        Rota[] staff = [.. Enumerable.Range(0, problem.Staff.Length).Select(position => new Rota(problem, position))];
-        var posts = Post.In(problem, starts, seated, previous);
-        var handOvers = new HandOvers(staff);
+        Workload[] staff = [.. Enumerable.Range(0, problem.Staff.Length).Select(position => new Workload(problem, position))];
+        var sessions = StaffedSession.In(booked, seated, previous);
+        var paths = new AugmentingPaths(staff);
         if (problem.Settings.Invigilation.OwnExam == OwnExam.Must)
         {
-            OwnExams.Cover(problem, posts, staff, handOvers);
+            OwnExams.Cover(problem, sessions, staff, paths);
         }
 
-        foreach (var post in posts)
+        foreach (var session in sessions)
         {
-            OpenPlaces(post);
-            KeepEarlierDuties(post, staff);
+            OpenShifts(session);
+            KeepEarlierDuties(session, staff);
         }
 
-        Place[] places = [.. posts.SelectMany(post => post.Places)];
-        Fill(places.Where(place => place.NeedsChief), staff, handOvers);
+        Shift[] shifts = [.. sessions.SelectMany(session => session.Shifts)];
+        Fill(shifts.Where(shift => shift.NeedsChief), staff, paths);
 
-        // A room for which no chief can be found is still better watched than not.
-        foreach (var place in places.Where(place => place.Holder is null))
+        // A room for which no chief can be found is still better invigilated than not.
+        foreach (var shift in shifts.Where(shift => shift.Holder is null))
         {
-            place.NeedsChief = false;
+            shift.NeedsChief = false;
         }
 
-        Fill(places.Where(place => place.Post.Places.IndexOf(place) < place.Post.Needed), staff, handOvers);
-        new FairShares(staff, handOvers).Even();
-        return [.. posts.SelectMany(Duties).OrderBy(duty => (duty.Slot, duty.Room, duty.Invigilator))];
+        Fill(shifts.Where(shift => shift.Session.Shifts.IndexOf(shift) < shift.Session.Needed), staff, paths);
+        new WorkloadBalancer(staff, paths).Balance();
+        return [.. sessions.SelectMany(Duties).OrderBy(duty => (duty.Slot, duty.Room, duty.Invigilator))];
     }
 
     /// <summary>A lecturer who has to be there anyway serves as chief if they can; if not, the chief may be one extra.</summary>
-    private static void OpenPlaces(Post post)
+    private static void OpenShifts(StaffedSession session)
     {
-        if (post.Places.Find(place => place.Holder!.Person.CanBeChief) is { } lecturer)
+        if (session.Shifts.Find(shift => shift.Holder!.Person.CanBeChief) is { } lecturer)
         {
             lecturer.NeedsChief = true;
         }
-        else if (post.Needed + post.Places.Count > 0)
+        else if (session.Needed + session.Shifts.Count > 0)
         {
-            post.Places.Add(new Place(post) { NeedsChief = true });
+            session.Shifts.Add(new Shift(session) { NeedsChief = true });
         }
 
-        while (post.Places.Count < post.Needed)
+        while (session.Shifts.Count < session.Needed)
         {
-            post.Places.Add(new Place(post));
+            session.Shifts.Add(new Shift(session));
         }
     }
 
-    /// <summary>Where a room now needs fewer, those who stay are the chief and the least burdened.</summary>
-    private static void KeepEarlierDuties(Post post, Rota[] staff)
+    /// <summary>Where a room now needs fewer, those who stay are the chief and the least loaded.</summary>
+    private static void KeepEarlierDuties(StaffedSession session, Workload[] staff)
     {
-        foreach (var duty in post.Before.OrderBy(duty => (!duty.Chief, staff[duty.Invigilator].Burden())))
+        foreach (var duty in session.Before.OrderBy(duty => (!duty.Chief, staff[duty.Invigilator].ScaledMinutes())))
         {
             var person = staff[duty.Invigilator];
-            post.Places.Find(place => place.Holder is null && person.CanTake(place))?.HandTo(person);
+            session.Shifts.Find(shift => shift.Holder is null && person.CanTake(shift))?.AssignTo(person);
         }
     }
 
     /// <summary>
-    /// Start by start, the least burdened go first. The rooms of a start take turns, so that a shortage is spread over them.
+    /// At each start the least loaded go first. The rooms of a start take unfinished, so that a shortage is spread over them.
     /// </summary>
-    private static void Fill(IEnumerable<Place> places, Rota[] staff, HandOvers handOvers)
+    private static void Fill(IEnumerable<Shift> shifts, Workload[] staff, AugmentingPaths paths)
     {
-        var unfilled = new List<Place>();
-        foreach (var start in places.Where(place => place.Holder is null).GroupBy(place => place.Post.Slots[0]))
+        var unfilled = new List<Shift>();
+        foreach (var start in shifts.Where(shift => shift.Holder is null).GroupBy(shift => shift.Session.Slots[0]))
         {
-            var free = Rota.FreeAtStartOf(start.First().Post, staff);
-            var waiting = new LinkedList<Rota>(free.Where(rota => rota.Person.LoadPercent > 0));
-            foreach (var place in start.OrderBy(place => (double)place.Post.Places.IndexOf(place) / place.Post.Places.Count))
+            var free = Workload.FreeAtStartOf(start.First().Session, staff);
+            var waiting = new LinkedList<Workload>(free.Where(person => person.Person.LoadPercent > 0));
+            foreach (var shift in start.OrderBy(shift => (double)shift.Session.Shifts.IndexOf(shift) / shift.Session.Shifts.Count))
             {
-                place.HandTo(TakeFirst(waiting, place));
-                if (place.Holder is null)
+                shift.AssignTo(TakeFirst(waiting, shift));
+                if (shift.Holder is null)
                 {
-                    unfilled.Add(place);
+                    unfilled.Add(shift);
                 }
             }
         }
 
-        // What one of a room's ordinary places cannot get, the next cannot either.
-        var shortOfStaff = new HashSet<Post>();
-        foreach (var place in unfilled.Where(place => !shortOfStaff.Contains(place.Post)))
+        // What one of a room's ordinary shifts cannot get, the next cannot either.
+        var shortOfStaff = new HashSet<StaffedSession>();
+        foreach (var shift in unfilled.Where(shift => !shortOfStaff.Contains(shift.Session)))
         {
-            if (!handOvers.Fill(place))
+            if (!paths.Fill(shift))
             {
-                shortOfStaff.Add(place.Post);
+                shortOfStaff.Add(shift.Session);
             }
         }
     }
 
-    private static Rota? TakeFirst(LinkedList<Rota> waiting, Place place)
+    private static Workload? TakeFirst(LinkedList<Workload> waiting, Shift shift)
     {
         for (var node = waiting.First; node is not null; node = node.Next)
         {
-            if (node.Value.CanTake(place))
+            if (node.Value.CanTake(shift))
             {
                 waiting.Remove(node);
                 return node.Value;
@@ -113,12 +112,12 @@ internal static class Roster
         return null;
     }
 
-    private static IEnumerable<Duty> Duties(Post post)
+    private static IEnumerable<Duty> Duties(StaffedSession session)
     {
-        var held = post.Places.FindAll(place => place.Holder is not null);
-        var formerChief = post.Before is [{ Chief: true } first, ..] ? first.Invigilator : -1;
-        var chief = held.Where(place => place.Holder!.Person.CanBeChief)
-            .MaxBy(place => (place.Holder!.Position == formerChief, place.NeedsChief));
-        return held.Select(place => new Duty(post.Slots[0], post.Room, place.Holder!.Position, place == chief));
+        var held = session.Shifts.FindAll(shift => shift.Holder is not null);
+        var formerChief = session.Before is [{ Chief: true } first, ..] ? first.Invigilator : -1;
+        var chief = held.Where(shift => shift.Holder!.Person.CanBeChief)
+            .MaxBy(shift => (shift.Holder!.Position == formerChief, shift.NeedsChief));
+        return held.Select(shift => new Duty(session.Slots[0], session.Room, shift.Holder!.Position, shift == chief));
     }
 }

@@ -1,6 +1,4 @@
-using ExamPlatform.ExamDay.Booking;
-
-namespace ExamPlatform.ExamDay.Seating;
+namespace ExamPlatform.ExamDay;
 
 /// <summary>
 /// Sends each candidate to one of the exam's own rooms. Those who had a seat keep their room, then those with consecutive
@@ -18,7 +16,7 @@ internal sealed class DoorLists
     private DoorLists(RoomPlan plan, SeatingChart[] charts)
     {
         (this.plan, this.charts) = (plan, charts);
-        unfilled = Array.ConvertAll(plan.Halls, hall => hall?.Shares.ToArray() ?? []);
+        unfilled = Array.ConvertAll(plan.OwnRooms, own => own?.Shares.ToArray() ?? []);
     }
 
     public static void Divide(RoomPlan plan, SeatingChart[] charts, List<BackToBack> backToBack)
@@ -76,7 +74,7 @@ internal sealed class DoorLists
     private int RoomOfRun(int exam, int line)
     {
         var ahead = line - charts[exam].Unrecorded;
-        return plan.Halls[exam]!.Shares.FirstOrDefault(share => (ahead -= share.Seats) < 0).Room;
+        return plan.OwnRooms[exam]!.Shares.FirstOrDefault(share => (ahead -= share.Seats) < 0).Room;
     }
 
     private void FillInRuns(int exam)

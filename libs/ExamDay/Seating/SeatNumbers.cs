@@ -1,16 +1,15 @@
-using ExamPlatform.ExamDay.Booking;
-
-namespace ExamPlatform.ExamDay.Seating;
+namespace ExamPlatform.ExamDay;
 
 /// <summary>Whoever is in the same room as before keeps their number. The others take the lowest free, exam by exam.</summary>
 internal static class SeatNumbers
 {
     public static Seat[][] GiveOut(RoomPlan plan, SeatingChart[] charts)
     {
-        var byStart = plan.Halls.OfType<Party>().GroupBy(hall => plan.Book.Starts.Of(hall.Slot), hall => charts[hall.Exam]);
+        var index = ProblemIndex.Of(plan.Problem);
+        var byStart = plan.OwnRooms.OfType<Booking>().GroupBy(own => index.StartOf(own.Slot), own => charts[own.Exam]);
         foreach (var together in byStart)
         {
-            var rooms = Array.ConvertAll(plan.Problem.Rooms, room => new Desks(room.Capacity));
+            var rooms = Array.ConvertAll(plan.Problem.Rooms, room => new RoomSeats(room.Capacity));
             foreach (var chart in together)
             {
                 KeepEarlierNumbers(chart, rooms);
@@ -28,7 +27,7 @@ internal static class SeatNumbers
 
     private static bool IsGiven(Seat seat) => seat.Room != SeatingChart.Nowhere;
 
-    private static void KeepEarlierNumbers(SeatingChart chart, Desks[] rooms)
+    private static void KeepEarlierNumbers(SeatingChart chart, RoomSeats[] rooms)
     {
         for (var line = 0; line < chart.Seats.Length; line++)
         {
@@ -40,7 +39,7 @@ internal static class SeatNumbers
         }
     }
 
-    private static void NumberTheRest(SeatingChart chart, Desks[] rooms)
+    private static void NumberTheRest(SeatingChart chart, RoomSeats[] rooms)
     {
         for (var position = 0; position < chart.Seats.Length; position++)
         {
@@ -52,7 +51,7 @@ internal static class SeatNumbers
         }
     }
 
-    private sealed class Desks(int capacity)
+    private sealed class RoomSeats(int capacity)
     {
         private readonly HashSet<int> kept = [];
         private int last;

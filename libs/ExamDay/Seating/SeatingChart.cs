@@ -1,4 +1,4 @@
-namespace ExamPlatform.ExamDay.Seating;
+namespace ExamPlatform.ExamDay;
 
 /// <summary>One exam's candidates in order of key, those with no record included: where each sat before, and sits now.</summary>
 internal sealed class SeatingChart
@@ -60,15 +60,10 @@ internal sealed class SeatingChart
 
     public bool IsApart(int line) => Granted(line)?.SeatedApart() == true;
 
-    public int LineOf(Student student) => Seats.AsSpan().BinarySearch(new KeyOf(student.Key));
+    public int LineOf(Student student) => Seat.Find(Seats, student.Key);
 
     /// <summary>The line at a position on a door list, which has the enrolled first and then -1, -2 and so on.</summary>
     public int AtDoor(int position) => position < enrolled.Length ? Unrecorded + position : Seats.Length - 1 - position;
 
     public void Send(int line, int room) => Seats[line] = Seats[line] with { Room = room };
-
-    private readonly record struct KeyOf(int Key) : IComparable<Seat>
-    {
-        public int CompareTo(Seat other) => Key.CompareTo(other.Student);
-    }
 }

@@ -1,6 +1,4 @@
-using ExamPlatform.ExamDay.Booking;
-
-namespace ExamPlatform.ExamDay.Seating;
+namespace ExamPlatform.ExamDay;
 
 /// <summary>
 /// When a student leaves a split exam, the seat given up has to be theirs. Taken from another of its rooms, it would send
@@ -10,25 +8,25 @@ internal static class Withdrawals
 {
     public static void LeaveTheirSeats(RoomPlan plan, SeatingChart[] charts)
     {
-        foreach (var hall in plan.Halls)
+        foreach (var own in plan.OwnRooms)
         {
-            if (hall is { Shares.Length: > 1 } && charts[hall.Exam].SomeoneLeft)
+            if (own is { Shares.Length: > 1 } && charts[own.Exam].SomeoneLeft)
             {
-                Redivide(plan.Book, hall, charts[hall.Exam]);
+                Redivide(plan.Booked, own, charts[own.Exam]);
             }
         }
     }
 
     /// <summary>Every room keeps a seat, so that the exam's rooms, and with them the raw cost, stay as they are.</summary>
-    private static void Redivide(RoomBook book, Party hall, SeatingChart chart)
+    private static void Redivide(RoomBookings booked, Booking own, SeatingChart chart)
     {
-        var shares = hall.Shares;
-        book.Lift(hall);
+        var shares = own.Shares;
+        booked.Remove(own);
         var seats = Array.ConvertAll(shares, share => share.Seats);
         var wanted = Array.ConvertAll(shares, share =>
         {
             var staying = chart.Before.Where((seat, line) => seat.Room == share.Room && !chart.IsApart(line)).Count();
-            return Math.Clamp(staying, 1, Math.Max(1, Math.Max(share.Seats, book.Space(hall, share.Room))));
+            return Math.Clamp(staying, 1, Math.Max(1, Math.Max(share.Seats, booked.FreeSeats(own, share.Room))));
         });
         for (var to = 0; to < seats.Length; to++)
         {
@@ -40,6 +38,6 @@ internal static class Withdrawals
             }
         }
 
-        book.Put(hall, [.. shares.Select((share, position) => share with { Seats = seats[position] })]);
+        booked.Add(own, [.. shares.Select((share, position) => share with { Seats = seats[position] })]);
     }
 }

@@ -8,8 +8,8 @@ internal sealed class RuleRow(Row row, Problem problem, Selector exams, Selector
     /// <summary>Its exams and rooms are a copy, for the rules that state a fact about one to change.</summary>
     public Problem Problem => problem;
 
-    /// <summary>Whether the row names nothing that is left in the problem, and so has no effect.</summary>
-    public bool Idle { get; private set; }
+    /// <summary>Whether the row names nothing that is left in the problem.</summary>
+    public bool HasNoEffect { get; private set; }
 
     public long Selected { get; private set; }
 
@@ -50,7 +50,7 @@ internal sealed class RuleRow(Row row, Problem problem, Selector exams, Selector
             Warn("The rule needs two exams, and these are only one sitting. It has no effect.");
         }
 
-        Idle |= several.Length < 2;
+        HasNoEffect |= several.Length < 2;
         return several;
     }
 
@@ -62,7 +62,7 @@ internal sealed class RuleRow(Row row, Problem problem, Selector exams, Selector
         (int First, int Then)[] pairs = then is null
             ? [.. first.Zip(first.Skip(1))]
             : [.. first.SelectMany(_ => then, (a, b) => (a, b))];
-        if (!row.Refused && !Idle && (pairs.Length == 0 || pairs.Any(pair => pair.First == pair.Then)))
+        if (!row.Refused && !HasNoEffect && (pairs.Length == 0 || pairs.Any(pair => pair.First == pair.Then)))
         {
             this["then"].Refuse("The rule needs two different sittings: one under 'exams' and one under 'then'.");
         }
@@ -77,7 +77,7 @@ internal sealed class RuleRow(Row row, Problem problem, Selector exams, Selector
     public int[] Slots(bool barring = false)
     {
         var chosen = slots.Select([this["when"], this["days"], this["times"]], barring);
-        Idle |= chosen.Length == 0;
+        HasNoEffect |= chosen.Length == 0;
         Selected += chosen.Length;
         return chosen;
     }
@@ -100,7 +100,7 @@ internal sealed class RuleRow(Row row, Problem problem, Selector exams, Selector
             row.Source.Warn($"{cell.Quoted} was left out or refused, so the rule has no effect.", row.Number, cell.Column);
         }
 
-        Idle |= present.Length == 0;
+        HasNoEffect |= present.Length == 0;
         Selected += present.Length;
         return present;
     }

@@ -26,14 +26,14 @@ internal static class RuleTable
                 cell.Refuse($"The rule {kind.Name} takes nothing in this column.");
             }
 
-            if (made.Length == 0 && weight is not null && !parts.Idle && !row.Refused)
+            if (made.Length == 0 && weight is not null && !parts.HasNoEffect && !row.Refused)
             {
                 row["weight"].Refuse($"The rule {kind.Name} states a fact, so it can have no weight.");
             }
 
             row.Limit(selected += parts.Selected, Limits.Selected, "exams, slots and rooms in the rules");
             row.Limit(Math.Max(written.Count + 1, rules.Count + made.Length), Limits.Rules, "rules");
-            if (row.Refused || parts.Idle)
+            if (row.Refused || parts.HasNoEffect)
             {
                 return Outcome.LeftOut;
             }

@@ -18,11 +18,11 @@ internal sealed class Curriculum
         ["Topics in #", "Research Methods in #", "Case Studies in #", "Seminar in #"];
 
     private readonly List<Exam> exams = [];
-    private readonly Dice dice;
+    private readonly SampleRandom random;
 
-    public Curriculum(int examCount, double scale, int lawSchools, Dice dice)
+    public Curriculum(int examCount, double scale, int lawSchools, SampleRandom random)
     {
-        this.dice = dice;
+        this.random = random;
         var shrink = scale / Math.Ceiling(scale);
         var wide = Prospectus.UniversityWide;
         UniversityWide = [.. Enumerable.Range(0, (int)Math.Ceiling(scale) * wide.Length).Select(number => (
@@ -70,7 +70,7 @@ internal sealed class Curriculum
         var isLaw = subject == Prospectus.Law;
         int[][] core = [.. Enumerable.Range(0, years).Select(year => AddExams(year + 1, corePerYear, _ => CoreTitles[year]))];
         var options = AddExams(years + 1, electives, number => ElectiveTitles[number % ElectiveTitles.Length]);
-        return new Programme(core, options, dice.Pick([2, 3, 4, 5, 6, 8, 10, 14, 22]));
+        return new Programme(core, options, random.Pick([2, 3, 4, 5, 6, 8, 10, 14, 22]));
 
         int[] AddExams(int level, int count, Func<int, string> title) =>
         [
@@ -78,7 +78,7 @@ internal sealed class Curriculum
             {
                 Title = title(number / subject.Topics.Length).Replace("#", subject.Topics[number % subject.Topics.Length]),
                 Department = repeat == 0 ? subject.Faculty : $"{subject.Faculty} {repeat + 1}",
-                Minutes = isLaw ? Campus.LawMinutes : dice.Pick([120, 120, 120, 120, 90, 90, 60]),
+                Minutes = isLaw ? Campus.LawMinutes : random.Pick([120, 120, 120, 120, 90, 90, 60]),
                 Calendar = isLaw ? Campus.LawCalendar : "",
             })),
         ];

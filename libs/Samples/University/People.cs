@@ -29,12 +29,12 @@ internal static class People
         new() { ExtraMinutes = 15 },
     ];
 
-    public static StudentIdentity Student(int key, Dice dice) => new($"G{key + 1:000000}", Name(key + 1, dice));
+    public static StudentIdentity Student(int key, SampleRandom random) => new($"G{key + 1:000000}", Name(key + 1, random));
 
-    public static Student[] Accommodate(int[][] enrolled, double percent, Dice dice)
+    public static Student[] Accommodate(int[][] enrolled, double percent, SampleRandom random)
     {
         Student[] students = [.. enrolled.Select((exams, key) => new Student(key, exams))];
-        var chosen = dice.Shuffled(students).Take((int)Math.Round(students.Length * percent / 100));
+        var chosen = random.Shuffled(students).Take((int)Math.Round(students.Length * percent / 100));
         foreach (var (turn, student) in chosen.Index())
         {
             students[student.Key] = student with { Accommodation = Grants[turn % Grants.Length] };
@@ -46,28 +46,28 @@ internal static class People
     /// <summary>
     /// Departments have staff in proportion to their exams. A few work half time, and a few are away for a day.
     /// </summary>
-    public static Invigilator[] Staff(int count, IReadOnlyList<Exam> exams, Slot[] slots, Dice dice) =>
+    public static Invigilator[] Staff(int count, IReadOnlyList<Exam> exams, Slot[] slots, SampleRandom random) =>
     [
         .. Enumerable.Range(0, count).Select(number =>
         {
-            int? away = dice.Chance(15) ? dice.Pick(slots).Day : null;
+            int? away = random.Chance(15) ? random.Pick(slots).Day : null;
             return new Invigilator($"T{number + 1:0000}")
             {
-                Name = Name(number + 1, dice),
+                Name = Name(number + 1, random),
                 Department = exams[(int)((long)number * exams.Count / count)].Department,
-                LoadPercent = dice.Chance(10) ? 50 : 100,
+                LoadPercent = random.Chance(10) ? 50 : 100,
                 CanBeChief = number % 4 != 3,
                 UnavailableSlots = [.. Enumerable.Range(0, slots.Length).Where(slot => slots[slot].Day == away)],
             };
         }),
     ];
 
-    public static Exam[] WithLecturers(IReadOnlyList<Exam> exams, Invigilator[] staff, Dice dice)
+    public static Exam[] WithLecturers(IReadOnlyList<Exam> exams, Invigilator[] staff, SampleRandom random)
     {
         var departments = staff.ToLookup(person => person.Department, person => person.Code);
         return [.. exams.Select(exam =>
-            departments[exam.Department].ToArray() is [_, ..] people ? exam with { Lecturers = [dice.Pick(people)] } : exam)];
+            departments[exam.Department].ToArray() is [_, ..] people ? exam with { Lecturers = [random.Pick(people)] } : exam)];
     }
 
-    private static string Name(int number, Dice dice) => $"{dice.Pick(dice.Chance(6) ? RarerNames : CommonNames)} {number}";
+    private static string Name(int number, SampleRandom random) => $"{random.Pick(random.Chance(6) ? RarerNames : CommonNames)} {number}";
 }

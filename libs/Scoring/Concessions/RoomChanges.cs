@@ -15,7 +15,7 @@ internal sealed class RoomChanges() : Measure("room-changes")
         var (first, second, students) = pair;
         if (layout.Seated)
         {
-            return layout.Sitting(first, second)
+            return layout.SittingBoth(first, second)
                 .Count(student => layout.RoomOf(student, first) != layout.RoomOf(student, second));
         }
 

@@ -12,9 +12,7 @@ internal sealed class Splits() : Measure("splits")
 internal sealed class NeedlessSplits() : Measure("needless-splits")
 {
     public static IEnumerable<int> In(Layout layout) => Splits.In(layout).Where(exam => layout.Problem.Rooms.Any(room =>
-        room.Capacity >= layout.Index.OwnRoomSeats(exam)
-        && !room.Reserved
-        && room.Calendars.Contains(layout.Problem.Exams[exam].Calendar)));
+        room.Capacity >= layout.Index.OwnRoomSeats(exam) && room.Serves(layout.Problem.Exams[exam].Calendar)));
 
     public override long Of(Layout layout) => In(layout).Count();
 }

@@ -37,7 +37,10 @@ internal static class GapCosts
             var weight = slots <= 5 && days <= 2 ? 1 << ((5 - slots) * (2 - days)) : 0;
             foreach (var cell in replaced)
             {
-                weight = cell.DaysApart == days && cell.SlotsApart == slots ? cell.Weight : weight;
+                if (cell.DaysApart == days && cell.SlotsApart == slots)
+                {
+                    weight = cell.Weight;
+                }
             }
 
             return weight;
@@ -57,7 +60,7 @@ internal sealed class GapCost(string name, Func<int, int, int> weight) : Measure
     {
         var (slots, total) = (layout.Problem.Slots, 0L);
 
-        // A measure belongs to one problem's rulebook, so its slots never change.
+        // A measure belongs to one problem, so its slots never change.
         var weights = bySlots ??= Array.ConvertAll(slots, first => Array.ConvertAll(slots, second => Between(first, second)));
         foreach (var (first, second, students) in layout.Conflicts())
         {

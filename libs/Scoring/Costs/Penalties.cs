@@ -33,5 +33,5 @@ internal sealed class WeightedRule(Check check) : Measure(check.Name)
 
     public override bool AboutRooms => check.AboutRooms;
 
-    public override long Of(Layout layout) => Weight * check.Find(layout).Sum(violation => violation.Count);
+    public override long Of(Layout layout) => Weight * check.Find(layout).Sum(breach => breach.Count);
 }

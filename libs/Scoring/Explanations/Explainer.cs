@@ -1,3 +1,5 @@
+using ExamPlatform.ExamDay;
+
 namespace ExamPlatform.Scoring;
 
 /// <summary>Answers the office's questions about one timetable, with the evaluator's own checks.</summary>
@@ -6,12 +8,12 @@ internal static class Explainer
     /// <summary>Why is this exam here, and what does it cost?</summary>
     public static Explanation Explain(Problem problem, Timetable timetable, int exam)
     {
-        var (layout, rulebook) = (new Layout(problem, timetable), Rulebook.Of(problem));
+        var (layout, criteria) = (new Layout(problem, timetable), Criteria.Of(problem));
         var placement = layout[exam];
         var breaches = Blockers(layout, exam);
         NeighbourCost[] neighbours = placement is null ? [] : [.. Neighbours(layout, exam)];
-        var costs = layout.PriceMove(exam, null, rulebook.Costs).ToDictionary(cost => cost.Key, cost => -cost.Value);
-        string[] rules = [.. rulebook.OfficeRules.Where(check => check.Exams.Contains(exam)).Select(InWords)];
+        var costs = layout.MoveAndMeasure(exam, null, criteria.Costs).ToDictionary(cost => cost.Key, cost => -cost.Value);
+        string[] rules = [.. criteria.OfficeRules.Where(check => check.Exams.Contains(exam)).Select(InWords)];
         var explanation = new Explanation(exam, placement, costs, neighbours, breaches, rules, "");
         return explanation with { Summary = Summary.Of(layout, explanation, Alternatives(problem, timetable, exam)) };
     }
@@ -19,16 +21,22 @@ internal static class Explainer
     /// <summary>Every slot but the exam's own: the open ones by delta, then the blocked ones by delta.</summary>
     public static Alternative[] Alternatives(Problem problem, Timetable timetable, int exam)
     {
-        var (layout, costs) = (new Layout(problem, timetable), Rulebook.Of(problem).Costs);
+        var (layout, costs) = (new Layout(problem, timetable), Criteria.Of(problem).Costs);
         var current = layout[exam];
-        var rooms = new RoomFinder(layout, exam, current is null ? [] : layout.OwnRooms(exam));
-        var saved = layout.PriceMove(exam, null, costs).ToDictionary(cost => cost.Key, cost => -cost.Value);
+        var slotRules = Array.FindAll(Criteria.Of(problem).HardRules, check => !check.AboutRooms);
+        var planner = new MovePlanner(problem, timetable, exam);
+        var saved = layout.MoveAndMeasure(exam, null, costs).ToDictionary(cost => cost.Key, cost => -cost.Value);
         var alternatives = new List<Alternative>();
         foreach (var slot in Enumerable.Range(0, problem.Slots.Length).Where(slot => slot != current?.Slot))
         {
-            var placement = rooms.In(slot);
-            var added = layout.PriceMove(exam, placement, costs);
-            alternatives.Add(new Alternative(placement, Moves.Difference(added, saved), Blockers(layout, exam)));
+            var placement = planner.PlaceIn(slot);
+            var added = layout.MoveAndMeasure(exam, placement, costs);
+
+            // Where only rooms are in the way, students seated apart may yet make way, as they would for a move.
+            var blockers = layout.Seated && layout.BreachesOf(exam, slotRules, most: 1) is []
+                ? ExamDayBlockers.Of(problem, timetable, exam, placement)
+                : Blockers(layout, exam);
+            alternatives.Add(new Alternative(placement, MoveEvaluation.Difference(added, saved), blockers));
             layout.Move(exam, null);
         }
 
@@ -36,8 +44,8 @@ internal static class Explainer
     }
 
     /// <summary>Students with clashes first, then by cost. Those with neither are left out.</summary>
-    public static StudentBurden[] WorstOff(Problem problem, Timetable timetable, int count) =>
-        new Burdens(new Layout(problem, timetable)).Worst(count);
+    public static StudentOutcome[] WorstOff(Problem problem, Timetable timetable, int count) =>
+        new StudentCosts(new Layout(problem, timetable)).Worst(count);
 
     private static string InWords(Check check) => check.Rule!.Weight is { } weight
         ? FormattableString.Invariant($"{check.Label}, at a cost of {weight} for each breach")
@@ -45,18 +53,18 @@ internal static class Explainer
 
     private static Breach[] Blockers(Layout layout, int exam) =>
     [
-        .. layout.Violations(exam, Rulebook.Of(layout.Problem).HardRules)
+        .. layout.BreachesOf(exam, Criteria.Of(layout.Problem).HardRules)
             .GroupBy(found => found.Check.Name)
-            .SelectMany(rule => Breaches.Describe(layout.Problem, rule.OrderByDescending(found => found.Violation.Count))
+            .SelectMany(rule => Breaches.Describe(layout.Problem, rule.OrderByDescending(found => found.FoundBreach.Count))
                 .Take(Evaluator.BreachesListedPerRule)),
     ];
 
     private static IEnumerable<NeighbourCost> Neighbours(Layout layout, int exam) =>
-        from other in layout.Survey.Neighbours(exam)
+        from other in layout.ConflictMatrix.Neighbours(exam)
         where layout.IsPlaced(other.Exam)
         let here = layout.SlotOf(exam)
         let there = layout.SlotOf(other.Exam)
-        let cost = other.Students * Rulebook.Of(layout.Problem).Gaps.Sum(gap => (long)gap.Between(here, there))
+        let cost = other.Students * Criteria.Of(layout.Problem).Gaps.Sum(gap => (long)gap.Between(here, there))
         where cost != 0
         orderby cost descending
         select new NeighbourCost(

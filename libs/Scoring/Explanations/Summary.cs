@@ -35,7 +35,7 @@ internal static class Summary
         var verb = blocked == 1 ? "is" : "are";
         return blocked == 0
             ? null
-            : Invariant($"Of {Words.Count(alternatives.Length, noun)}, {blocked} {verb} blocked: {Words.List(rules)}.");
+            : Invariant($"Of {Phrases.Count(alternatives.Length, noun)}, {blocked} {verb} blocked: {Phrases.List(rules)}.");
     }
 
     /// <summary>Null when no slot is open to the unplaced exam.</summary>
@@ -45,12 +45,12 @@ internal static class Summary
             : null;
 
     private static string? Broken(Breach[] breaches) =>
-        breaches is [] ? null : $"It breaks {Words.List(breaches.Select(breach => breach.Rule).Distinct())}.";
+        breaches is [] ? null : $"It breaks {Phrases.List(breaches.Select(breach => breach.Rule).Distinct())}.";
 
     private static string? Dearest(Layout layout, NeighbourCost[] neighbours) =>
         neighbours is [var dearest, ..]
             ? Invariant($"The dearest gap, {dearest.Cost}, is to {layout.Code(dearest.Exam)}")
-                + $", with {Words.Count(dearest.Students, "student")} in common."
+                + $", with {Phrases.Count(dearest.Students, "student")} in common."
             : null;
 
     private static string? Best(Layout layout, Alternative[] alternatives) => alternatives switch

@@ -5,7 +5,7 @@ internal sealed class EveryoneSeated() : Check("everyone-seated")
 {
     public override bool AboutRooms => true;
 
-    public override IEnumerable<Violation> Find(Layout layout)
+    public override IEnumerable<FoundBreach> Find(Layout layout)
     {
         foreach (var exam in layout.Placed())
         {
@@ -17,9 +17,9 @@ internal sealed class EveryoneSeated() : Check("everyone-seated")
             }
             else if (given != needed || shares.Any(share => share.Seats < 0))
             {
-                var seats = Words.List(shares.Select(share => FormattableString.Invariant($"{share.Seats}")));
+                var seats = Phrases.List(shares.Select(share => FormattableString.Invariant($"{share.Seats}")));
                 yield return new(
-                    [exam], $"{layout.Code(exam)} needs {Words.Count(needed, "seat")}, but its rooms give it {seats}");
+                    [exam], $"{layout.Code(exam)} needs {Phrases.Count(needed, "seat")}, but its rooms give it {seats}");
             }
         }
     }
@@ -30,13 +30,13 @@ internal sealed class RoomCapacity() : Check("room-capacity")
 {
     public override bool AboutRooms => true;
 
-    public override IEnumerable<Violation> Find(Layout layout) =>
+    public override IEnumerable<FoundBreach> Find(Layout layout) =>
         from session in layout.Sessions()
         let room = layout.Problem.Rooms[session.Room]
         where session.Headcount > room.Capacity
         let slot = layout.SlotCode(session.Slot)
         let exams = session.Exams()
-        select new Violation(
+        select new FoundBreach(
             exams, $"{room.Code} seats {room.Capacity}, but has {session.Headcount} in slot {slot} for {layout.Codes(exams)}");
 }
 
@@ -45,7 +45,7 @@ internal sealed class RoomOverlap() : Check("room-overlap")
 {
     public override bool AboutRooms => true;
 
-    public override IEnumerable<Violation> Find(Layout layout)
+    public override IEnumerable<FoundBreach> Find(Layout layout)
     {
         foreach (var room in layout.Sessions().Select(session => session.Room).Distinct())
         {
@@ -53,7 +53,7 @@ internal sealed class RoomOverlap() : Check("room-overlap")
             for (var next = 1; next < sessions.Length; next++)
             {
                 var earlier = sessions[next - 1];
-                var latestEnd = Start(earlier)!.Value.AddMinutes(earlier.Shares.Max(s => layout.Survey.LongestMinutes(s.Exam)));
+                var latestEnd = Start(earlier)!.Value.AddMinutes(earlier.Shares.Max(s => layout.Index.LongestMinutes(s.Exam)));
                 foreach (var later in sessions.Skip(next).TakeWhile(later => Start(later) < latestEnd))
                 {
                     if (Start(later) < Start(earlier)!.Value.AddMinutes(layout.Minutes(earlier)))
@@ -64,16 +64,16 @@ internal sealed class RoomOverlap() : Check("room-overlap")
             }
         }
 
-        DateTime? Start(Session session) => layout.Problem.Slots[session.Slot].Start;
+        DateTime? Start(SessionContents session) => layout.Problem.Slots[session.Slot].Start;
     }
 
-    private static Violation Describe(Layout layout, Session earlier, Session later)
+    private static FoundBreach Describe(Layout layout, SessionContents earlier, SessionContents later)
     {
         var (room, slot) = (layout.RoomCode(later.Room), layout.SlotCode(later.Slot));
-        var (sitting, waiting) = (layout.Codes(earlier.Exams()), layout.Codes(later.Exams()));
+        var (running, waiting) = (layout.Codes(earlier.Exams()), layout.Codes(later.Exams()));
         return new(
             [.. earlier.Exams(), .. later.Exams()],
-            $"{room} is still in use for {sitting} when slot {slot} starts for {waiting}");
+            $"{room} is still in use for {running} when slot {slot} starts for {waiting}");
     }
 }
 
@@ -81,23 +81,23 @@ internal sealed class RoomCalendar() : Check("room-calendar")
 {
     public override bool AboutRooms => true;
 
-    public override IEnumerable<Violation> Find(Layout layout) =>
+    public override IEnumerable<FoundBreach> Find(Layout layout) =>
         from exam in layout.Placed()
         from share in layout.Shares(exam)
         let room = layout.Problem.Rooms[share.Room]
         where !room.Calendars.Contains(layout.Problem.Exams[exam].Calendar) && !(share.Apart && room.Reserved)
-        select new Violation([exam], $"{layout.Code(exam)} is in {room.Code}, which its calendar does not use");
+        select new FoundBreach([exam], $"{layout.Code(exam)} is in {room.Code}, which its calendar does not use");
 }
 
 internal sealed class ReservedRoom() : Check("reserved-room")
 {
     public override bool AboutRooms => true;
 
-    public override IEnumerable<Violation> Find(Layout layout) =>
+    public override IEnumerable<FoundBreach> Find(Layout layout) =>
         from exam in layout.Placed()
         from room in layout.OwnRooms(exam)
         where layout.Problem.Rooms[room].Reserved
-        select new Violation(
+        select new FoundBreach(
             [exam], $"{layout.Code(exam)} is in {layout.RoomCode(room)}, which is kept for students seated apart");
 }
 
@@ -105,8 +105,8 @@ internal sealed class NoSplitting() : Check("no-splitting")
 {
     public override bool AboutRooms => true;
 
-    public override IEnumerable<Violation> Find(Layout layout) =>
+    public override IEnumerable<FoundBreach> Find(Layout layout) =>
         from exam in Splits.In(layout)
-        let rooms = Words.List(layout.OwnRooms(exam).Select(layout.RoomCode))
-        select new Violation([exam], $"{layout.Code(exam)} is split over {rooms}, but exams may not be split");
+        let rooms = Phrases.List(layout.OwnRooms(exam).Select(layout.RoomCode))
+        select new FoundBreach([exam], $"{layout.Code(exam)} is split over {rooms}, but exams may not be split");
 }

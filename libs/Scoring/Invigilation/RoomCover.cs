@@ -5,7 +5,7 @@ internal sealed class InvigilatorShortage() : Check("invigilator-shortage")
 {
     public override int MostListed => int.MaxValue;
 
-    public override IEnumerable<Violation> Find(Layout layout)
+    public override IEnumerable<FoundBreach> Find(Layout layout)
     {
         var duties = layout.Duties.ToLookup(duty => layout.SessionAt(duty.Slot, duty.Room), duty => duty.Invigilator);
         return
@@ -14,13 +14,13 @@ internal sealed class InvigilatorShortage() : Check("invigilator-shortage")
             let needed = layout.Problem.Settings.Invigilation.NeededFor((int)session.Headcount)
             let lacking = needed - duties[session].Distinct().Count()
             where lacking > 0
-            group (Session: session, Lacking: lacking) by session.Slot into slot
+            group (SessionContents: session, Lacking: lacking) by session.Slot into slot
             orderby slot.Key
             let count = slot.Sum(room => room.Lacking)
-            let rooms = Words.List(slot.Select(room => layout.RoomCode(room.Session.Room)))
-            select new Violation(
-                [.. slot.SelectMany(room => room.Session.Exams())],
-                $"Slot {layout.SlotCode(slot.Key)} is short of {Words.Count(count, "invigilator")}, in {rooms}")
+            let rooms = Phrases.List(slot.Select(room => layout.RoomCode(room.SessionContents.Room)))
+            select new FoundBreach(
+                [.. slot.SelectMany(room => room.SessionContents.Exams())],
+                $"Slot {layout.SlotCode(slot.Key)} is short of {Phrases.Count(count, "invigilator")}, in {rooms}")
             {
                 Count = count,
             };
@@ -30,13 +30,13 @@ internal sealed class InvigilatorShortage() : Check("invigilator-shortage")
 /// <summary>A staffed room has exactly one chief, who may be one. A room with nobody on duty is a shortage.</summary>
 internal sealed class ChiefInvigilator() : Check("chief-invigilator")
 {
-    public override IEnumerable<Violation> Find(Layout layout) =>
+    public override IEnumerable<FoundBreach> Find(Layout layout) =>
         from duties in layout.Duties.GroupBy(duty => layout.SessionAt(duty.Slot, duty.Room))
         where duties.Key is not null
         let fault = Fault([.. duties.Where(duty => duty.Chief).Select(duty => layout.Problem.Staff[duty.Invigilator])])
         where fault is not null
         let session = duties.Key!
-        select new Violation(
+        select new FoundBreach(
             session.Exams(), $"{layout.RoomCode(session.Room)} in slot {layout.SlotCode(session.Slot)} has {fault}");
 
     private static string? Fault(Invigilator[] chiefs) => chiefs switch
@@ -50,11 +50,11 @@ internal sealed class ChiefInvigilator() : Check("chief-invigilator")
 
 internal sealed class DutyInUnusedRoom() : Check("duty-in-unused-room")
 {
-    public override IEnumerable<Violation> Find(Layout layout) =>
+    public override IEnumerable<FoundBreach> Find(Layout layout) =>
         from duty in layout.Duties
         where layout.SessionAt(duty.Slot, duty.Room) is null
         let person = layout.Problem.Staff[duty.Invigilator].Code
-        select new Violation(
+        select new FoundBreach(
             [], $"{person} is on duty in {layout.RoomCode(duty.Room)}, unused in slot {layout.SlotCode(duty.Slot)}");
 }
 
@@ -63,7 +63,7 @@ internal sealed class DutyInUnusedRoom() : Check("duty-in-unused-room")
 /// </summary>
 internal sealed class OwnExamPolicy() : Check("own-exam")
 {
-    public override IEnumerable<Violation> Find(Layout layout)
+    public override IEnumerable<FoundBreach> Find(Layout layout)
     {
         var (policy, staff) = (layout.Problem.Settings.Invigilation.OwnExam, layout.Problem.Staff);
         if (policy == OwnExam.May)

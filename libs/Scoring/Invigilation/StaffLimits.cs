@@ -2,17 +2,17 @@ namespace ExamPlatform.Scoring;
 
 internal sealed class InvigilatorUnavailable() : Check("invigilator-unavailable")
 {
-    public override IEnumerable<Violation> Find(Layout layout) =>
+    public override IEnumerable<FoundBreach> Find(Layout layout) =>
         from duty in layout.Duties
         where layout.Problem.Staff[duty.Invigilator].UnavailableSlots.Contains(duty.Slot)
         let person = layout.Problem.Staff[duty.Invigilator].Code
-        select new Violation([], $"{person} is on duty in slot {layout.SlotCode(duty.Slot)}, but is not available then");
+        select new FoundBreach([], $"{person} is on duty in slot {layout.SlotCode(duty.Slot)}, but is not available then");
 }
 
 /// <summary>A duty lasts until the room's last candidate is done. A breach is two of one person's duties that overlap.</summary>
 internal sealed class InvigilatorInTwoPlaces() : Check("invigilator-in-two-places")
 {
-    public override IEnumerable<Violation> Find(Layout layout)
+    public override IEnumerable<FoundBreach> Find(Layout layout)
     {
         var lengths = layout.Sessions().ToDictionary(session => session, layout.Minutes);
         foreach (var person in layout.Duties.GroupBy(duty => duty.Invigilator))
@@ -43,12 +43,12 @@ internal sealed class InvigilatorInTwoPlaces() : Check("invigilator-in-two-place
 /// <summary>A breach is each duty beyond a person's limit for the day.</summary>
 internal sealed class DailyDutyLimit() : Check("duties-per-day")
 {
-    public override IEnumerable<Violation> Find(Layout layout) =>
+    public override IEnumerable<FoundBreach> Find(Layout layout) =>
         from day in layout.Duties.CountBy(duty => (duty.Invigilator, layout.Problem.Slots[duty.Slot].Day))
         let person = layout.Problem.Staff[day.Key.Invigilator]
         let limit = person.DutiesPerDay ?? layout.Problem.Settings.Invigilation.DutiesPerDay
         where day.Value > limit
-        select new Violation([], $"{person.Code} is on duty {Words.Count(day.Value, "time")} on day {day.Key.Day}, over {limit}")
+        select new FoundBreach([], $"{person.Code} is on duty {Phrases.Count(day.Value, "time")} on day {day.Key.Day}, over {limit}")
         {
             Count = day.Value - limit,
         };

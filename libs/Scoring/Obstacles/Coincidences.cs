@@ -6,7 +6,7 @@ internal static class Coincidences
     /// <param name="openSlots">For each exam, the slots that it could take if it were the only exam.</param>
     public static IEnumerable<Obstacle> Refute(Problem problem, int[][] openSlots)
     {
-        var rules = Rulebook.Of(problem).HardRules;
+        var rules = Criteria.Of(problem).HardRules;
         var naming = Check.ByExam(rules);
         var tied = rules.OfType<SameSlotCheck>().Select(check => check.Exams);
         var fixedTogether = Enumerable.Range(0, openSlots.Length).Where(exam => openSlots[exam].Length == 1)
@@ -16,7 +16,7 @@ internal static class Coincidences
             var byStudent = SharedByTwo(exams, exam => ProblemIndex.Of(problem).Enrolled(exam).Select(student => student.Key));
             foreach (var pair in byStudent)
             {
-                var reason = $"have {Words.Count(Common(pair.Key), "student")} in common";
+                var reason = $"have {Phrases.Count(Common(pair.Key), "student")} in common";
                 yield return Proof([pair.Key.First, pair.Key.Second], reason, [pair.First()], rules.OfType<Clash>());
             }
 
@@ -39,7 +39,7 @@ internal static class Coincidences
                     check => check is SameSlotCheck || (openSlots[exam].Length == 1 && OnSlots(check))));
                 var codes = Array.ConvertAll(culprits, exam => problem.Exams[exam].Code);
                 return Prover.Proof(
-                    $"{Words.List(codes)} must start together, but {reason}", codes, students, broken.Concat(ties));
+                    $"{Phrases.List(codes)} must start together, but {reason}", codes, students, broken.Concat(ties));
             }
         }
 

@@ -4,7 +4,7 @@ namespace ExamPlatform.Scoring;
 /// Tries every way to give a few exams slots, judged by the evaluator's own checks, so it knows every kind of rule. At a dead
 /// end it jumps back to the latest exam that is to blame.
 /// </summary>
-internal sealed class ExhaustiveSearch(Problem problem, Openings openings) : Argument
+internal sealed class ExhaustiveSearch(Problem problem, ExamDomains domains) : ProofMethod
 {
     private const int TriesPerSearch = 20_000;
     private const int TriesInAll = 200_000;
@@ -14,7 +14,7 @@ internal sealed class ExhaustiveSearch(Problem problem, Openings openings) : Arg
 
     public override Refutation? Refute(int[] exams, Check[] rules)
     {
-        var slots = exams.ToDictionary(exam => exam, exam => openings.Slots(exam, rules));
+        var slots = exams.ToDictionary(exam => exam, exam => domains.Slots(exam, rules));
         int[] order = [.. exams.OrderBy(exam => slots[exam].Length > 1)];
         var onSlots = Array.FindAll(rules, check => !check.AboutRooms);
         var ties = new Dictionary<string, int[]>();
@@ -61,25 +61,25 @@ internal sealed class ExhaustiveSearch(Problem problem, Openings openings) : Arg
 
         HashSet<int>? Culprits(int exam, int depth)
         {
-            if (layout.Violations(exam, onSlots, most: 1) is [var (_, violation)])
+            if (layout.BreachesOf(exam, onSlots, most: 1) is [var (_, breach)])
             {
-                if (violation.Students.Length > 0)
+                if (breach.Students.Length > 0)
                 {
-                    ties.TryAdd(string.Join(' ', violation.Exams.Order()), violation.Exams);
+                    ties.TryAdd(string.Join(' ', breach.Exams.Order()), breach.Exams);
                 }
 
-                return [.. violation.Exams];
+                return [.. breach.Exams];
             }
 
-            int[] together = [.. order.Take(depth + 1).Where(other => layout.MomentOf(other) == layout.MomentOf(exam))];
-            var roomed = together.Length == 1 || openings.RoomsSuffice([.. together.Select(e => (e, layout[e]!.Slot))], rules);
+            int[] together = [.. order.Take(depth + 1).Where(other => layout.StartOf(other) == layout.StartOf(exam))];
+            var roomed = together.Length == 1 || domains.RoomsSuffice([.. together.Select(e => (e, layout[e]!.Slot))], rules);
             return roomed ? null : [.. together];
         }
     }
 
     private string Size(int exam)
     {
-        var length = problem.Exams[exam].Minutes is > 0 and var minutes ? $", {Words.Count(minutes, "minute")}" : "";
-        return $"{layout.Code(exam)} ({Words.Count(layout.Index.Headcount(exam), "candidate")}{length})";
+        var length = problem.Exams[exam].Minutes is > 0 and var minutes ? $", {Phrases.Count(minutes, "minute")}" : "";
+        return $"{layout.Code(exam)} ({Phrases.Count(layout.Index.Headcount(exam), "candidate")}{length})";
     }
 }

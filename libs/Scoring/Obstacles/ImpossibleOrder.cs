@@ -1,13 +1,13 @@
 namespace ExamPlatform.Scoring;
 
 /// <summary>Pushes each exam as late as the rules of order force it. Circles, and chains too long, run out of slots.</summary>
-internal sealed class ImpossibleOrder(Layout layout, Openings openings) : Argument
+internal sealed class ImpossibleOrder(Layout layout, ExamDomains domains) : ProofMethod
 {
     public override Refutation? Refute(int[] exams, Check[] rules)
     {
         var steps = rules.SelectMany(Steps).Where(step => exams.Contains(step.First) && exams.Contains(step.Then)).ToArray();
         var starts = steps.SelectMany(step => new[] { step.First, step.Then }).Distinct().ToDictionary(
-            exam => exam, exam => openings.Slots(exam, rules).Select(layout.Survey.Moment).ToList());
+            exam => exam, exam => domains.Slots(exam, rules).Select(layout.Index.StartOf).ToList());
         for (var pushed = true; pushed;)
         {
             pushed = false;

@@ -55,7 +55,7 @@ internal static class Obstacles
         return [.. found.OrderByDescending(obstacle => obstacle.Proved)];
     }
 
-    /// <summary>Names what stands in the way in the slot where the least does.</summary>
+    /// <summary>Names what blocks the exam in the slot where the fewest exams are in its way.</summary>
     private static Obstacle NotFound(Layout layout, Timetable timetable, int exam)
     {
         var (problem, code) = (layout.Problem, layout.Code(exam));

@@ -8,11 +8,11 @@ internal sealed class Prover
 
     private readonly Layout layout;
     private readonly Check[] rules;
-    private readonly Suspects suspects;
-    private readonly Argument load;
-    private readonly Argument order;
-    private readonly Argument seats;
-    private readonly Argument search;
+    private readonly Subproblems subproblems;
+    private readonly ProofMethod load;
+    private readonly ProofMethod order;
+    private readonly ProofMethod seats;
+    private readonly ProofMethod search;
 
     public Prover(Layout layout)
     {
@@ -22,13 +22,13 @@ internal sealed class Prover
             let pin = new AllowedSlots([exam], [layout[exam]!.Slot]) { Source = $"{layout.Code(exam)} is pinned" }
             select new AllowedSlotsCheck(pin);
         this.layout = layout;
-        rules = [.. Rulebook.Of(layout.Problem).HardRules.Where(check => check is not Unplaced), .. pins];
-        var openings = new Openings(layout.Problem, rules);
-        suspects = new Suspects(layout, rules, openings);
-        load = new TooManyExams(layout, openings);
-        order = new ImpossibleOrder(layout, openings);
-        seats = new TooFewSeats(layout, openings);
-        search = new ExhaustiveSearch(layout.Problem, openings);
+        rules = [.. Criteria.Of(layout.Problem).HardRules.Where(check => check is not Unplaced), .. pins];
+        var domains = new ExamDomains(layout.Problem, rules);
+        subproblems = new Subproblems(layout, rules, domains);
+        load = new TooManyExams(layout, domains);
+        order = new ImpossibleOrder(layout, domains);
+        seats = new TooFewSeats(layout, domains);
+        search = new ExhaustiveSearch(layout.Problem, domains);
     }
 
     public Obstacle? Prove(int exam) => FirstProof(Attempts(exam));
@@ -43,21 +43,21 @@ internal sealed class Prover
     public static Obstacle Proof(string reason, string[] exams, int[] students, IEnumerable<Check> rules)
     {
         string[] labels = [.. rules.Select(check => check.Label).Distinct()];
-        var under = labels is [] ? "" : $" {(labels.Length == 1 ? "Rule" : "Rules")}: {Words.List(labels)}.";
+        var under = labels is [] ? "" : $" {(labels.Length == 1 ? "Rule" : "Rules")}: {Phrases.List(labels)}.";
         return new Obstacle(Proved: true, $"Proved impossible. {reason}.{under}", exams, students, labels);
     }
 
     private static Check[] Relevant(Check[] checks, int[] exams) =>
         Array.FindAll(checks, check => check.Exams.Length == 0 || check.Exams.Any(exams.Contains));
 
-    private Obstacle? FirstProof(IEnumerable<(Argument Argument, int[] Exams)> attempts)
+    private Obstacle? FirstProof(IEnumerable<(ProofMethod ProofMethod, int[] Exams)> attempts)
     {
-        foreach (var (argument, exams) in attempts)
+        foreach (var (method, exams) in attempts)
         {
             var relevant = Relevant(rules, exams);
-            if (argument.Refute(exams, relevant) is { } refutation)
+            if (method.Refute(exams, relevant) is { } refutation)
             {
-                return Shrink(argument, exams, relevant, refutation);
+                return Shrink(method, exams, relevant, refutation);
             }
         }
 
@@ -65,7 +65,7 @@ internal sealed class Prover
     }
 
     /// <summary>The cheap arguments, and those that read best, come first.</summary>
-    private IEnumerable<(Argument Argument, int[] Exams)> Attempts(int exam)
+    private IEnumerable<(ProofMethod ProofMethod, int[] Exams)> Attempts(int exam)
     {
         yield return (search, [exam]);
         foreach (var student in layout.Index.Enrolled(exam).OrderByDescending(student => student.Exams.Length)
@@ -74,8 +74,8 @@ internal sealed class Prover
             yield return (load, [exam, .. student.Exams.Except([exam])]);
         }
 
-        yield return (load, suspects.Clique(exam));
-        var nearest = suspects.Nearest(exam, SubproblemSizes[^1]);
+        yield return (load, subproblems.Clique(exam));
+        var nearest = subproblems.Nearest(exam, SubproblemSizes[^1]);
         yield return (order, nearest);
         foreach (var size in SubproblemSizes.Select(size => Math.Min(size, nearest.Length)).Distinct())
         {
@@ -84,12 +84,12 @@ internal sealed class Prover
         }
     }
 
-    private Obstacle Shrink(Argument argument, int[] exams, Check[] needed, Refutation refutation)
+    private Obstacle Shrink(ProofMethod method, int[] exams, Check[] needed, Refutation refutation)
     {
         foreach (var spare in Enumerable.Reverse(exams))
         {
             int[] fewer = [.. exams.Except([spare])];
-            if (fewer.Length > 0 && argument.Refute(fewer, needed) is { } shorter)
+            if (fewer.Length > 0 && method.Refute(fewer, needed) is { } shorter)
             {
                 (exams, refutation) = (fewer, shorter);
             }
@@ -99,27 +99,27 @@ internal sealed class Prover
         foreach (var spare in needed)
         {
             Check[] fewer = [.. needed.Except([spare])];
-            if (argument.Refute(exams, fewer) is { } shorter)
+            if (method.Refute(exams, fewer) is { } shorter)
             {
                 (needed, refutation) = (fewer, shorter);
             }
         }
 
-        suspects.Explained.UnionWith(exams.Where(exam => !layout.IsPlaced(exam)));
+        subproblems.Explained.UnionWith(exams.Where(exam => !layout.IsPlaced(exam)));
         return Proof(refutation.Reason, [.. exams.Order().Select(layout.Code)], Witnesses(refutation.Ties), needed);
     }
 
     /// <summary>A few students who between them sit every tied set of exams.</summary>
     private int[] Witnesses(IEnumerable<int[]> ties)
     {
-        var sitting = ties.Select(tie => layout.Index.Enrolled(tie[0]).Where(student => tie.All(student.Exams.Contains))
+        var uncovered = ties.Select(tie => layout.Index.Enrolled(tie[0]).Where(student => tie.All(student.Exams.Contains))
             .Select(student => student.Key).ToArray()).Where(students => students.Length > 0).ToList();
         var witnesses = new List<int>();
-        while (sitting.Count > 0)
+        while (uncovered.Count > 0)
         {
-            var witness = sitting.SelectMany(keys => keys).CountBy(key => key).MaxBy(student => student.Value).Key;
+            var witness = uncovered.SelectMany(keys => keys).CountBy(key => key).MaxBy(student => student.Value).Key;
             witnesses.Add(witness);
-            sitting.RemoveAll(students => students.Contains(witness));
+            uncovered.RemoveAll(students => students.Contains(witness));
         }
 
         return [.. witnesses.Order()];

@@ -62,12 +62,7 @@ internal sealed class QuickProofs
         return open;
     }
 
-    private int[] SlotsThatTake(Exam exam) =>
-    [
-        .. from slot in problem.Slots.Index()
-           where slot.Item.Calendar == exam.Calendar && (slot.Item.Minutes == 0 || slot.Item.Minutes >= exam.Minutes)
-           select slot.Index,
-    ];
+    private int[] SlotsThatTake(Exam exam) => [.. Enumerable.Range(0, problem.Slots.Length).Where(at => problem.Slots[at].Takes(exam))];
 
     private IEnumerable<Obstacle?> FitNowhere()
     {
@@ -80,7 +75,7 @@ internal sealed class QuickProofs
         if (suspects.Length > MostTried)
         {
             var rest = Array.ConvertAll(suspects[MostTried..], exam => problem.Exams[exam].Code);
-            var message = $"No slot or room seems to suit {Words.Count(rest.Length, "more exam")}, such as {rest[0]}.";
+            var message = $"No slot or room seems to suit {Phrases.Count(rest.Length, "more exam")}, such as {rest[0]}.";
             yield return new Obstacle(Proved: false, message, rest, [], []);
         }
     }
@@ -90,7 +85,7 @@ internal sealed class QuickProofs
     {
         var index = ProblemIndex.Of(problem);
         var ofCalendar = Exams.DistinctBy(exam => problem.Exams[exam].Calendar)
-            .ToDictionary(exam => problem.Exams[exam].Calendar, exam => RoomFinder.UsableRooms(problem, exam));
+            .ToDictionary(exam => problem.Exams[exam].Calendar, exam => ExamDomains.UsableRooms(problem, exam));
         var openRooms = Narrowed(
             Array.ConvertAll(problem.Exams, exam => ofCalendar[exam.Calendar]),
             allowed: hardRules.OfType<AllowedRooms>().Select(rule => (rule.Exams, rule.Rooms)),

@@ -8,7 +8,7 @@ internal static class SeatShortage
         var index = ProblemIndex.Of(problem);
         int[] exams = [.. Enumerable.Range(0, problem.Exams.Length).Where(exam => problem.Exams[exam].Calendar == calendar)];
         var slots = problem.Slots.Count(slot => slot.Calendar == calendar);
-        var roomSeats = RoomFinder.UsableRooms(problem, exams[0]).Sum(room => (long)problem.Rooms[room].Capacity);
+        var roomSeats = ExamDomains.UsableRooms(problem, exams[0]).Sum(room => (long)problem.Rooms[room].Capacity);
         return (problem.Rooms.Length > 0 ? Count("room-capacity", roomSeats, index.OwnRoomSeats) : null)
             ?? (problem.Settings.SeatLimit is { } limit ? Count("seat-limit", limit, index.Headcount) : null);
 
@@ -22,9 +22,9 @@ internal static class SeatShortage
 
             long taken = 0;
             var largest = exams.OrderByDescending(seats).TakeWhile(exam => (taken += seats(exam)) - seats(exam) <= offered);
-            var offer = FormattableString.Invariant($"{Words.Count(slots, "slot")} of {seatsPerSlot} can give only {offered}");
+            var offer = FormattableString.Invariant($"{Phrases.Count(slots, "slot")} of {seatsPerSlot} can give only {offered}");
             var which = calendar == "" ? "The exams" : $"The exams of the calendar {calendar}";
-            var message = $"Proved impossible. {which} need {Words.Count(needed, "seat")}, but {offer}. Rule: {rule}.";
+            var message = $"Proved impossible. {which} need {Phrases.Count(needed, "seat")}, but {offer}. Rule: {rule}.";
             return new Obstacle(Proved: true, message, [.. largest.Select(exam => problem.Exams[exam].Code)], [], [rule]);
         }
     }

@@ -1,17 +1,17 @@
 namespace ExamPlatform.Scoring;
 
 /// <summary>Counts exams that must all be apart against the start times that they have between them.</summary>
-internal sealed class TooManyExams(Layout layout, Openings openings) : Argument
+internal sealed class TooManyExams(Layout layout, ExamDomains domains) : ProofMethod
 {
     public override Refutation? Refute(int[] exams, Check[] rules)
     {
         int[][] pairs = [.. from first in exams from second in exams where first < second select new[] { first, second }];
-        if (pairs.Length == 0 || !pairs.All(pair => layout.Survey.ShareStudents(pair[0], pair[1])))
+        if (pairs.Length == 0 || !pairs.All(pair => layout.ConflictMatrix.ShareStudents(pair[0], pair[1])))
         {
             return null;
         }
 
-        int[] slots = [.. exams.SelectMany(exam => openings.Slots(exam, rules)).Distinct().Order()];
+        int[] slots = [.. exams.SelectMany(exam => domains.Slots(exam, rules)).Distinct().Order()];
         var codes = layout.Codes(exams.Order());
         if (layout.Index.Enrolled(exams[0]).Any(student => exams.All(student.Exams.Contains)))
         {
@@ -21,9 +21,9 @@ internal sealed class TooManyExams(Layout layout, Openings openings) : Argument
                 : null;
         }
 
-        var starts = slots.DistinctBy(layout.Survey.Moment).Count();
+        var starts = slots.DistinctBy(layout.Index.StartOf).Count();
         return exams.Length > starts && rules.Any(check => check is Clash)
-            ? new($"Every two of {codes} share a student, but they have only {Words.Count(starts, "start time")}", pairs)
+            ? new($"Every two of {codes} share a student, but they have only {Phrases.Count(starts, "start time")}", pairs)
             : null;
     }
 
@@ -45,7 +45,7 @@ internal sealed class TooManyExams(Layout layout, Openings openings) : Argument
     private int MostInDay(int[] positions, Check[] rules)
     {
         var slots = Array.ConvertAll(positions, slot => layout.Problem.Slots[slot]);
-        var most = positions.DistinctBy(layout.Survey.Moment).Count();
+        var most = positions.DistinctBy(layout.Index.StartOf).Count();
         if (rules.Any(check => check is ThreeConsecutive or ThreeConsecutiveAsPrinted) && most == slots.Length)
         {
             // One of every three in a run must stay free.

@@ -3,13 +3,13 @@ namespace ExamPlatform.Scoring;
 /// <summary>A breach is a student in a room that is not what they were granted. One with no seat is counted elsewhere.</summary>
 internal sealed class AccommodationsHonoured() : Check("accommodation")
 {
-    public override IEnumerable<Violation> Find(Layout layout) =>
+    public override IEnumerable<FoundBreach> Find(Layout layout) =>
         from exam in layout.Placed()
-        from student in layout.Survey.Accommodated(exam)
+        from student in layout.Index.Accommodated(exam)
         let room = layout.RoomOf(student, exam)
         where room is not null && !Suits(layout, student.AccommodationIn(exam)!, layout[exam]!.Slot, room.Value)
         // What was granted is private, so the message does not say.
-        select new Violation([exam], $"{layout.RoomCode(room!.Value)} does not meet an accommodation in {layout.Code(exam)}")
+        select new FoundBreach([exam], $"{layout.RoomCode(room!.Value)} does not meet an accommodation in {layout.Code(exam)}")
         {
             Students = [student.Key],
         };

@@ -3,10 +3,10 @@ namespace ExamPlatform.Scoring;
 /// <summary>Each candidate has one seat, nobody else has any, and each room has as many as the exam's share of it.</summary>
 internal sealed class SeatsMatchShares() : Check("seats-match-shares")
 {
-    public override IEnumerable<Violation> Find(Layout layout) =>
+    public override IEnumerable<FoundBreach> Find(Layout layout) =>
         layout.Placed().SelectMany(exam => Candidates(layout, exam).Concat(Rooms(layout, exam)));
 
-    private static IEnumerable<Violation> Candidates(Layout layout, int exam)
+    private static IEnumerable<FoundBreach> Candidates(Layout layout, int exam)
     {
         var enrolled = layout.Index.Enrolled(exam);
         var unrecorded = layout.Index.Headcount(exam) - enrolled.Length;
@@ -26,7 +26,7 @@ internal sealed class SeatsMatchShares() : Check("seats-match-shares")
         ];
         foreach (var (keys, fault) in faults.Where(found => found.Keys.Length > 0))
         {
-            yield return new([exam], $"{layout.Code(exam)} has {Words.Count(keys.Length, "candidate")} with {fault}")
+            yield return new([exam], $"{layout.Code(exam)} has {Phrases.Count(keys.Length, "candidate")} with {fault}")
             {
                 Count = keys.Length,
                 Students = Array.FindAll(keys, key => key >= 0),
@@ -34,7 +34,7 @@ internal sealed class SeatsMatchShares() : Check("seats-match-shares")
         }
     }
 
-    private static IEnumerable<Violation> Rooms(Layout layout, int exam)
+    private static IEnumerable<FoundBreach> Rooms(Layout layout, int exam)
     {
         var seats = layout.Seats(exam).CountBy(seat => seat.Room).ToDictionary();
         return
@@ -42,7 +42,7 @@ internal sealed class SeatsMatchShares() : Check("seats-match-shares")
             let share = layout.Shares(exam).Where(share => share.Room == room).Sum(share => share.Seats)
             let taken = seats.GetValueOrDefault(room)
             where taken != share
-            select new Violation(
+            select new FoundBreach(
                 [exam], $"{layout.Code(exam)} seats {taken} in {layout.RoomCode(room)}, where its share is {share}");
     }
 }
@@ -50,10 +50,10 @@ internal sealed class SeatsMatchShares() : Check("seats-match-shares")
 /// <summary>A breach is a seat number that the room does not have, or that is given to a second candidate.</summary>
 internal sealed class SeatsUnique() : Check("seats-unique")
 {
-    public override IEnumerable<Violation> Find(Layout layout)
+    public override IEnumerable<FoundBreach> Find(Layout layout)
     {
         var holders = new Dictionary<(int Room, int Number), (int Exam, int Student)>();
-        foreach (var together in layout.Placed().GroupBy(layout.MomentOf))
+        foreach (var together in layout.Placed().GroupBy(layout.StartOf))
         {
             holders.Clear();
             foreach (var exam in together)
@@ -74,7 +74,7 @@ internal sealed class SeatsUnique() : Check("seats-unique")
         }
     }
 
-    private static Violation Describe(Layout layout, Seat seat, string fault, params (int Exam, int Student)[] holders)
+    private static FoundBreach Describe(Layout layout, Seat seat, string fault, params (int Exam, int Student)[] holders)
     {
         int[] exams = [.. holders.Select(holder => holder.Exam).Distinct()];
         return new(exams, $"Seat {seat.Number} in {layout.RoomCode(seat.Room)} for {layout.Codes(exams)} {fault}")

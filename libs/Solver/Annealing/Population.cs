@@ -1,111 +1,118 @@
 namespace ExamPlatform.Solver;
 
 /// <summary>
-/// Cools several walkers in step, in rounds, and replaces the worst with copies of the best as it goes. Walkers meet only
-/// between rounds, so how the threads are scheduled cannot change the result.
+/// Population annealing: several annealers cool in step, in rounds, and the worst quarter are replaced at intervals by copies of
+/// the best. They share nothing during a round, so how the threads are scheduled cannot change the result.
 /// </summary>
 internal sealed class Population
 {
     private const int LeastRounds = 100;
     private const int RoundsPerSecond = 2;
-    private const int MostWalkers = 16;
+    private const int MostAnnealers = 16;
 
-    // Beyond this many moves for each sitting a walk gains little, and they are better spent on another walker.
-    private const double LongestWalk = 120_000;
+    // Beyond this many moves for each exam group one annealer gains little, and they are better spent on another.
+    private const double MostMovesPerGroup = 120_000;
     private const double UsualMovesPerSecond = 4e6;
 
-    // With fewer laps than this the fines never find their level, and it is better to break no rule at all.
-    private const int FewestLenientLaps = 300;
+    // In fewer sweeps than this the penalty weights do not settle, and it is better to break no hard rule at all.
+    private const int LeastSweepsForPenalties = 300;
 
-    // All shares of the search.
+    // Shares of the search.
     private const double SelectionFrom = 0.4;
     private const double SelectionEvery = 0.04;
-    private const double StrictFrom = 0.92;
+    private const double FeasibleOnlyFrom = 0.92;
 
-    private readonly Budget budget;
-    private readonly Dice dice;
-    private readonly Cooling cooling;
-    private readonly Walker[] walkers;
-    private readonly Scout scout;
-    private readonly ParallelOptions threads;
+    private readonly SearchBudget budget;
+    private readonly SearchRandom random;
+    private readonly CoolingSchedule schedule;
+    private readonly Annealer[] annealers;
+    private readonly Quencher quencher;
+    private readonly int threads;
 
-    public Population(Board start, int threads, Dice dice, Budget budget)
+    public Population(SearchState start, int threads, SearchRandom random, SearchBudget budget)
     {
-        (this.budget, this.dice, this.threads) = (budget, dice, new ParallelOptions { MaxDegreeOfParallelism = threads });
+        (this.budget, this.random, this.threads) = (budget, random, threads);
         var moves = budget.Moves ?? (UsualMovesPerSecond * threads * budget.Time!.Value.TotalSeconds);
-        var worthwhile = Math.Min(MostWalkers, moves / (LongestWalk * (start.Puzzle.Sittings.Count + 1)));
+        var worthwhile = Math.Min(MostAnnealers, moves / (MostMovesPerGroup * (start.Instance.Groups.Count + 1)));
         var count = threads * Math.Max(1, (int)Math.Round(worthwhile / threads));
-        walkers = [.. Enumerable.Range(0, count).Select(_ => new Walker(start, new Dice(dice.Next()), budget))];
-        cooling = new Cooling(start);
-        Best = new Record(start);
-        scout = new Scout(new Walker(start, new Dice(dice.Next()), budget), Best, budget);
+        annealers = [.. Enumerable.Range(0, count).Select(_ => new Annealer(start, new SearchRandom(random.Next()), budget))];
+        schedule = new CoolingSchedule(start);
+        Best = new BestState(start);
+        quencher = new Quencher(new Annealer(start, new SearchRandom(random.Next()), budget), Best, budget);
     }
 
-    public Record Best { get; }
+    public BestState Best { get; }
 
-    private Walker Leader => walkers.MinBy(walker => walker.Score)!;
+    private Annealer Cheapest => annealers.MinBy(annealer => annealer.MeanCost)!;
 
-    public void Cool(Action report)
+    /// <param name="report">Called after each round.</param>
+    public void Anneal(Action report)
     {
-        var sharePerLap = scout.Descend() * walkers.Length / (budget.Moves is null ? threads.MaxDegreeOfParallelism : 1);
-        var strictFrom = sharePerLap * FewestLenientLaps > 1 ? 0 : StrictFrom;
+        var sharePerSweep = quencher.Descend() * annealers.Length / (budget.Moves is null ? threads : 1);
+        var feasibleOnlyFrom = sharePerSweep * LeastSweepsForPenalties > 1 ? 0 : FeasibleOnlyFrom;
         var rounds = Math.Max(LeastRounds, (int)(RoundsPerSecond * (budget.Time?.TotalSeconds ?? 0)));
-        var (began, progress, nextSelection, strict) = (budget.Spent, 0.0, SelectionFrom, false);
-        for (var round = 1; round <= rounds && budget.Spent < 1 && Best.Standing.Total.WithFines > 0; round++)
+        var (spentBefore, progress, nextSelection, feasibleOnly) = (budget.Spent, 0.0, SelectionFrom, false);
+        for (var round = 1; round <= rounds && budget.Spent < 1 && Best.Value.Sum > 0; round++)
         {
-            if (!strict && progress >= strictFrom)
+            if (!feasibleOnly && progress >= feasibleOnlyFrom)
             {
-                LandLeader(progress);
-                Array.ForEach(walkers, walker => walker.Restrain(Best.Board));
-                strict = true;
+                QuenchCheapest(progress);
+                Array.ForEach(annealers, annealer => annealer.StayFeasibleFrom(Best.State));
+                feasibleOnly = true;
             }
 
+            // The round gets what is left of the budget up to its end, which is nothing if a quench has overrun that.
             var next = (double)round / rounds;
-            Advance(progress, next, began + (next * (1 - began)) - budget.Spent);
+            var share = spentBefore + (next * (1 - spentBefore)) - budget.Spent;
+            if (share > 0)
+            {
+                RunRound(progress, next, share);
+            }
+
             progress = next;
-            Array.ForEach(walkers, walker => Best.Offer(walker.Best.Board, walker.Best.Standing));
+            Array.ForEach(annealers, annealer => Best.Offer(annealer.Best));
             if (progress >= nextSelection)
             {
-                Select();
+                ReplaceWorstQuarter();
                 nextSelection += SelectionEvery;
             }
 
-            scout.LookIfDue(Leader, cooling.HeatAt(progress), progress);
+            quencher.QuenchIfDue(Cheapest, schedule.TemperatureAt(progress), progress);
             report();
         }
 
-        LandLeader(progress);
-        scout.Readmit(dice);
+        QuenchCheapest(progress);
+        quencher.PlaceWhatFits(random);
     }
 
-    private void LandLeader(double progress)
+    private void QuenchCheapest(double progress)
     {
         if (progress > 0)
         {
-            scout.Land(Leader, cooling.HeatAt(progress));
+            quencher.Quench(Cheapest, schedule.TemperatureAt(progress));
         }
     }
 
-    private void Advance(double from, double to, double share)
+    /// <summary>Takes every annealer from one point of the schedule to another, in the given share of the budget.</summary>
+    private void RunRound(double from, double to, double share)
     {
-        var laps = budget.Moves * share / walkers.Length / (walkers[0].MovesPerLap + 1);
-        var time = budget.Time * share * threads.MaxDegreeOfParallelism / walkers.Length;
-        Parallel.ForEach(share > 0 ? walkers : [], threads, walker =>
+        var sweeps = budget.Moves * share / annealers.Length / (annealers[0].MovesPerSweep + 1);
+        var time = budget.Time * share * threads / annealers.Length;
+        Parallel.ForEach(annealers, new ParallelOptions { MaxDegreeOfParallelism = threads }, annealer =>
         {
-            var began = budget.Elapsed;
-            var (lap, done) = (0, 0.0);
-            while (done < 1 && !budget.Stopped)
+            var (began, done) = (budget.Elapsed, 0.0);
+            for (var sweep = 1; done < 1 && !budget.Stopped; sweep++)
             {
                 var progress = from + (done * (to - from));
-                walker.Lap(cooling.HeatAt(progress), progress);
-                done = Math.Max(++lap / laps ?? 0, (budget.Elapsed - began) / time ?? 0);
+                annealer.Sweep(schedule.TemperatureAt(progress), progress);
+                done = Math.Max((sweep / sweeps) ?? 0, ((budget.Elapsed - began) / time) ?? 0);
             }
         });
     }
 
-    private void Select()
+    private void ReplaceWorstQuarter()
     {
-        var ranked = walkers.OrderBy(walker => walker.Score).ToArray();
+        var ranked = annealers.OrderBy(annealer => annealer.MeanCost).ToArray();
         for (var at = 0; at < (ranked.Length + 2) / 4; at++)
         {
             ranked[^(at + 1)].CopyFrom(ranked[at]);

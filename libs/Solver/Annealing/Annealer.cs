@@ -1,0 +1,138 @@
+namespace ExamPlatform.Solver;
+
+/// <summary>One state under simulated annealing. <see cref="Sweep"/> is the main loop of the search.</summary>
+internal sealed class Annealer
+{
+    // How many of each move a sweep tries, for each relocation.
+    private const double KempeChains = 0.15;
+    private const double Kicks = 0.05;
+    private const double RoomMoves = 0.035;
+
+    private const double PermutationsPerGroup = 0.4;
+    private const int SweepsBetweenBests = 4;
+    private const int QuenchSweeps = 6;
+
+    private readonly SearchRandom random;
+    private readonly SearchBudget budget;
+    private readonly RelocateMove relocate;
+    private readonly (Move Move, int PerSweep)[] otherMoves;
+    private readonly SlotPermutation permutation;
+    private readonly WeightedSampler sampler;
+    private readonly PenaltyManager penalties;
+    private bool feasibleOnly;
+    private int sweeps;
+
+    public Annealer(SearchState start, SearchRandom random, SearchBudget budget)
+    {
+        (State, Best) = (start.Copy(), new BestState(start));
+        (this.random, this.budget) = (random, budget);
+        penalties = new PenaltyManager(State, random);
+        sampler = new WeightedSampler(State);
+        sampler.Resample(random);
+        var relocations = sampler.Sample.Length;
+        relocate = new RelocateMove(State, random);
+        permutation = new SlotPermutation(State, random);
+        otherMoves =
+        [
+            (new KempeChainMove(State, random), (int)(relocations * KempeChains)),
+            (new KickMove(State, random), (int)(relocations * Kicks)),
+            (new RoomMove(State, random), start.Instance.Problem.Rooms.Length > 1 ? (int)Math.Ceiling(relocations * RoomMoves) : 0),
+        ];
+        MovesPerSweep = relocations + otherMoves.Sum(move => move.PerSweep);
+    }
+
+    public SearchState State { get; }
+
+    public BestState Best { get; }
+
+    public int MovesPerSweep { get; }
+
+    /// <summary>Cost plus penalty, averaged over recent sweeps, since at any one moment it is mostly noise.</summary>
+    public double MeanCost { get; private set; }
+
+    /// <summary>Tries a few moves for each exam group at one temperature, and then adapts the penalty weights.</summary>
+    /// <param name="progress">The share of the search that is done.</param>
+    public void Sweep(double temperature, double progress)
+    {
+        TryMoves(temperature);
+        var feasible = feasibleOnly ? State.RaiseWeights(1, 0, random) == 0 : penalties.Update(temperature, progress, sweeps);
+        sweeps++;
+        if (feasible && sweeps % SweepsBetweenBests == 0)
+        {
+            Best.Offer(State, Best.Unplaced);
+        }
+
+        if (sweeps % PenaltyManager.SweepsBetweenDecays == 0)
+        {
+            permutation.Run((int)(PermutationsPerGroup * State.Instance.Groups.Count), temperature);
+            sampler.Resample(random);
+            MeanCost += (State.Total().Sum - MeanCost) / Math.Min(4, sweeps / PenaltyManager.SweepsBetweenDecays);
+        }
+    }
+
+    /// <summary>Goes on from a feasible state, and from now on accepts no move that breaks a hard rule.</summary>
+    public void StayFeasibleFrom(SearchState feasible)
+    {
+        State.CopyFrom(feasible);
+        State.MakeWeightsProhibitive(random);
+        feasibleOnly = true;
+    }
+
+    /// <summary>Cools to zero in a few sweeps, then removes the breaches that are left. True if the state is then feasible.</summary>
+    public bool Quench(double temperature, Func<bool> giveUp)
+    {
+        for (var sweep = 1; sweep <= QuenchSweeps && !giveUp(); sweep++)
+        {
+            TryMoves(temperature * (QuenchSweeps - sweep) / QuenchSweeps);
+            State.RaiseWeights(share: 0.3, temperature, random);
+        }
+
+        // Low weights remove breaches at the least harm to the cost, so they are tripled only when the search stalls.
+        State.Loads.Temperature = 0;
+        var breakout = new BreakoutSearch(State, random, budget);
+        var leastWeight = temperature + 1;
+        while (!breakout.Run(leastWeight, patience: 20, giveUp))
+        {
+            if (giveUp() || leastWeight > BreachTracker.MaxWeight / 16)
+            {
+                return false;
+            }
+
+            leastWeight *= 3;
+            State.DecayWeights(kept: 1, leastWeight, random);
+        }
+
+        return true;
+    }
+
+    public void CopyFrom(Annealer other)
+    {
+        State.CopyFrom(other.State);
+        penalties.CopyFrom(other.penalties);
+        (MeanCost, feasibleOnly) = (other.MeanCost, other.feasibleOnly);
+    }
+
+    /// <summary>
+    /// Accepting any delta up to the temperature times an exponential variate is the Metropolis criterion, with the random
+    /// number drawn first.
+    /// </summary>
+    private void TryMoves(double temperature)
+    {
+        State.Loads.Temperature = feasibleOnly ? 0 : temperature;
+        var groups = sampler.Sample;
+        foreach (var group in groups)
+        {
+            sampler.Record(group, relocate.Try(group, temperature * random.Exponential()));
+        }
+
+        foreach (var (move, count) in otherMoves)
+        {
+            for (var iteration = 0; iteration < count; iteration++)
+            {
+                move.Try(groups[random.Below(groups.Length)], temperature * random.Exponential());
+            }
+        }
+
+        budget.Count(MovesPerSweep);
+    }
+}
