@@ -177,6 +177,7 @@ components:
         scheduledRaw: { type: integer }
         raw: { type: integer }
         broken: { type: integer }
+        score: { type: string, format: byte }
     JobProgressed:
       type: object
       properties:

@@ -18,12 +18,12 @@ internal sealed record Job(string Timetable, int Solve, int Replica, string Prob
     /// <summary>Only this calendar's exams may move.</summary>
     public string? Calendar { get; init; }
 
-    /// <summary>Mend the starting timetable, moving as little as possible.</summary>
+    /// <summary>Repair the starting timetable, moving as little as possible.</summary>
     public bool Repair { get; init; }
 }
 
 /// <summary>The solver's account of its work.</summary>
-/// <param name="ClaimedRaw">The raw cost of the timetable as it left Scheduling, by the solver's own reckoning.</param>
+/// <param name="ClaimedRaw">The raw cost of the timetable as it left Scheduling, by the solver's own count.</param>
 /// <param name="Threads">How many it really used.</param>
 internal sealed record SolverReport(
     string Version, long ClaimedRaw, long MovesTried, int Threads, double? FirstFeasibleSeconds, bool Stopped);

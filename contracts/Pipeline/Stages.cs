@@ -20,4 +20,13 @@ internal sealed record RoomsAllocated(Job Job, SolverReport Solver, byte[] Sched
 /// <param name="Raw">The raw cost of <paramref name="Allocated"/>.</param>
 /// <param name="Broken">How often <paramref name="Allocated"/> breaks hard rules, in all.</param>
 internal sealed record TimetableEvaluated(
-    Job Job, SolverReport Solver, byte[] Allocated, long ScheduledRaw, long Raw, long Broken);
+    Job Job, SolverReport Solver, byte[] Allocated, long ScheduledRaw, long Raw, long Broken)
+{
+    /// <summary>The whole score of <see cref="Allocated"/> as the API's message, so that it need not be scored again.</summary>
+    public byte[]? Score { get; init; }
+
+    /// <summary>Null if the evaluator confirms the cost that the solver claimed.</summary>
+    public string? Mismatch() => Solver.ClaimedRaw == ScheduledRaw
+        ? null
+        : $"The solver claimed a raw cost of {Solver.ClaimedRaw}, but the evaluator counts {ScheduledRaw}.";
+}

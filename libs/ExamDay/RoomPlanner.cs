@@ -29,7 +29,7 @@ internal static class RoomPlanner
         timetable.OwnRoomsOnly().With(exam, new MovePlanner(problem, timetable, exam).PlaceIn(slot, rooms));
 
     /// <summary>
-    /// Makes each exam's shares add up to its headcount again. It mends nothing else: an exam that has outgrown its rooms
+    /// Makes each exam's shares add up to its headcount again. It corrects nothing else: an exam that has outgrown its rooms
     /// overfills them. Seats, duties and students seated apart stay as they were.
     /// </summary>
     public static Timetable Resize(Problem problem, Timetable timetable) => Refit(problem, timetable, findRooms: false);

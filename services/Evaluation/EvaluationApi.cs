@@ -12,19 +12,22 @@ internal sealed class EvaluationApi(SnapshotCache snapshots) : Internal.V1.Evalu
 {
     public override async Task<Comparison> Compare(CompareRequest request, ServerCallContext context)
     {
-        var (problem, before) = await OpenAsync(request.ProblemHash, request.Before, context);
-        var score = Evaluator.Score(problem, before).ToMessage();
-        if (request.After == request.Before)
+        var version = request.ScoringVersion == 0 ? ScoringVersion.Current : request.ScoringVersion;
+        if (version is < ScoringVersion.First or > ScoringVersion.Current)
         {
-            return new Comparison { Before = score, After = score };
+            throw Refusal.Invalid("scoring_version", $"This version of ExamPlatform does not know scoring version {version}.");
         }
 
-        var after = Packing.Unpack(request.After);
+        var (problem, before) = await OpenAsync(request.ProblemHash, request.Before, context);
+        var (after, unchanged) = (Packing.Unpack(request.After), request.After == request.Before);
+        var afterScore = request.AfterScore?.ScoringVersion == version
+            ? request.AfterScore
+            : Evaluator.Score(problem, after, version).ToMessage();
         return new Comparison
         {
-            Before = score,
-            After = Evaluator.Score(problem, after).ToMessage(),
-            Attribution = { Attribution.Of(problem, before, after).ToDictionary() },
+            Before = unchanged ? afterScore : Evaluator.Score(problem, before, version).ToMessage(),
+            After = afterScore,
+            Attribution = { unchanged ? [] : Attribution.Of(problem, before, after, version).ToDictionary() },
         };
     }
 

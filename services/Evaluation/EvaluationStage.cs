@@ -3,6 +3,7 @@ using ExamPlatform.Domain;
 using ExamPlatform.Hosting;
 using ExamPlatform.Scoring;
 using ExamPlatform.Wire;
+using Google.Protobuf;
 
 namespace ExamPlatform.Evaluation;
 
@@ -16,7 +17,10 @@ internal sealed class EvaluationStage : IStage<RoomsAllocated>
         var allocated = Evaluator.Score(problem, Packing.Unpack(rooms.Allocated));
         span?.SetTag("exams.raw", allocated.Raw).SetTag("exams.feasible", allocated.Feasible);
         return new TimetableEvaluated(
-            rooms.Job, rooms.Solver, rooms.Allocated, scheduled.Raw, allocated.Raw, allocated.Broken.Values.Sum());
+            rooms.Job, rooms.Solver, rooms.Allocated, scheduled.Raw, allocated.Raw, allocated.Broken.Values.Sum())
+        {
+            Score = allocated.ToMessage().ToByteArray(),
+        };
     }
 
     public JobProgressed Begin(RoomsAllocated message) => new(message.Job, V1.SolveStage.Evaluation);

@@ -7,7 +7,7 @@ using SolveStage = ExamPlatform.V1.SolveStage;
 
 namespace ExamPlatform.Scheduling;
 
-/// <summary>Searches for slots with rooms in view, or mends the timetable that the job starts from.</summary>
+/// <summary>Searches for slots with rooms in view, or repairs the timetable that the job starts from.</summary>
 internal sealed class SchedulingStage : IStage<ScheduleSlots>
 {
     private static readonly string Version = typeof(Search).Assembly.GetName().Version!.ToString(3);

@@ -10,20 +10,21 @@ internal static class TimetablesService
         service.AddClient<IngestionClient>(ServiceNames.Ingestion);
         service.AddClient<EvaluationClient>(ServiceNames.Evaluation);
         service.AddClient<RoomsClient>(ServiceNames.Rooms);
+        var policy = SolvePolicy.From(service.Settings);
         service.Services
-            .AddSingleton(SolvePolicy.From(service.Settings))
-            .AddSingleton<Journal>()
+            .AddSingleton(provider => policy with { Process = provider.GetRequiredService<LivenessLock>().Id })
+            .AddSingleton<EventStore>()
             .AddSingleton<Revisions>()
             .AddSingleton<Assessor>()
             .AddSingleton<Verifier>()
             .AddSingleton<ProblemFollower>()
-            .AddSingleton<SolveQueue>()
-            .AddSingleton<ProgressBoard>()
-            .AddSingleton<Dispatcher>()
-            .AddSingleton<Finisher>()
-            .AddSingleton<SolveCommitter>()
+            .AddSingleton<SolveRunner>()
+            .AddSingleton<JobDispatcher>()
+            .AddSingleton<ResultAssessor>()
             .AddSingleton<Editor>()
-            .AddSingleton<Proposals>()
+            .AddSingleton<ManualMove>()
+            .AddSingleton<SpreadsheetEdit>()
+            .AddSingleton<Revert>()
             .AddSingleton<Publishing>()
             .AddSingleton<StudentDirectory>()
             .AddSingleton<RevisionViews>()

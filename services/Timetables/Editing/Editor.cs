@@ -1,59 +1,72 @@
-using System.Diagnostics;
-
 namespace ExamPlatform.Timetables;
 
-/// <summary>
-/// Commits people's changes: once for each request id, against the revision that they saw, and breaking no rule.
-/// </summary>
-internal sealed class Editor(Journal journal, Revisions revisions, Assessor assessor, StudentDirectory students)
+/// <summary>Commits people's changes: once for each request id, against the revision that they saw, and breaking no rule.</summary>
+internal sealed class Editor(EventStore store, Revisions revisions, Assessor assessor, StudentDirectory students, TimeProvider clock)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
 
+    /// <summary>
+    /// A proposal takes calls to other services, so it is made with no lock held. If another revision is committed meanwhile, it
+    /// is made again from that one.
+    /// </summary>
     public async Task<FoundRevision> CommitAsync(
-        string timetable,
-        Command command,
-        Origin origin,
-        Func<TimetableState,
-        Task<Proposal>> propose,
-        CancellationToken cancellation)
+        string timetable, Command command, Origin origin, Func<TimetableState, Task<Proposal>> propose, CancellationToken cancellation)
     {
-        await journal.GetAsync(timetable, cancellation);
-        for (var began = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(began) < Patience;)
+        while (true)
         {
-            int? number = null;
-            var append = journal.NextAppend;
-            var after = await journal.ChangeAsync(
+            var seen = await store.GetAsync(timetable, cancellation);
+            if (await store.RecallAsync(timetable, command.Request, cancellation) is { } earlier)
+            {
+                var state = await store.GetAsync(timetable, cancellation);
+                return await revisions.FindAsync(state, RevisionChoice.Of(earlier), cancellation);
+            }
+
+            if (seen.IsRebasing())
+            {
+                await WaitOutRebaseAsync(timetable, cancellation);
+                continue;
+            }
+
+            command.RefuseIfStale(seen);
+            var proposal = await propose(seen);
+            await RefuseIfUnfitAsync(timetable, proposal, cancellation);
+            var cause = new Cause(command.Author, origin, command.Request);
+            var events = await assessor.ToEventsAsync(seen, proposal.Change, proposal.ProblemVersion, cause, cancellation);
+
+            var current = false;
+            var (after, repeated) = await store.AppendAsync(
                 timetable,
-                async state =>
+                command.Request,
+                state =>
                 {
-                    number = await journal.RecallAsync(timetable, command.Request, cancellation);
-
-                    // Were changes let in during a rebase, a steady stream of them could keep a solve from ever ending.
-                    if (number is not null || state.Running() is { Rebasing: true })
-                    {
-                        return [];
-                    }
-
-                    command.RefuseIfStale(state);
-                    var proposal = await propose(state);
-                    await RefuseIfUnfitAsync(timetable, proposal, cancellation);
-                    number = state.LatestNumber() + 1;
-                    var cause = new Cause(command.Author, origin, command.Request);
-                    return await assessor.RecordAsync(state, proposal.Change, proposal.ProblemVersion, cause, cancellation);
+                    current = state.LatestNumber() == seen.LatestNumber() && !state.IsRebasing();
+                    return current ? events : [];
                 },
                 cancellation);
-            if (number is { } made)
+            if (current && repeated is null)
             {
-                return await revisions.FindAsync(after, RevisionChoice.Of(made), cancellation);
+                return await revisions.FindAsync(after, RevisionChoice.Latest, cancellation);
+            }
+        }
+    }
+
+    /// <summary>If changes were let in during a rebase, a steady stream of them could keep a solve from ever ending.</summary>
+    private async Task WaitOutRebaseAsync(string timetable, CancellationToken cancellation)
+    {
+        using var span = Telemetry.Source.StartActivity("wait for rebase")?.SetTag("exams.timetable", timetable);
+        for (var began = clock.GetTimestamp(); clock.GetElapsedTime(began) < LongestWait;)
+        {
+            var append = store.NextAppend;
+            if (!(await store.GetAsync(timetable, cancellation)).IsRebasing())
+            {
+                return;
             }
 
             await append.OrPollAsync(cancellation);
         }
 
         throw Refusal.Of(
-            StatusCode.Unavailable,
-            ErrorReasons.TimetableBusy,
-            "A solve is being fitted around earlier changes. Try again shortly.");
+            StatusCode.Unavailable, ErrorReasons.TimetableBusy, "A solve is being fitted around earlier changes. Try again shortly.");
     }
 
     private async Task RefuseIfUnfitAsync(string timetable, Proposal proposal, CancellationToken cancellation)
@@ -67,9 +80,7 @@ internal sealed class Editor(Journal journal, Revisions revisions, Assessor asse
         if (proposal.ChangesNothing)
         {
             throw Refusal.Of(
-                StatusCode.FailedPrecondition,
-                ErrorReasons.NothingToChange,
-                "The timetable is already like that; nothing was changed.");
+                StatusCode.FailedPrecondition, ErrorReasons.NothingToChange, "The timetable is already like that; nothing was changed.");
         }
     }
 }

@@ -1,13 +1,13 @@
 namespace ExamPlatform.Timetables;
 
-/// <summary>The documents that find things in a stream. Like the state, they follow from its entries alone.</summary>
+/// <summary>The documents that find things in a stream. Like the state, they follow from its events alone.</summary>
 internal static class Lookups
 {
-    /// <param name="before">The state before the entry.</param>
-    /// <param name="previous">The entry before it, which a revision needs.</param>
-    public static IEnumerable<object> Of(TimetableState before, Entry? previous, Entry entry)
+    /// <param name="before">The state before the event.</param>
+    /// <param name="previous">The event before it, which a revision needs.</param>
+    public static IEnumerable<object> Of(TimetableState before, TimetableEvent? previous, TimetableEvent recorded)
     {
-        if (entry is RevisionRecorded revision && previous is ChangesRecorded changes)
+        if (recorded is RevisionRecorded revision && previous is ChangesRecorded changes)
         {
             yield return new RevisionIndex(
                 Names.Revision(before.Id, revision.Number),
@@ -20,14 +20,14 @@ internal static class Lookups
                 Array.ConvertAll(changes.Moves, move => move.Exam));
         }
 
-        if (entry is SolveEnded end && before.FindSolve(end.Solve) is { } solve)
+        if (recorded is SolveEnded end && before.FindSolve(end.Solve) is { } solve)
         {
             yield return solve with { End = end };
         }
 
-        if (entry.Request is { } request)
+        if (recorded.Request is { } request)
         {
-            var number = entry switch
+            var number = recorded switch
             {
                 SolveRequested asked => asked.Solve,
                 RevisionRecorded made => made.Number,
@@ -38,8 +38,8 @@ internal static class Lookups
     }
 }
 
-/// <param name="Position">Of the revision's entry. Its changes are in the entry before.</param>
-/// <param name="Checkpoint">The position from which patches lead to its layout.</param>
+/// <param name="Position">Of the revision's event. Its changes are in the event before.</param>
+/// <param name="Checkpoint">The position from which patches lead to its timetable.</param>
 internal sealed record RevisionIndex(
     string Id, string Timetable, int Number, long Position, long Checkpoint, long Ticks, string Author, string[] Exams);
 

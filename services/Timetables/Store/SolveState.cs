@@ -1,6 +1,6 @@
 namespace ExamPlatform.Timetables;
 
-/// <summary>A solve's entries, gathered. It is part of its timetable's state until it ends, and a document after that.</summary>
+/// <summary>A solve's events, folded into one. It is part of its timetable's state until it ends, and a document after that.</summary>
 internal sealed record SolveState(string Id, int Number, SolveRequested Request)
 {
     public SolveStarted? Start { get; init; }
@@ -9,7 +9,7 @@ internal sealed record SolveState(string Id, int Number, SolveRequested Request)
 
     public ReplicaOutcome[] Outcomes { get; init; } = [];
 
-    /// <summary>Of the entry that holds the best timetable so far.</summary>
+    /// <summary>Of the event that holds the best timetable so far.</summary>
     public long BestPosition { get; init; }
 
     public bool Rebasing { get; init; }
@@ -21,6 +21,9 @@ internal sealed record SolveState(string Id, int Number, SolveRequested Request)
 
     /// <summary>The job of a rebase is numbered after the replicas of the search.</summary>
     public int RebaseReplica() => Request.Options.Replicas;
+
+    /// <summary>A rebase is short, and is not stopped.</summary>
+    public bool IsStopping() => StopRequested && !Rebasing;
 
     /// <summary>The jobs whose results would still count.</summary>
     public int[] Awaited() =>

@@ -1,11 +1,11 @@
 namespace ExamPlatform.Timetables;
 
 /// <summary>
-/// Where a timetable stands after its entries so far. It is stored with each append, and verify works it out again.
+/// Where a timetable stands after its events so far. It is stored with each append, and verify works it out again.
 /// </summary>
 internal sealed record TimetableState(string Id)
 {
-    /// <summary>How many entries the stream has.</summary>
+    /// <summary>How many events the stream has.</summary>
     public long Position { get; init; }
 
     public string LastHash { get; init; } = "";
@@ -32,10 +32,10 @@ internal sealed record TimetableState(string Id)
 
     public int SolveCount { get; init; }
 
-    /// <summary>Those that have not ended. Only the first can be running.</summary>
+    /// <summary>The solves that have not ended. Only the first can be running.</summary>
     public SolveState[] Solves { get; init; } = [];
 
-    /// <summary>Whether there is anything for the supervisor to do.</summary>
+    /// <summary>Whether a solve is under way or due. It is stored, so that any process can find the unfinished work.</summary>
     public bool Busy => Solves.Length > 0 || Pending.Any(events => events.Version > AttemptedVersion);
 
     public int LatestNumber() => Latest?.Number ?? 0;
@@ -44,17 +44,19 @@ internal sealed record TimetableState(string Id)
 
     public SolveState? Running() => Solves is [{ Start: not null } first, ..] ? first : null;
 
+    public bool IsRebasing() => Running() is { Rebasing: true };
+
     public SolveState? FindSolve(int number) => Array.Find(Solves, solve => solve.Number == number);
 
-    public TimetableState After(Entry entry) => Apply(entry) with
+    public TimetableState After(TimetableEvent recorded) => Apply(recorded) with
     {
         Position = Position + 1,
-        LastHash = entry.Hash,
-        CreatedAt = Position == 0 ? entry.At : CreatedAt,
-        UpdatedAt = entry.At,
+        LastHash = recorded.Hash,
+        CreatedAt = Position == 0 ? recorded.At : CreatedAt,
+        UpdatedAt = recorded.At,
     };
 
-    private TimetableState Apply(Entry entry) => entry switch
+    private TimetableState Apply(TimetableEvent recorded) => recorded switch
     {
         ProblemRecorded { EventIds.Length: 0 } data => this with { Problem = data.Problem },
         ProblemRecorded data => this with
@@ -85,15 +87,15 @@ internal sealed record TimetableState(string Id)
             Pending = [.. Pending.Where(events => events.Version > revision.ProblemVersion)],
         },
         PublishedMoved moved => this with { Published = moved.Revision },
-        _ => throw new InvalidDataException($"{entry.GetType().Name} is not a kind of entry."),
+        _ => throw new InvalidDataException($"{recorded.GetType().Name} is not a kind of event."),
     };
 
     private TimetableState With(int number, Func<SolveState, SolveState> change) =>
         this with { Solves = Array.ConvertAll(Solves, solve => solve.Number == number ? change(solve) : solve) };
 }
 
-/// <param name="Position">Of the entry that names the events.</param>
+/// <param name="Position">Of the event that names the events.</param>
 internal sealed record PendingEvents(int Version, long Position, string TraceParent);
 
-/// <summary>The last layout that was stored whole, and how much has been patched since.</summary>
+/// <summary>The last timetable that was stored whole, and how much has been patched since.</summary>
 internal sealed record Checkpoint(long Position, int Patches, int PatchedExams);

@@ -6,7 +6,7 @@ internal sealed class TimetableStore(StoreOptions options) : DocumentStore(optio
 {
     public static void Configure(StoreOptions options)
     {
-        foreach (var (type, name) in Entry.Kinds)
+        foreach (var (type, name) in TimetableEvent.Kinds)
         {
             options.Events.MapEventType(type, name);
         }

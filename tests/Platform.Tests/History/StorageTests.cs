@@ -66,7 +66,7 @@ public class StorageTests
         var layout = new Layout(
             codes, new Domain.Timetable(new Domain.Placement[30]) { Seats = [.. codes.Exams.Select(_ => Seats())] });
         var state = new TimetableState("patches");
-        List<StoredLayout> stored = [];
+        List<StoredTimetable> stored = [];
         for (var (step, parent) = (0, Layout.None); step < 200; step++)
         {
             stored.Add(Patches.Store(layout, parent, state.Checkpoint));

@@ -3,19 +3,21 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace ExamPlatform.Platform.Tests;
 
-public class VerifyTests(VerifyTests.Sacrifice sacrifice) : IClassFixture<VerifyTests.Sacrifice>
+public class VerifyTests(VerifyTests.DamageablePlatform fixture) : IClassFixture<VerifyTests.DamageablePlatform>
 {
     private const string Update = "update timetables.mt_events set";
     private const string Delete = "delete from timetables.mt_events";
     private const string Ours = "where stream_id = $1 and";
     private const string Second = $"{Ours} type = 'revision-recorded.v1' and data ->> 'number' = '2'";
 
-    private TestPlatform Platform => sacrifice.Platform;
+    private TestPlatform Platform => fixture.Platform;
 
     [Theory]
     [InlineData($$"""{{Update}} data = data || '{"author": "someone"}' {{Second}}""", "its hash")]
     [InlineData($$"""{{Update}} data = data || '{"added": 1}' {{Second}}""", "its hash")]
     [InlineData($$"""{{Update}} data = jsonb_set(data, '{score,costs,extra}', '1') {{Second}}""", "scores now")]
+    [InlineData($$"""{{Update}} data = jsonb_set(data, '{score,scoringVersion}', '0') {{Second}}""", "scoring version")]
+    [InlineData($$"""{{Update}} data = jsonb_set(data, '{score,scoringVersion}', '99') {{Second}}""", "scoring version 99")]
     [InlineData($$"""{{Update}} data = data || '{"revision": 1}' {{Ours}} type = 'published-moved.v1'""", "its hash")]
     [InlineData($$"""{{Update}} data = jsonb_set(data, '{layout,content}', '"AAAA"') {{Ours}} version = 2""", "replayed")]
     [InlineData($"{Update} data = '[]' {Second}", "cannot be replayed")]
@@ -44,17 +46,17 @@ public class VerifyTests(VerifyTests.Sacrifice sacrifice) : IClassFixture<Verify
     public async Task A_false_score_is_found_though_its_hashes_are_right()
     {
         var office = await Office.PlannedAsync(Platform);
-        var journal = Platform.Services.GetRequiredService<Journal>();
-        var changes = (await journal.ReadAsync<ChangesRecorded>(office.Id, [2], default))[0];
-        await journal.ChangeAsync(
+        var store = Platform.Services.GetRequiredService<EventStore>();
+        var changes = (await store.ReadAsync<ChangesRecorded>(office.Id, [2], default))[0];
+        await store.AppendAsync(
             office.Id,
+            request: null,
             state =>
             {
                 var (real, none) = (state.Latest, new Dictionary<string, long>());
                 var flattering =
                     real with { Number = 2, ParentHash = real.Hash, Before = real.Score.Costs, Carried = real.Score.Costs };
-                return Task.FromResult<Entry[]>(
-                    [changes with { Moves = [] }, flattering with { Score = real.Score with { Costs = none } }]);
+                return [changes with { Moves = [] }, flattering with { Score = real.Score with { Costs = none } }];
             },
             default);
 
@@ -99,7 +101,7 @@ public class VerifyTests(VerifyTests.Sacrifice sacrifice) : IClassFixture<Verify
     }
 
     /// <summary>A platform whose store these tests may damage without holding up anyone else's outbox.</summary>
-    public sealed class Sacrifice : IAsyncLifetime
+    public sealed class DamageablePlatform : IAsyncLifetime
     {
         internal TestPlatform Platform { get; private set; }
 

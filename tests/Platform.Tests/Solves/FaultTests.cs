@@ -77,14 +77,15 @@ public class FaultTests
         await Eventually.TrueAsync(() => results.Count == 2, "both replicas");
         var evaluated = results.Select(result => new TimetableEvaluated(
             result.Job, result.Solver, result.Scheduled, result.Solver.ClaimedRaw, result.Solver.ClaimedRaw, 0)).ToArray();
-        var finisher = Platform.Services.GetRequiredService<Finisher>();
+        Task Deliver(TimetableEvaluated result) =>
+            Platform.Services.GetRequiredService<SolveRunner>().HandleAsync(office.Id, new ResultArrived(result), default);
 
-        await Task.WhenAll(finisher.DeliverAsync(evaluated[1], default), finisher.DeliverAsync(evaluated[1], default));
+        await Task.WhenAll(Deliver(evaluated[1]), Deliver(evaluated[1]));
         Assert.True(
             await office.Client.Solves.GetSolveAsync(new() { Name = solve.Name }) is { Done: false, Progress.ReplicasDone: 1 });
-        await finisher.DeliverAsync(evaluated[0], default);
+        await Deliver(evaluated[0]);
         var ended = await office.VerifyAsync();
-        await Task.WhenAll(evaluated.Select(result => finisher.DeliverAsync(result, default)));
+        await Task.WhenAll(evaluated.Select(Deliver));
         await Platform.Services.GetRequiredService<ProblemFollower>().CatchUpAsync(office.Id, default);
 
         Assert.True(ended is { Valid: true, RevisionCount: 1 });

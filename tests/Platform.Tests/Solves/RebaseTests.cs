@@ -36,11 +36,15 @@ public class RebaseTests
         search.Open();
         await rebase.Reached;
 
+        using var spans = new RunningSpans("wait for rebase", office.Id);
         var waiting = office.MoveAsync("ART", "7");
+        await Eventually.TrueAsync(() => spans.Any, "the move to wait");
+        Assert.Equal((false, 2), (waiting.IsCompleted, (await office.StateAsync()).LatestRevision));
         rebase.Open();
 
         var moved = await waiting;
         Assert.Equal((4, "6"), (moved.Number, Assert.Single(moved.Changes).From.Slot));
+        Assert.True((await office.GetAsync("3")).Solver.Rebased);
     }
 
     [Fact]

@@ -48,14 +48,14 @@ public class StoredHistoryTests
     }
 
     [Fact]
-    public void Every_kind_of_entry_is_in_some_store()
+    public void Every_kind_of_event_is_in_some_store()
     {
         var dumps = string.Concat(Directory.GetFiles(Folder, "*.sql").Select(System.IO.File.ReadAllText));
 
-        Assert.All(Entry.Kinds.Values, kind => Assert.Contains($"'{kind}'", dumps));
+        Assert.All(TimetableEvent.Kinds.Values, kind => Assert.Contains($"'{kind}'", dumps));
     }
 
-    private static async Task<string> RestoreAsync(string store)
+    internal static async Task<string> RestoreAsync(string store)
     {
         var database = await TestPostgres.NewDatabaseAsync();
 

@@ -34,7 +34,7 @@ internal sealed class TestPlatform : IAsyncDisposable
     public IServiceProvider Services => host.Services;
 
     public static async Task<TestPlatform> StartAsync(
-        string database = null, Func<PlatformSettings, PlatformSettings> adjust = null)
+        string database = null, Func<PlatformSettings, PlatformSettings> adjust = null, ScriptedEvaluation.Script compare = null)
     {
         var platform = new TestPlatform { Database = database ?? await TestPostgres.NewDatabaseAsync() };
 
@@ -48,7 +48,7 @@ internal sealed class TestPlatform : IAsyncDisposable
                 Ingestion.IngestionService.Definition,
                 new(ServiceNames.Scheduling, service => service.AddStage(platform.Scheduling, capacity: 64)),
                 Rooms.RoomsService.Definition,
-                Evaluation.EvaluationService.Definition,
+                compare is null ? Evaluation.EvaluationService.Definition : ScriptedEvaluation.Definition(compare),
                 Timetables.TimetablesService.Definition,
                 new("subscriber", platform.Subscribe),
             ]);

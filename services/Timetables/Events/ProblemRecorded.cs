@@ -1,7 +1,0 @@
-namespace ExamPlatform.Timetables;
-
-/// <summary>Ingestion has newer data.</summary>
-/// <param name="EventIds">The upstream events in this version, and in any that were passed over to reach it.</param>
-internal sealed record ProblemRecorded(ProblemSummary Problem, string[] EventIds, string TraceParent) : Entry;
-
-internal sealed record ProblemSummary(int Version, string Hash, int Exams, int Students, bool Generated);
