@@ -15,11 +15,11 @@ internal sealed class PlatformHost : IAsyncDisposable
 
     public IServiceProvider Services => app.Services;
 
-    public Uri HttpAddress => Services.GetRequiredService<Listeners>().Http;
+    public Uri HttpAddress => Services.GetRequiredService<KestrelListeners>().Http;
 
-    public Uri GrpcAddress => Services.GetRequiredService<Listeners>().Grpc;
+    public Uri GrpcAddress => Services.GetRequiredService<KestrelListeners>().Grpc;
 
-    /// <summary>The whole life of a process that hosts one service; returns its exit code.</summary>
+    /// <summary>The entry point of a process that hosts one service. Returns its exit code.</summary>
     public static async Task<int> RunAsync(ServiceDefinition service)
     {
         using var stop = new CancellationTokenSource();
@@ -42,9 +42,9 @@ internal sealed class PlatformHost : IAsyncDisposable
         {
             return 0;
         }
-        catch (StartupException refusal)
+        catch (StartupException error)
         {
-            await Console.Error.WriteLineAsync(refusal.Message);
+            await Console.Error.WriteLineAsync(error.Message);
             return 2;
         }
 
@@ -59,15 +59,15 @@ internal sealed class PlatformHost : IAsyncDisposable
     public static async Task<PlatformHost> StartAsync(
         PlatformSettings settings, IReadOnlyList<ServiceDefinition> services, CancellationToken cancellation = default)
     {
-        AccessSetup.RefuseIfUnsafe(settings);
+        AccessSetup.ValidateSettings(settings);
         var database = new Database(settings, cancellation);
         WebApplication? app = null;
         try
         {
             app = Build(settings, services, database);
-            app.Services.GetRequiredService<ServiceChannels>().RefuseIfUnreachable();
+            app.Services.GetRequiredService<ServiceChannels>().ValidateDependencies();
 
-            // Both are mostly compilation, so they are quicker side by side.
+            // Preparing the stores and mapping the endpoints both spend their time in the JIT, so they run in parallel.
             var stores = ActivatorUtilities.CreateInstance<StoreStartup>(app.Services);
             await Task.WhenAll(
                 Task.Run(() => stores.RunAsync(cancellation), cancellation), Task.Run(() => Map(app), cancellation));
@@ -101,16 +101,16 @@ internal sealed class PlatformHost : IAsyncDisposable
 
     private static WebApplication Build(PlatformSettings settings, IReadOnlyList<ServiceDefinition> services, Database database)
     {
-        // The empty builder reads no appsettings.json or ASPNETCORE_URLS, which could open an address behind our back.
+        // The empty builder reads no appsettings.json or ASPNETCORE_URLS, which could bypass the check on the address.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions
         {
             ContentRootPath = AppContext.BaseDirectory,
             EnvironmentName = Environments.Production,
         });
-        var listeners = new Listeners(settings);
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(listeners.Open);
+        var listeners = new KestrelListeners(settings);
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(listeners.Configure);
         builder.Services.AddSingleton(settings).AddSingleton(listeners).AddSingleton(database).AddSingleton(services);
-        builder.Services.AddSingleton(TimeProvider.System).AddSingleton<IHostLifetime, CallersLifetime>();
+        builder.Services.AddSingleton(TimeProvider.System).AddSingleton<IHostLifetime, NoSignalLifetime>();
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(10));
         TelemetrySetup.Add(builder, settings, services is [var only] ? only.Name : "exams");
         BusSetup.Add(builder.Services, settings);
@@ -127,7 +127,11 @@ internal sealed class PlatformHost : IAsyncDisposable
 
     private static void Map(WebApplication app)
     {
-        AccessSetup.Use(app, app.Services.GetRequiredService<PlatformSettings>());
+        if (app.Services.GetRequiredService<PlatformSettings>().Authority is null)
+        {
+            app.Use(LoopbackOnlyMiddleware.InvokeAsync);
+        }
+
         ApiSetup.Map(app);
         foreach (var configure in app.Services.GetServices<Action<WebApplication>>())
         {
@@ -135,8 +139,8 @@ internal sealed class PlatformHost : IAsyncDisposable
         }
     }
 
-    /// <summary>The default lifetime stops on Ctrl-C, when a solve has yet to commit its best timetable.</summary>
-    private sealed class CallersLifetime : IHostLifetime
+    /// <summary>Ignores signals. The default lifetime stops the host on Ctrl-C, before a solve can commit its result.</summary>
+    private sealed class NoSignalLifetime : IHostLifetime
     {
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

@@ -5,7 +5,11 @@ using System.Net;
 
 namespace ExamPlatform.Hosting;
 
-/// <summary>All that differs between one hosting and another. docs/operations.md describes each variable.</summary>
+/// <summary>
+/// The host's settings, from the environment variables that docs/operations.md describes. They are not bound through
+/// <c>IConfiguration</c>, whose binder lets an empty variable override a default, silently skips an <c>IPAddress</c>, and reports
+/// a wrong value by its .NET type and not by what to write.
+/// </summary>
 internal sealed record PlatformSettings
 {
     public IPAddress Address { get; init; } = IPAddress.Loopback;
@@ -34,8 +38,6 @@ internal sealed record PlatformSettings
     /// <summary>The secret with which services in separate processes sign their calls to each other.</summary>
     public string? ServiceKey { get; init; }
 
-    public string? OtlpEndpoint { get; init; }
-
     /// <summary>The least severe log entries that go to standard error.</summary>
     public LogLevel LogLevel { get; init; } = LogLevel.Warning;
 
@@ -59,7 +61,6 @@ internal sealed record PlatformSettings
             Authority = given.Text("EXAMS_AUTHORITY"),
             Audience = given.Text("EXAMS_AUDIENCE") ?? given.Audience,
             ServiceKey = given.Text("EXAMS_SERVICE_KEY"),
-            OtlpEndpoint = given.Text("OTEL_EXPORTER_OTLP_ENDPOINT"),
             LogLevel = given.Read(
                 "EXAMS_LOG_LEVEL",
                 "debug, information, warning, error or none",
@@ -68,31 +69,42 @@ internal sealed record PlatformSettings
         };
     }
 
-    public PlatformSettings With(string variable, string value) => this with { Variables = Variables.SetItem(variable, value) };
+    public static Uri? ParseHttpUrl(string? text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url : null;
 
     /// <summary>An empty variable counts as unset, which is how Compose passes on one that is missing.</summary>
     public string? Text(string variable) => Variables.GetValueOrDefault(variable) is { Length: > 0 } text ? text : null;
 
-    public int Number(string variable, int otherwise) => Read(
+    public int Number(string variable, int defaultValue) => Read(
         variable,
         "a whole number",
-        otherwise,
+        defaultValue,
         (string text, out int number) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number));
 
-    public TimeSpan Seconds(string variable, double otherwise) => TimeSpan.FromSeconds(Read(
+    public TimeSpan Seconds(string variable, double defaultValue) => TimeSpan.FromSeconds(Read(
         variable,
         "a number of seconds, up to a million",
-        otherwise,
+        defaultValue,
         (string text, out double seconds) =>
             double.TryParse(text, CultureInfo.InvariantCulture, out seconds) && seconds is >= 0 and <= 1e6));
 
-    /// <summary>A record would print its secrets.</summary>
+    public Uri? Url(string variable) => Read<Uri?>(
+        variable, "an http or https URL", null, (string text, out Uri? url) => (url = ParseHttpUrl(text)) is not null);
+
+    /// <summary>Hides the database password and the service key, which a record's own ToString would print.</summary>
     public override string ToString() => nameof(PlatformSettings);
 
-    private T Read<T>(string variable, string expected, T otherwise, Parser<T> parse) =>
-        Text(variable) is not { } text ? otherwise
-        : parse(text, out var value) ? value!
-        : throw new StartupException($"{variable} is '{text}', but must be {expected}.");
+    private T Read<T>(string variable, string expected, T defaultValue, TryParser<T> parse)
+    {
+        if (Text(variable) is not { } text)
+        {
+            return defaultValue;
+        }
 
-    private delegate bool Parser<T>(string text, out T? value);
+        return parse(text, out var value)
+            ? value!
+            : throw new StartupException($"{variable} is '{text}', but must be {expected}.");
+    }
+
+    private delegate bool TryParser<T>(string text, out T? value);
 }

@@ -15,9 +15,11 @@ internal sealed class ServiceBuilder(string name, WebApplicationBuilder applicat
 
     public PlatformSettings Settings => settings;
 
-    /// <summary>A store in the service's own schema, and the messages that announce each event committed to it.</summary>
-    public void AddStore<TStore>(Action<StoreOptions> configure, Func<IEvent, IEnumerable<object>> announce)
-        where TStore : DocumentStore => StoreSetup.Add<TStore>(Services, name, configure, announce);
+    /// <summary>
+    /// Adds a store in the service's own schema. Its outbox publishes the given messages for each committed event.
+    /// </summary>
+    public void AddStore<TStore>(Action<StoreOptions> configure, Func<IEvent, IEnumerable<object>> messagesOf)
+        where TStore : DocumentStore => StoreSetup.Add<TStore>(Services, name, configure, messagesOf);
 
     /// <summary>Takes messages from a durable queue, for which the service's replicas compete.</summary>
     public void Consume<TMessage, TConsumer>(int concurrency = 8)
@@ -29,14 +31,16 @@ internal sealed class ServiceBuilder(string name, WebApplicationBuilder applicat
         where TMessage : class
         where TConsumer : class, IConsumer<TMessage> => Subscribe<TMessage, TConsumer>(durable: false, concurrency: 1);
 
-    /// <summary>Runs a stage of the pipeline on so many jobs at once, with their heartbeats and their requests to stop.</summary>
+    /// <summary>
+    /// Runs a pipeline stage on up to <paramref name="capacity"/> jobs at once, with heartbeats and stop requests.
+    /// </summary>
     public void AddStage<TMessage>(IStage<TMessage> stage, int capacity)
         where TMessage : class
     {
         AddSnapshots();
-        Services.AddSingleton(provider => ActivatorUtilities.CreateInstance<Worker<TMessage>>(provider, stage, capacity));
-        Consume<TMessage, Worker<TMessage>>(capacity);
-        Listen<StopJob, Worker<TMessage>.StopListener>();
+        Services.AddSingleton(provider => ActivatorUtilities.CreateInstance<StageWorker<TMessage>>(provider, stage, capacity));
+        Consume<TMessage, StageWorker<TMessage>>(capacity);
+        Listen<StopJob, StageWorker<TMessage>.StopJobConsumer>();
     }
 
     /// <summary>Takes what other systems publish to a fanout exchange, if there is a broker.</summary>
@@ -46,12 +50,12 @@ internal sealed class ServiceBuilder(string name, WebApplicationBuilder applicat
         Services.TryAddSingleton<TConsumer>();
         if (settings.Broker is { } broker)
         {
-            Services.AddSingleton<IHostedService>(provider => new PlainQueue(
+            Services.AddSingleton<IHostedService>(provider => new PlainQueueReader(
                 BusSetup.BrokerAddress(broker),
                 exchange,
                 $"{exchange}.{name}",
                 provider.GetRequiredService<TConsumer>(),
-                provider.GetRequiredService<ILogger<PlainQueue>>()));
+                provider.GetRequiredService<ILogger<PlainQueueReader>>()));
         }
     }
 
@@ -61,7 +65,7 @@ internal sealed class ServiceBuilder(string name, WebApplicationBuilder applicat
     public void AddApi<TApi>()
         where TApi : class
     {
-        Services.AddGrpc().AddServiceOptions<TApi>(options => options.Interceptors.Add<CallGuard>());
+        Services.AddGrpc().AddServiceOptions<TApi>(options => options.Interceptors.Add<ApiInterceptor>());
         Configure(app => app.MapGrpcService<TApi>());
     }
 
@@ -76,7 +80,7 @@ internal sealed class ServiceBuilder(string name, WebApplicationBuilder applicat
     public void AddClient<TClient>(string service)
         where TClient : ClientBase<TClient>
     {
-        Services.AddSingleton(new ServiceChannels.Dependency(service));
+        Services.AddSingleton(new ServiceDependency(service));
         Services.TryAddSingleton(provider => (TClient)Activator.CreateInstance(
             typeof(TClient), provider.GetRequiredService<ServiceChannels>().SignedTo(service))!);
     }
@@ -93,6 +97,6 @@ internal sealed class ServiceBuilder(string name, WebApplicationBuilder applicat
             typeof(TMessage),
             durable,
             concurrency,
-            (endpoint, delivery) => endpoint.Handler<TMessage>(delivery.DeliverAsync<TMessage, TConsumer>)));
+            (endpoint, runner) => endpoint.Handler<TMessage>(runner.ConsumeAsync<TMessage, TConsumer>)));
     }
 }

@@ -2,12 +2,12 @@ using System.Net;
 
 namespace ExamPlatform.Hosting;
 
-/// <summary>Either callers bring tokens, or the platform is reachable from this machine alone.</summary>
+/// <summary>Sets up authentication. With an issuer, callers need tokens; with none, only this machine may connect.</summary>
 internal static class AccessSetup
 {
-    private const int ShortestKey = 32;
+    private const int MinKeyLength = 32;
 
-    public static void RefuseIfUnsafe(PlatformSettings settings)
+    public static void ValidateSettings(PlatformSettings settings)
     {
         if (settings.Authority is null && !IPAddress.IsLoopback(settings.Address))
         {
@@ -16,17 +16,16 @@ internal static class AccessSetup
                 + "Set EXAMS_AUTHORITY to your OpenID Connect issuer, or listen on 127.0.0.1.");
         }
 
-        if (settings.Authority is { } authority
-            && !(Uri.TryCreate(authority, UriKind.Absolute, out var issuer)
-                && (issuer.Scheme == Uri.UriSchemeHttps || (issuer.Scheme == Uri.UriSchemeHttp && issuer.IsLoopback))))
+        if (settings.Authority is { } authority && !IsSecureUrl(authority))
         {
             throw new StartupException(
                 $"EXAMS_AUTHORITY is '{authority}', but must be an https URL, or an http one on loopback.");
         }
 
-        if (settings.ServiceKey is { Length: < ShortestKey })
+        if (settings.ServiceKey is { Length: < MinKeyLength })
         {
-            throw new StartupException($"EXAMS_SERVICE_KEY needs at least {ShortestKey} characters: try `openssl rand -hex 32`.");
+            throw new StartupException(
+                $"EXAMS_SERVICE_KEY needs at least {MinKeyLength} characters: try `openssl rand -hex 32`.");
         }
     }
 
@@ -45,11 +44,6 @@ internal static class AccessSetup
         }
     }
 
-    public static void Use(WebApplication app, PlatformSettings settings)
-    {
-        if (settings.Authority is null)
-        {
-            app.Use(LocalOnly.GuardAsync);
-        }
-    }
+    private static bool IsSecureUrl(string text) =>
+        PlatformSettings.ParseHttpUrl(text) is { } url && (url.Scheme == Uri.UriSchemeHttps || url.IsLoopback);
 }

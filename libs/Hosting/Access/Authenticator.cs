@@ -6,28 +6,28 @@ namespace ExamPlatform.Hosting;
 /// <summary>Finds out who sent a request: a service, the bearer of a token, or, with no issuer set, the local user.</summary>
 internal sealed class Authenticator(PlatformSettings settings, ServiceTokens tokens)
 {
-    private const int LongestName = 200;
+    private const int MaxNameLength = 200;
 
     public async Task<Caller?> IdentifyAsync(HttpContext http)
     {
         if (http.Request.Headers.Authorization.ToString().Split(' ') is [ServiceTokens.Scheme, var token])
         {
-            return tokens.Accepts(token) ? new Caller(StatedName(http) ?? "platform", [Role.Service]) : null;
+            return tokens.Accepts(token) ? new Caller(NameInHeader(http) ?? "platform", [Role.Service]) : null;
         }
 
         if (settings.Authority is null)
         {
-            return new Caller(StatedName(http) ?? Environment.UserName, Caller.UserRoles);
+            return new Caller(NameInHeader(http) ?? Environment.UserName, Caller.UserRoles);
         }
 
         var result = await http.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme);
         return result.Succeeded ? Caller.From(result.Principal, settings) : null;
     }
 
-    private static string? StatedName(HttpContext http)
+    private static string? NameInHeader(HttpContext http)
     {
         var stated = Uri.UnescapeDataString(http.Request.Headers[Caller.AuthorHeader].ToString());
-        var name = string.Concat(stated.EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(LongestName));
+        var name = string.Concat(stated.EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(MaxNameLength));
         return string.IsNullOrWhiteSpace(name) ? null : name;
     }
 }

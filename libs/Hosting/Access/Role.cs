@@ -11,7 +11,10 @@ internal enum Role
     Service,
 }
 
-/// <summary>The role that a method needs. A method with none, in a class with none, is for services only.</summary>
+/// <summary>
+/// The role that a gRPC method needs. With none on it or its class, only services may call it. A method's role replaces its
+/// class's, which <c>[Authorize]</c> cannot express: it would demand both.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Method)]
 internal sealed class RequiresAttribute(Role role) : Attribute
 {

@@ -12,19 +12,19 @@ internal sealed class ServiceTokens(PlatformSettings settings, TimeProvider cloc
 {
     public const string Scheme = "Service";
 
-    private const int LifeSeconds = 300;
+    private const int LifetimeSeconds = 300;
 
     private readonly byte[] key =
         settings.ServiceKey is { } shared ? Encoding.UTF8.GetBytes(shared) : RandomNumberGenerator.GetBytes(32);
 
-    public string Issue() => ExpiringAt(clock.GetUtcNow().ToUnixTimeSeconds() + LifeSeconds);
+    public string Issue() => Sign(clock.GetUtcNow().ToUnixTimeSeconds() + LifetimeSeconds);
 
     public bool Accepts(string token) =>
         long.TryParse(token.Split('.')[0], CultureInfo.InvariantCulture, out var expiry)
         && expiry > clock.GetUtcNow().ToUnixTimeSeconds()
-        && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(token), Encoding.UTF8.GetBytes(ExpiringAt(expiry)));
+        && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(token), Encoding.UTF8.GetBytes(Sign(expiry)));
 
-    private string ExpiringAt(long unixSeconds)
+    private string Sign(long unixSeconds)
     {
         var expiry = unixSeconds.ToString(CultureInfo.InvariantCulture);
         return $"{expiry}.{Convert.ToHexStringLower(HMACSHA256.HashData(key, Encoding.UTF8.GetBytes(expiry)))}";

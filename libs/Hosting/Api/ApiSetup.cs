@@ -11,12 +11,12 @@ namespace ExamPlatform.Hosting;
 /// <summary>What every service serves beside its own API: JSON transcoding, OpenAPI, reflection and health.</summary>
 internal static class ApiSetup
 {
-    public const int LargestMessageBytes = 256 << 20;
+    public const int MaxMessageBytes = 256 << 20;
 
     public static void Add(IServiceCollection services)
     {
         services.AddRouting().AddSingleton<ServiceChannels>();
-        services.AddGrpc(options => options.MaxReceiveMessageSize = LargestMessageBytes).AddJsonTranscoding();
+        services.AddGrpc(options => options.MaxReceiveMessageSize = MaxMessageBytes).AddJsonTranscoding();
 
         // An error whose details are of a type missing here would reach a JSON caller as an empty 500.
         services.Configure<GrpcJsonTranscodingOptions>(
@@ -24,7 +24,7 @@ internal static class ApiSetup
         services.AddGrpcReflection();
         services.AddGrpcHealthChecks();
         services.Configure<HealthCheckPublisherOptions>(options => options.Period = TimeSpan.FromSeconds(10));
-        services.AddTransient<IApiDescriptionProvider, ResourcePaths>();
+        services.AddTransient<IApiDescriptionProvider, OpenApiResourcePaths>();
         services.AddGrpcSwagger().AddSwaggerGen(options =>
         {
             var bearer = new OpenApiReference { Type = ReferenceType.SecurityScheme, Id = "bearer" };

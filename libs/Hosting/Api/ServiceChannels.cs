@@ -10,28 +10,28 @@ namespace ExamPlatform.Hosting;
 internal sealed class ServiceChannels(
     PlatformSettings settings,
     IReadOnlyList<ServiceDefinition> hosted,
-    IEnumerable<ServiceChannels.Dependency> dependencies,
-    Listeners listeners,
+    IEnumerable<ServiceDependency> dependencies,
+    KestrelListeners listeners,
     ServiceTokens tokens,
     IHostApplicationLifetime lifetime) : IDisposable
 {
     private readonly ConcurrentDictionary<string, GrpcChannel> channels = [];
 
-    /// <summary>Its calls carry no credentials but those that the caller adds.</summary>
+    /// <summary>A channel that adds no credentials to its calls.</summary>
     public GrpcChannel To(string service) => channels.GetOrAdd(service, Open);
 
-    public CallInvoker SignedTo(string service) => To(service).Intercept(new DefaultDeadline()).Intercept(headers =>
+    public CallInvoker SignedTo(string service) => To(service).Intercept(new DefaultDeadlineInterceptor()).Intercept(headers =>
     {
         Metadata signed = [.. headers];
         signed.Add("authorization", $"{ServiceTokens.Scheme} {tokens.Issue()}");
         return signed;
     });
 
-    public void RefuseIfUnreachable()
+    public void ValidateDependencies()
     {
-        foreach (var service in dependencies.Select(dependency => dependency.Service).Where(service => !IsHere(service)))
+        foreach (var service in dependencies.Select(dependency => dependency.Service).Where(name => !IsInProcess(name)))
         {
-            AddressOf(service);
+            _ = AddressOf(service);
             if (settings.ServiceKey is null)
             {
                 throw new StartupException($"Calls to {service} must be signed: give every service the same EXAMS_SERVICE_KEY.");
@@ -47,14 +47,13 @@ internal sealed class ServiceChannels(
         }
     }
 
-    private bool IsHere(string service) => hosted.Any(definition => definition.Name == service);
+    private bool IsInProcess(string service) => hosted.Any(definition => definition.Name == service);
 
     private Uri AddressOf(string service)
     {
         var variable = $"EXAMS_{service.ToUpperInvariant()}_URL";
-        return Uri.TryCreate(settings.Text(variable), UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
-            ? address
-            : throw new StartupException($"Set {variable} to the gRPC address of {service}, such as http://{service}:5081.");
+        return PlatformSettings.ParseHttpUrl(settings.Text(variable))
+            ?? throw new StartupException($"Set {variable} to the gRPC address of {service}, such as http://{service}:5081.");
     }
 
     private GrpcChannel Open(string service)
@@ -70,19 +69,19 @@ internal sealed class ServiceChannels(
             UseProxy = false,
         };
         return GrpcChannel.ForAddress(
-            IsHere(service) ? new Uri("http://localhost") : AddressOf(service),
+            IsInProcess(service) ? new Uri("http://localhost") : AddressOf(service),
             new GrpcChannelOptions
             {
                 HttpHandler = handler,
                 DisposeHttpClient = true,
-                MaxReceiveMessageSize = ApiSetup.LargestMessageBytes,
+                MaxReceiveMessageSize = ApiSetup.MaxMessageBytes,
             });
     }
 
     private async ValueTask<Stream> ConnectAsync(
         string service, SocketsHttpConnectionContext context, CancellationToken cancellation)
     {
-        if (IsHere(service))
+        if (IsInProcess(service))
         {
             // Consumers start before the ports are open, and until then a port of 0 is unknown.
             var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -93,7 +92,7 @@ internal sealed class ServiceChannels(
         var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
         try
         {
-            await socket.ConnectAsync(IsHere(service) ? listeners.GrpcEndPoint : context.DnsEndPoint, cancellation);
+            await socket.ConnectAsync(IsInProcess(service) ? listeners.GrpcEndPoint : context.DnsEndPoint, cancellation);
             return new NetworkStream(socket, ownsSocket: true);
         }
         catch
@@ -103,9 +102,7 @@ internal sealed class ServiceChannels(
         }
     }
 
-    internal sealed record Dependency(string Service);
-
-    private sealed class DefaultDeadline : Interceptor
+    private sealed class DefaultDeadlineInterceptor : Interceptor
     {
         public override AsyncUnaryCall<TResponse> AsyncUnaryCall<TRequest, TResponse>(
             TRequest request,
@@ -117,3 +114,6 @@ internal sealed class ServiceChannels(
         }
     }
 }
+
+/// <summary>Registered for each service that this process calls, so that its address is checked at start.</summary>
+internal sealed record ServiceDependency(string Service);

@@ -14,7 +14,7 @@ internal static class BusSetup
     public static void Add(IServiceCollection services, PlatformSettings settings)
     {
         var broker = settings.Broker is null ? null : BrokerAddress(settings.Broker);
-        services.AddSingleton<Publisher>().AddSingleton<Delivery>().AddSingleton<Receipts>();
+        services.AddSingleton<Publisher>().AddSingleton<ConsumerRunner>().AddSingleton<DeliveryTracker>();
         services.Configure<MassTransitHostOptions>(options =>
         {
             options.WaitUntilStarted = true;
@@ -44,8 +44,8 @@ internal static class BusSetup
         Route<RoomsAllocated>(rabbit, ServiceNames.Evaluation);
         Route<TimetableEvaluated>(rabbit, ServiceNames.Timetables);
         Route<JobFailed>(rabbit, ServiceNames.Timetables);
-        rabbit.Publish<JobProgressed>(MakeLasting);
-        rabbit.Publish<StopJob>(MakeLasting);
+        rabbit.Publish<JobProgressed>(MakeDurable);
+        rabbit.Publish<StopJob>(MakeDurable);
         AddQueues(provider, rabbit, (queue, subscription) =>
         {
             queue.Durable = subscription.Durable;
@@ -62,15 +62,18 @@ internal static class BusSetup
         where TMessage : class
     {
         var queue = Subscription.QueueOf(service, typeof(TMessage));
-        rabbit.Publish<TMessage>(MakeLasting);
+        rabbit.Publish<TMessage>(MakeDurable);
         rabbit.Publish<TMessage>(exchange => exchange.BindQueue(queue, queue));
     }
 
     /// <summary>
     /// MassTransit would give a type that is not public an exchange that vanishes, bindings and all, on a restart.
     /// </summary>
-    private static void MakeLasting(IRabbitMqExchangeConfigurator exchange) =>
-        (exchange.Durable, exchange.AutoDelete) = (true, false);
+    private static void MakeDurable(IRabbitMqExchangeConfigurator exchange)
+    {
+        exchange.Durable = true;
+        exchange.AutoDelete = false;
+    }
 
     private static void AddQueues<TQueue>(
         IServiceProvider provider, IBusFactoryConfigurator<TQueue> bus, Action<TQueue, Subscription> configure)
@@ -82,7 +85,7 @@ internal static class BusSetup
             {
                 queue.ConcurrentMessageLimit = subscription.Concurrency;
                 configure(queue, subscription);
-                subscription.Connect(queue, provider.GetRequiredService<Delivery>());
+                subscription.Connect(queue, provider.GetRequiredService<ConsumerRunner>());
             });
         }
     }

@@ -1,6 +1,9 @@
 namespace ExamPlatform.Hosting;
 
-/// <summary>Takes messages as their sender wrote them. They come again, in any company, unless it returns normally.</summary>
+/// <summary>
+/// Consumes batches of raw messages from another system. Unless it returns normally they are delivered again, possibly in
+/// different batches.
+/// </summary>
 internal interface IPlainConsumer
 {
     Task ConsumeAsync(IReadOnlyList<PlainMessage> messages, CancellationToken cancellation);

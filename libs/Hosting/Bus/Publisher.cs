@@ -8,7 +8,7 @@ namespace ExamPlatform.Hosting;
 /// </summary>
 internal sealed class Publisher(IBus bus, ILogger<Publisher> log)
 {
-    private static readonly TimeSpan LongestTry = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan TryTimeout = TimeSpan.FromSeconds(10);
 
     /// <summary>Returns once the bus has the message, which it may then have more than once.</summary>
     public Task PublishAsync(object message, CancellationToken cancellation) =>
@@ -23,11 +23,11 @@ internal sealed class Publisher(IBus bus, ILogger<Publisher> log)
                 log.LogWarning("The broker has not taken {Message}; trying until it does", message.GetType().Name);
             }
 
-            await Task.Delay(Outage.Pause(failures), cancellation);
+            await Task.Delay(Outage.RetryDelay(failures), cancellation);
         }
     }
 
-    /// <summary>For news that the next message will replace anyway.</summary>
+    /// <summary>Tries once, for a message such as progress that the next one will replace anyway.</summary>
     public Task<bool> TryPublishAsync(object message, CancellationToken cancellation = default) =>
         TryAsync(message, NewId.NextGuid(), cancellation);
 
@@ -35,11 +35,11 @@ internal sealed class Publisher(IBus bus, ILogger<Publisher> log)
     {
         // The caller's token only ends the wait, because MassTransit logs a cancelled send as an error.
         cancellation.ThrowIfCancellationRequested();
-        using var limit = new CancellationTokenSource(LongestTry);
+        using var limit = new CancellationTokenSource(TryTimeout);
         try
         {
             var identify = Pipe.Execute<PublishContext>(context => context.MessageId = id);
-            await bus.Publish(message, message.GetType(), identify, limit.Token).WaitAsync(LongestTry, cancellation);
+            await bus.Publish(message, message.GetType(), identify, limit.Token).WaitAsync(TryTimeout, cancellation);
             return true;
         }
         catch (Exception failure) when (failure is not (ArgumentException or System.Runtime.Serialization.SerializationException))

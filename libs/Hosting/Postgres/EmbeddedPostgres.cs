@@ -1,3 +1,6 @@
+using System.Net;
+using System.Net.Sockets;
+
 namespace ExamPlatform.Hosting;
 
 /// <summary>
@@ -6,11 +9,11 @@ namespace ExamPlatform.Hosting;
 /// </summary>
 internal sealed class EmbeddedPostgres : IAsyncDisposable
 {
-    private readonly Cluster cluster;
-    private FileStream? use;
+    private readonly PostgresCluster cluster;
+    private FileStream? userLock;
 
-    private EmbeddedPostgres(Cluster cluster, FileStream use, string connectionString) =>
-        (this.cluster, this.use, ConnectionString) = (cluster, use, connectionString);
+    private EmbeddedPostgres(PostgresCluster cluster, FileStream userLock, string connectionString) =>
+        (this.cluster, this.userLock, ConnectionString) = (cluster, userLock, connectionString);
 
     public string ConnectionString { get; }
 
@@ -19,11 +22,11 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         try
         {
             var folder = PrivateFiles.CreateFolder(Path.Combine(Path.GetFullPath(dataFolder), "postgres"));
-            await using var gate = await PassGateAsync(folder, cancellation);
-            var cluster = await Cluster.OpenAsync(folder, cancellation);
-            var connectionString = await cluster.FindRunningAsync() ?? await cluster.StartAsync();
-            var use = FileLocks.Lock(Path.Combine(folder, "users.lock"), FileShare.Read);
-            return new EmbeddedPostgres(cluster, use, connectionString);
+            await using var exclusive = await LockForStartOrStopAsync(folder, cancellation);
+            var cluster = await PostgresCluster.OpenAsync(folder, cancellation);
+            var connectionString = await cluster.FindRunningAsync() ?? await cluster.StartAsync(FreePort);
+            var userLock = FileLocks.Lock(Path.Combine(folder, "users.lock"), FileShare.Read);
+            return new EmbeddedPostgres(cluster, userLock, connectionString);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -33,34 +36,41 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        if (Interlocked.Exchange(ref use, null) is not { } mine)
+        if (Interlocked.Exchange(ref userLock, null) is not { } heldLock)
         {
             return;
         }
 
-        await using var gate = await PassGateAsync(cluster.Folder, CancellationToken.None);
-        await mine.DisposeAsync();
-        await using var alone = TryLockAlone(cluster.Folder, "users.lock");
-        if (alone is not null)
+        await using var exclusive = await LockForStartOrStopAsync(cluster.Folder, CancellationToken.None);
+        await heldLock.DisposeAsync();
+        await using var lastUser = TryLockExclusive(cluster.Folder, "users.lock");
+        if (lastUser is not null)
         {
             await cluster.StopAsync();
         }
     }
 
     /// <summary>Lets one process at a time decide whether to start or stop the server.</summary>
-    private static async Task<FileStream> PassGateAsync(string folder, CancellationToken cancellation)
+    private static async Task<FileStream> LockForStartOrStopAsync(string folder, CancellationToken cancellation)
     {
         while (true)
         {
-            if (TryLockAlone(folder, "gate.lock") is { } gate)
+            if (TryLockExclusive(folder, "gate.lock") is { } exclusive)
             {
-                return gate;
+                return exclusive;
             }
 
             await Task.Delay(25, cancellation);
         }
     }
 
-    private static FileStream? TryLockAlone(string folder, string name) =>
+    private static int FreePort()
+    {
+        using var probe = new TcpListener(IPAddress.Loopback, 0);
+        probe.Start();
+        return ((IPEndPoint)probe.LocalEndpoint).Port;
+    }
+
+    private static FileStream? TryLockExclusive(string folder, string name) =>
         FileLocks.TryLock(Path.Combine(folder, name), FileShare.None);
 }

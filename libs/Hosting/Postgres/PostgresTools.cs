@@ -5,7 +5,8 @@ namespace ExamPlatform.Hosting;
 
 /// <summary>
 /// Runs PostgreSQL's programs on a folder. They refuse to run as root, so root runs them as the folder's owner, by default
-/// nobody. That user may be unable to walk down to the folder, as under /root, so it is handed over already open.
+/// <c>nobody</c>. That user may have no right to enter a parent folder such as /root, so the folder is passed to the program
+/// already open, as file descriptor 9.
 /// </summary>
 internal sealed class PostgresTools(string binaries, string home, string? owner)
 {
@@ -24,9 +25,9 @@ internal sealed class PostgresTools(string binaries, string home, string? owner)
         }
 
         var owner = (await ExecuteAsync("stat", ["-c", "%u", home])).Output.Trim();
-        if (owner == "0" && await ExecuteAsync("chown", ["-R", $"{Nobody}:{Nobody}", home]) is { Succeeded: false } refusal)
+        if (owner == "0" && await ExecuteAsync("chown", ["-R", $"{Nobody}:{Nobody}", home]) is { Succeeded: false } chown)
         {
-            throw new StartupException($"PostgreSQL does not run as root, and its files cannot be given away: {refusal.Output}");
+            throw new StartupException($"PostgreSQL does not run as root, and its files cannot be given away: {chown.Output}");
         }
 
         return new PostgresTools(binaries, home, owner == "0" ? Nobody : owner);
@@ -34,7 +35,7 @@ internal sealed class PostgresTools(string binaries, string home, string? owner)
 
     public string PathTo(string name) => Path.Combine(owner is null ? home : "/proc/self/fd/9", name);
 
-    public Task<Outcome> RunAsync(string tool, params string[] arguments) => owner is null
+    public Task<ToolResult> RunAsync(string tool, params string[] arguments) => owner is null
         ? ExecuteAsync(Path.Combine(binaries, tool), arguments)
         : ExecuteAsync(
             "/bin/sh",
@@ -43,7 +44,7 @@ internal sealed class PostgresTools(string binaries, string home, string? owner)
                 $"--reuid={owner}", $"--regid={Nobody}", "--clear-groups", Path.Combine(binaries, tool), .. arguments,
             ]);
 
-    private static async Task<Outcome> ExecuteAsync(string program, string[] arguments)
+    private static async Task<ToolResult> ExecuteAsync(string program, string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["LC_ALL"] = "C";
@@ -60,8 +61,8 @@ internal sealed class PostgresTools(string binaries, string home, string? owner)
 
             // On Windows a server that has started inherits the pipes and keeps them open.
             return process.ExitCode == 0 && OperatingSystem.IsWindows()
-                ? new Outcome(true, "")
-                : new Outcome(process.ExitCode == 0, string.Concat(await output));
+                ? new ToolResult(true, "")
+                : new ToolResult(process.ExitCode == 0, string.Concat(await output));
         }
         catch (Win32Exception failure)
         {
@@ -69,5 +70,5 @@ internal sealed class PostgresTools(string binaries, string home, string? owner)
         }
     }
 
-    internal sealed record Outcome(bool Succeeded, string Output);
+    internal sealed record ToolResult(bool Succeeded, string Output);
 }

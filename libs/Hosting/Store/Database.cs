@@ -3,7 +3,7 @@ using Npgsql;
 namespace ExamPlatform.Hosting;
 
 /// <summary>
-/// The PostgreSQL that this process uses: the one configured, or else its own, started while the rest is built.
+/// The PostgreSQL that this process uses: EXAMS_DATABASE, or else an embedded one that starts in the background.
 /// </summary>
 internal sealed class Database(PlatformSettings settings, CancellationToken starting) : IAsyncDisposable
 {
@@ -40,8 +40,13 @@ internal sealed class Database(PlatformSettings settings, CancellationToken star
     public async ValueTask DisposeAsync()
     {
         await (source?.DisposeAsync() ?? ValueTask.CompletedTask);
-        await ((Task?)embedded ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        if (embedded is { IsCompletedSuccessfully: true })
+        if (embedded is null)
+        {
+            return;
+        }
+
+        await ((Task)embedded).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (embedded.IsCompletedSuccessfully)
         {
             await embedded.Result.DisposeAsync();
         }

@@ -8,10 +8,12 @@ namespace ExamPlatform.Hosting;
 /// </summary>
 internal sealed class LivenessLock(Database database) : IAsyncDisposable
 {
-    private readonly SemaphoreSlim turn = new(1);
-    private NpgsqlConnection? holder;
+    private readonly SemaphoreSlim mutex = new(1);
+    private NpgsqlConnection? connection;
 
-    /// <summary>Beyond 32 bits, where other advisory locks live, and within the 53 that any JSON reader keeps.</summary>
+    /// <summary>
+    /// Above 32 bits, so as not to collide with other advisory locks, and within the 53 that JSON numbers keep.
+    /// </summary>
     public long Id { get; } = Random.Shared.NextInt64(1L << 32, 1L << 53);
 
     public async Task<bool> IsAliveAsync(long id, CancellationToken cancellation = default)
@@ -21,21 +23,25 @@ internal sealed class LivenessLock(Database database) : IAsyncDisposable
         return id == Id || await command.ExecuteScalarAsync(cancellation) is true;
     }
 
-    /// <summary>Takes the lock, or takes it again after the database has restarted.</summary>
-    public async Task AssertAsync(CancellationToken cancellation)
+    /// <summary>
+    /// Takes the lock, or checks the connection that holds it. If that has broken, this throws and the next call takes the lock
+    /// again.
+    /// </summary>
+    public async Task EnsureHeldAsync(CancellationToken cancellation)
     {
-        await turn.WaitAsync(cancellation);
+        await mutex.WaitAsync(cancellation);
         try
         {
-            var query = holder is null ? "select pg_advisory_lock($1)" : "select $1";
-            if (holder is null)
+            var query = connection is null ? "select pg_advisory_lock($1)" : "select $1";
+            if (connection is null)
             {
                 // A pooled connection would keep the lock after it was closed.
-                holder = new(new NpgsqlConnectionStringBuilder(database.ConnectionString) { Pooling = false }.ConnectionString);
-                await holder.OpenAsync(cancellation);
+                var unpooled = new NpgsqlConnectionStringBuilder(database.ConnectionString) { Pooling = false };
+                connection = new NpgsqlConnection(unpooled.ConnectionString);
+                await connection.OpenAsync(cancellation);
             }
 
-            await using var command = new NpgsqlCommand(query, holder);
+            await using var command = new NpgsqlCommand(query, connection);
             command.Parameters.AddWithValue(Id);
             await command.ExecuteNonQueryAsync(cancellation);
         }
@@ -46,9 +52,9 @@ internal sealed class LivenessLock(Database database) : IAsyncDisposable
         }
         finally
         {
-            turn.Release();
+            mutex.Release();
         }
     }
 
-    public ValueTask DisposeAsync() => Interlocked.Exchange(ref holder, null)?.DisposeAsync() ?? ValueTask.CompletedTask;
+    public ValueTask DisposeAsync() => Interlocked.Exchange(ref connection, null)?.DisposeAsync() ?? ValueTask.CompletedTask;
 }

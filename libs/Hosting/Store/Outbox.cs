@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Threading.Channels;
 using JasperFx.Events;
+using JasperFx.Events.Projections;
 using Marten;
 using Marten.Services;
 using Weasel.Postgresql.Tables;
@@ -8,17 +9,18 @@ using Weasel.Postgresql.Tables;
 namespace ExamPlatform.Hosting;
 
 /// <summary>
-/// Notes, in the transaction that appends them, the events that have yet to be announced. A list of those still owed has no
-/// gaps to guess about, as a position in the stream would when transactions commit out of order or die.
+/// A table of the events whose messages are not yet published, written in the transaction that appends them. A single position in
+/// the stream would not do: when transactions commit out of order or roll back, a reader cannot know whether a gap will be
+/// filled.
 /// </summary>
-internal sealed class Outbox(string schema, LivenessLock liveness, Func<IEvent, IEnumerable<object>> announce)
+internal sealed class Outbox(string schema, LivenessLock liveness, Func<IEvent, IEnumerable<object>> messagesOf)
     : DocumentSessionListenerBase
 {
-    private readonly Channel<bool> bell = Channel.CreateBounded<bool>(1);
+    private readonly Channel<bool> wakeUps = Channel.CreateBounded<bool>(1);
 
     public string Table { get; } = $"{schema}.outbox";
 
-    public IEnumerable<object> MessagesOf(IEvent committed) => announce(committed);
+    public IEnumerable<object> MessagesOf(IEvent committed) => messagesOf(committed);
 
     public void AttachTo(StoreOptions options)
     {
@@ -27,7 +29,7 @@ internal sealed class Outbox(string schema, LivenessLock liveness, Func<IEvent, 
         table.AddColumn<long>("owner").NotNull();
         table.AddColumn<string>("trace_parent").NotNull();
         options.Storage.ExtendedSchemaObjects.Add(table);
-        options.Projections.Add(new Entries(Table, liveness.Id), JasperFx.Events.Projections.ProjectionLifecycle.Inline);
+        options.Projections.Add(new OutboxProjection(Table, liveness.Id), ProjectionLifecycle.Inline);
         options.Listeners.Add(this);
     }
 
@@ -35,21 +37,21 @@ internal sealed class Outbox(string schema, LivenessLock liveness, Func<IEvent, 
     {
         if (commit.GetEvents().Any())
         {
-            Ring();
+            WakeRelay();
         }
 
         return Task.CompletedTask;
     }
 
-    public void Ring() => bell.Writer.TryWrite(true);
+    public void WakeRelay() => wakeUps.Writer.TryWrite(true);
 
-    public async Task WaitAsync(TimeSpan longest, CancellationToken cancellation)
+    public async Task WaitForWorkAsync(TimeSpan timeout, CancellationToken cancellation)
     {
-        await using var alarm = new Timer(_ => Ring(), null, longest, Timeout.InfiniteTimeSpan);
-        await bell.Reader.ReadAsync(cancellation);
+        await using var timer = new Timer(_ => WakeRelay(), null, timeout, Timeout.InfiniteTimeSpan);
+        await wakeUps.Reader.ReadAsync(cancellation);
     }
 
-    private sealed class Entries(string table, long owner) : Marten.Events.Projections.IProjection
+    private sealed class OutboxProjection(string table, long owner) : Marten.Events.Projections.IProjection
     {
         public Task ApplyAsync(IDocumentOperations operations, IReadOnlyList<IEvent> events, CancellationToken cancellation)
         {

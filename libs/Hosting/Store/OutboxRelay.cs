@@ -5,8 +5,8 @@ using Marten;
 namespace ExamPlatform.Hosting;
 
 /// <summary>
-/// Announces committed events on the bus, at least once and never skipping one. A process relays what it committed itself,
-/// since with no broker only it can hear the answers, and adopts what dead processes left.
+/// Publishes the messages of committed events, at least once and never skipping one. A process relays its own commits, because
+/// with no broker the replies reach only the process that published. It also takes over the rows of processes that have died.
 /// </summary>
 internal sealed class OutboxRelay(
     Outbox outbox,
@@ -14,23 +14,23 @@ internal sealed class OutboxRelay(
     Database database,
     LivenessLock liveness,
     Publisher publisher,
-    Receipts receipts,
+    DeliveryTracker tracker,
     ILogger<OutboxRelay> log) : BackgroundService
 {
     private const int BatchSize = 200;
 
-    private static readonly TimeSpan LookAround = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
 
-    /// <summary>Published entries by sequence number, each with the task that ends when its messages are safe.</summary>
+    /// <summary>Published rows by sequence number, each with a task that ends when the row may be deleted.</summary>
     private readonly Dictionary<long, Task> published = [];
 
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
         await base.StopAsync(cancellationToken);
 
-        // Only a courtesy to the next process, which would otherwise announce these again.
-        using var brief = new CancellationTokenSource(LookAround);
-        await ForgetSafeEntriesAsync(brief.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        // This may fail harmlessly: the next process would only publish these messages again.
+        using var timeout = new CancellationTokenSource(PollInterval);
+        await DeleteDeliveredAsync(timeout.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -40,9 +40,9 @@ internal sealed class OutboxRelay(
         {
             try
             {
-                await liveness.AssertAsync(stoppingToken);
+                await liveness.EnsureHeldAsync(stoppingToken);
                 await RelayAsync(stoppingToken);
-                await ForgetSafeEntriesAsync(stoppingToken);
+                await DeleteDeliveredAsync(stoppingToken);
                 failures = 0;
             }
             catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
@@ -58,11 +58,11 @@ internal sealed class OutboxRelay(
                 return;
             }
 
-            await outbox.WaitAsync(LookAround, stoppingToken);
+            await outbox.WaitForWorkAsync(PollInterval, stoppingToken);
         }
     }
 
-    /// <summary>The same for every repeat, so that a subscriber can drop them.</summary>
+    /// <summary>A message gets the same id each time it is published, so that a subscriber can drop duplicates.</summary>
     private static Guid MessageId(IEvent committed, int position)
     {
         var bytes = committed.Id.ToByteArray();
@@ -85,28 +85,28 @@ internal sealed class OutboxRelay(
             await session.Events.QueryAllRawEvents().Where(stored => sequences.Contains(stored.Sequence)).ToListAsync(stop);
         foreach (var committed in events.OrderBy(stored => stored.Sequence))
         {
-            published[committed.Sequence] = Task.WhenAll(await AnnounceAsync(committed, traces[committed.Sequence], stop));
+            published[committed.Sequence] = Task.WhenAll(await PublishAsync(committed, traces[committed.Sequence], stop));
         }
 
         if (events.Count == BatchSize)
         {
-            outbox.Ring();
+            outbox.WakeRelay();
         }
     }
 
-    private async Task<List<Task>> AnnounceAsync(IEvent committed, string traceParent, CancellationToken stop)
+    private async Task<List<Task>> PublishAsync(IEvent committed, string traceParent, CancellationToken stop)
     {
-        List<Task> safe = [];
+        List<Task> delivered = [];
         foreach (var (position, message) in outbox.MessagesOf(committed).Index())
         {
             ActivityContext.TryParse(traceParent, null, isRemote: true, out var parent);
             using var span = Telemetry.Source.StartActivity($"relay {committed.EventTypeName}", ActivityKind.Internal, parent);
             var id = MessageId(committed, position);
-            safe.Add(receipts.Expect(id, message.GetType()));
+            delivered.Add(tracker.Track(id, message.GetType()));
             await publisher.PublishAsync(message, id, stop);
         }
 
-        return safe;
+        return delivered;
     }
 
     private async Task<Dictionary<long, string>> ClaimAsync(CancellationToken stop)
@@ -130,15 +130,15 @@ internal sealed class OutboxRelay(
         return traces;
     }
 
-    private async Task ForgetSafeEntriesAsync(CancellationToken stop)
+    private async Task DeleteDeliveredAsync(CancellationToken stop)
     {
-        long[] safe = [.. published.Where(entry => entry.Value.IsCompleted).Select(entry => entry.Key)];
-        if (safe.Length > 0)
+        long[] delivered = [.. published.Where(entry => entry.Value.IsCompleted).Select(entry => entry.Key)];
+        if (delivered.Length > 0)
         {
             await using var command = database.Source.CreateCommand($"delete from {outbox.Table} where sequence = any($1)");
-            command.Parameters.AddWithValue(safe);
+            command.Parameters.AddWithValue(delivered);
             await command.ExecuteNonQueryAsync(stop);
-            Array.ForEach(safe, sequence => published.Remove(sequence));
+            Array.ForEach(delivered, sequence => published.Remove(sequence));
         }
     }
 }

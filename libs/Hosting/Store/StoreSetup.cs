@@ -11,12 +11,12 @@ namespace ExamPlatform.Hosting;
 internal static class StoreSetup
 {
     public static void Add<TStore>(
-        IServiceCollection services, string schema, Action<StoreOptions> configure, Func<IEvent, IEnumerable<object>> announce)
+        IServiceCollection services, string schema, Action<StoreOptions> configure, Func<IEvent, IEnumerable<object>> messagesOf)
         where TStore : DocumentStore
     {
         services.TryAddSingleton<LivenessLock>();
         services.AddKeyedSingleton(
-            schema, (provider, _) => new Outbox(schema, provider.GetRequiredService<LivenessLock>(), announce));
+            schema, (provider, _) => new Outbox(schema, provider.GetRequiredService<LivenessLock>(), messagesOf));
         services.AddSingleton(provider =>
         {
             var options = Options(schema, provider.GetRequiredService<Database>());
@@ -27,7 +27,7 @@ internal static class StoreSetup
         services.AddSingleton<DocumentStore>(provider => provider.GetRequiredService<TStore>());
         services.AddSingleton<IHostedService>(provider => ActivatorUtilities.CreateInstance<OutboxRelay>(
             provider, provider.GetRequiredKeyedService<Outbox>(schema), provider.GetRequiredService<TStore>()));
-        services.AddHealthChecks().AddCheck<DatabaseCheck>(schema, timeout: TimeSpan.FromSeconds(5));
+        services.AddHealthChecks().AddCheck<DatabaseHealthCheck>(schema, timeout: TimeSpan.FromSeconds(5));
     }
 
     private static StoreOptions Options(string schema, Database database)
@@ -38,27 +38,21 @@ internal static class StoreSetup
         options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.CamelCase);
         options.Events.StreamIdentity = StreamIdentity.AsString;
 
-        // The quick mode shows inline projections a version of 0.
+        // In the quick append mode, inline projections would see every event with a version of 0.
         options.Events.AppendMode = EventAppendMode.Rich;
         options.Events.MetadataConfig.EnableAll();
         options.Events.MetadataConfig.UserNameEnabled = true;
         return options;
     }
 
-    private sealed class DatabaseCheck(Database database) : IHealthCheck
+    private sealed class DatabaseHealthCheck(Database database) : IHealthCheck
     {
         public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken)
         {
-            try
-            {
-                await using var command = database.Source.CreateCommand("select 1");
-                await command.ExecuteScalarAsync(cancellationToken);
-                return HealthCheckResult.Healthy();
-            }
-            catch (Exception failure) when (Outage.Explains(failure))
-            {
-                return HealthCheckResult.Unhealthy("The database is not answering.");
-            }
+            // The health check service reports an exception as unhealthy.
+            await using var command = database.Source.CreateCommand("select 1");
+            await command.ExecuteScalarAsync(cancellationToken);
+            return HealthCheckResult.Healthy();
         }
     }
 }

@@ -8,7 +8,7 @@ namespace ExamPlatform.Hosting;
 /// <summary>Before anything else starts, waits for the database and brings each store's tables up to date.</summary>
 internal sealed class StoreStartup(IServiceProvider provider, Database database, ILogger<StoreStartup> log)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan MaxWait = TimeSpan.FromMinutes(1);
 
     public async Task RunAsync(CancellationToken cancellation)
     {
@@ -18,19 +18,19 @@ internal sealed class StoreStartup(IServiceProvider provider, Database database,
         }
 
         await database.OpenAsync();
-        var began = Stopwatch.GetTimestamp();
+        var started = Stopwatch.GetTimestamp();
         for (var failures = 0; ; failures++)
         {
             try
             {
-                await liveness.AssertAsync(cancellation);
+                await liveness.EnsureHeldAsync(cancellation);
                 await Task.WhenAll(provider.GetServices<DocumentStore>().Select(store => MigrateAsync(store, cancellation)));
                 return;
             }
-            catch (Exception failure) when (Outage.Explains(failure) && Stopwatch.GetElapsedTime(began) < Patience)
+            catch (Exception failure) when (Outage.Explains(failure) && Stopwatch.GetElapsedTime(started) < MaxWait)
             {
                 log.Log(failures == 0 ? LogLevel.Warning : LogLevel.Debug, "Waiting for the database: {Cause}", failure.Message);
-                await Task.Delay(Outage.Pause(failures), cancellation);
+                await Task.Delay(Outage.RetryDelay(failures), cancellation);
             }
             catch (NpgsqlException failure)
             {
@@ -42,7 +42,7 @@ internal sealed class StoreStartup(IServiceProvider provider, Database database,
     private async Task MigrateAsync(DocumentStore store, CancellationToken cancellation)
     {
         await using var connection = await database.Source.OpenConnectionAsync(cancellation);
-        await using var turn = await connection.BeginTransactionAsync(cancellation);
+        await using var transaction = await connection.BeginTransactionAsync(cancellation);
         await using var wait = new NpgsqlCommand("select pg_advisory_xact_lock(hashtext($1))", connection) { CommandTimeout = 0 };
         wait.Parameters.AddWithValue($"migrate {store.Options.DatabaseSchemaName}");
         await wait.ExecuteNonQueryAsync(cancellation);

@@ -6,35 +6,35 @@ namespace ExamPlatform.Hosting;
 /// <summary>One stage's work on one job: its latest progress, which is also its heartbeat, and the request to stop.</summary>
 internal sealed class JobRun(JobProgressed first) : IDisposable
 {
-    private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan HeartbeatInterval = TimeSpan.FromMilliseconds(250);
 
     private readonly CancellationTokenSource stop = new();
-    private volatile Reading last = new(first, Stopwatch.GetTimestamp());
+    private volatile TimedProgress last = new(first, Stopwatch.GetTimestamp());
 
-    /// <summary>A long search reports seldom, but its clock runs on.</summary>
-    public JobProgressed Latest => last is { Progress.BestRaw: not null } reading
-        ? reading.Progress with { Seconds = reading.Progress.Seconds + Stopwatch.GetElapsedTime(reading.Taken).TotalSeconds }
+    /// <summary>The last report, with the time since then added to its seconds, because a long search seldom reports.</summary>
+    public JobProgressed Latest => last is { Progress.BestRaw: not null } report
+        ? report.Progress with { Seconds = report.Progress.Seconds + Stopwatch.GetElapsedTime(report.Timestamp).TotalSeconds }
         : first;
 
-    /// <summary>Asks for the best so far, now.</summary>
+    /// <summary>Signalled when the stage should end now and return its best result so far.</summary>
     public CancellationToken Stop => stop.Token;
 
-    public void Report(JobProgressed progress) => last = new Reading(progress, Stopwatch.GetTimestamp());
+    public void Report(JobProgressed progress) => last = new TimedProgress(progress, Stopwatch.GetTimestamp());
 
     public void RequestStop() => stop.Cancel();
 
-    public async Task BeatAsync(Publisher publisher, CancellationToken ended)
+    public async Task SendHeartbeatsAsync(Publisher publisher, CancellationToken ended)
     {
         // Hundreds of heartbeats would bury the rest of the solve's trace.
         Activity.Current = null;
         while (true)
         {
             await publisher.TryPublishAsync(Latest, ended);
-            await Task.Delay(Beat, ended);
+            await Task.Delay(HeartbeatInterval, ended);
         }
     }
 
     public void Dispose() => stop.Dispose();
 
-    private sealed record Reading(JobProgressed Progress, long Taken);
+    private sealed record TimedProgress(JobProgressed Progress, long Timestamp);
 }

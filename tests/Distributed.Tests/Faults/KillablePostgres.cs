@@ -7,13 +7,13 @@ internal sealed class KillablePostgres : IAsyncDisposable
 {
     private readonly TemporaryFolder folder = new();
     private readonly ReservedPort port = new();
-    private Cluster cluster;
+    private PostgresCluster cluster;
 
     /// <summary>Returns the connection string.</summary>
     public async Task<string> StartAsync()
     {
-        cluster ??= await Cluster.OpenAsync(Path.Combine(folder.Path, "postgres"), CancellationToken.None);
-        return await cluster.StartAsync(port.Number);
+        cluster ??= await PostgresCluster.OpenAsync(Path.Combine(folder.Path, "postgres"), CancellationToken.None);
+        return await cluster.StartAsync(() => port.Number);
     }
 
     public Task KillAsync()

@@ -9,7 +9,7 @@ namespace ExamPlatform.Hosting;
 /// Spells out resource names in OpenAPI's paths. Left alone, <c>/v1/{name=timetables/*}</c> is described as <c>/v1/{name}</c>,
 /// the same as every other resource; here it becomes <c>/v1/timetables/{timetable}</c>.
 /// </summary>
-internal sealed partial class ResourcePaths : IApiDescriptionProvider
+internal sealed partial class OpenApiResourcePaths : IApiDescriptionProvider
 {
     public int Order => 0;
 
@@ -20,7 +20,7 @@ internal sealed partial class ResourcePaths : IApiDescriptionProvider
             if (operation.ActionDescriptor.EndpointMetadata.OfType<GrpcJsonTranscodingMetadata>().FirstOrDefault() is { } call)
             {
                 var rule = call.HttpRule;
-                Respell(operation, (rule.Get + rule.Post + rule.Delete).TrimStart('/'));
+                ExpandResourceName(operation, (rule.Get + rule.Post + rule.Delete).TrimStart('/'));
             }
         }
     }
@@ -35,14 +35,15 @@ internal sealed partial class ResourcePaths : IApiDescriptionProvider
     [GeneratedRegex(@"(?<resource>\w+)s/\*")]
     private static partial Regex Collection();
 
-    private static void Respell(ApiDescription operation, string template)
+    private static void ExpandResourceName(ApiDescription operation, string template)
     {
         if (ResourceName().Match(template) is not { Success: true } name)
         {
             return;
         }
 
-        var (parameters, pattern) = (operation.ParameterDescriptions, name.Groups["pattern"].Value);
+        var parameters = operation.ParameterDescriptions;
+        var pattern = name.Groups["pattern"].Value;
         operation.RelativePath = template.Replace(name.Value, Collection().Replace(pattern, "${resource}s/{${resource}}"));
         parameters.Remove(parameters.First(parameter => parameter.Name == name.Groups["field"].Value));
         foreach (var (position, collection) in Collection().Matches(pattern).Index())

@@ -5,44 +5,48 @@ using Grpc.Core.Interceptors;
 
 namespace ExamPlatform.Hosting;
 
-/// <summary>Admits a call, by gRPC or JSON, only in the role that its method requires, and tells callers of outages.</summary>
-internal sealed class CallGuard(Authenticator authenticator, IHostApplicationLifetime lifetime, ILogger<CallGuard> log)
+/// <summary>
+/// Checks that a gRPC or JSON caller has the role that the method requires, and reports outages as UNAVAILABLE. ASP.NET Core's
+/// authorisation middleware would refuse with a bare 401 or 403, without the reason and advice that the API promises, and its
+/// fallback policy would turn the 404 of an unknown URL into a 401.
+/// </summary>
+internal sealed class ApiInterceptor(Authenticator authenticator, IHostApplicationLifetime lifetime, ILogger<ApiInterceptor> log)
     : Interceptor
 {
     public override Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
         TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation) =>
-        GuardAsync(context, () => continuation(request, context));
+        HandleAsync(context, () => continuation(request, context));
 
     public override Task<TResponse> ClientStreamingServerHandler<TRequest, TResponse>(
         IAsyncStreamReader<TRequest> requestStream,
         ServerCallContext context,
         ClientStreamingServerMethod<TRequest, TResponse> continuation) =>
-        GuardAsync(context, () => continuation(requestStream, context));
+        HandleAsync(context, () => continuation(requestStream, context));
 
     public override Task ServerStreamingServerHandler<TRequest, TResponse>(
         TRequest request,
         IServerStreamWriter<TResponse> responseStream,
         ServerCallContext context,
         ServerStreamingServerMethod<TRequest, TResponse> continuation) =>
-        GuardStreamAsync(context, () => continuation(request, responseStream, context));
+        HandleStreamAsync(context, () => continuation(request, responseStream, context));
 
     public override Task DuplexStreamingServerHandler<TRequest, TResponse>(
         IAsyncStreamReader<TRequest> requestStream,
         IServerStreamWriter<TResponse> responseStream,
         ServerCallContext context,
         DuplexStreamingServerMethod<TRequest, TResponse> continuation) =>
-        GuardStreamAsync(context, () => continuation(requestStream, responseStream, context));
+        HandleStreamAsync(context, () => continuation(requestStream, responseStream, context));
 
-    private Task<bool> GuardStreamAsync(ServerCallContext context, Func<Task> call) => GuardAsync(context, async () =>
+    private Task<bool> HandleStreamAsync(ServerCallContext context, Func<Task> call) => HandleAsync(context, async () =>
     {
-        // A watch has no end of its own, and would hold up the shutdown.
+        // A stream such as WatchRevisions never ends by itself, and would hold up the shutdown.
         await call().WaitAsync(lifetime.ApplicationStopping);
         return true;
     });
 
-    private async Task<T> GuardAsync<T>(ServerCallContext context, Func<Task<T>> call)
+    private async Task<T> HandleAsync<T>(ServerCallContext context, Func<Task<T>> call)
     {
-        await AdmitAsync(context.GetHttpContext());
+        await AuthorizeAsync(context.GetHttpContext());
         try
         {
             return await call();
@@ -58,13 +62,14 @@ internal sealed class CallGuard(Authenticator authenticator, IHostApplicationLif
         }
         catch (Exception failure) when (Outage.Explains(failure) && failure is not RpcException { Status.DebugException: null })
         {
+            // An RpcException with no DebugException is a service's own answer, not a failed connection, and is passed on.
             log.LogWarning("{Method} met an outage: {Cause}", context.Method, failure.GetBaseException().Message);
             throw Refusal.Of(
                 StatusCode.Unavailable, ErrorReasons.ServiceUnavailable, "Part of the platform is down. Try again shortly.");
         }
     }
 
-    private async Task AdmitAsync(HttpContext http)
+    private async Task AuthorizeAsync(HttpContext http)
     {
         var role = http.GetEndpoint()?.Metadata.GetMetadata<RequiresAttribute>()?.Role ?? Role.Service;
         if (await authenticator.IdentifyAsync(http) is not { } caller)

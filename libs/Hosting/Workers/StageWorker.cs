@@ -8,10 +8,10 @@ using MassTransit;
 namespace ExamPlatform.Hosting;
 
 /// <summary>
-/// Runs a stage on the jobs of its queue. A job outlives its delivery: the message is acknowledged before the broker's consumer
-/// timeout could take it back, and from then on it is the heartbeat, falling silent, that has a lost job issued again.
+/// Runs a stage on the jobs of its queue. A job may run for longer than the broker lets a message stay unacknowledged, so the
+/// message is acknowledged early. From then on, Timetables notices a lost job when its heartbeats stop, and issues it again.
 /// </summary>
-internal sealed class Worker<TMessage>(
+internal sealed class StageWorker<TMessage>(
     IStage<TMessage> stage,
     int capacity,
     SnapshotCache snapshots,
@@ -21,27 +21,31 @@ internal sealed class Worker<TMessage>(
     ILoggerFactory logs) : IConsumer<TMessage>
     where TMessage : class
 {
-    private static readonly TimeSpan LongestWaitForRoom = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan MaxWaitForCapacity = TimeSpan.FromSeconds(3);
 
     private readonly Dictionary<Job, (JobRun Run, Task Work)> running = [];
     private readonly ILogger log = logs.CreateLogger(stage.GetType());
     private readonly Histogram<double> durations = Telemetry.Meter.CreateHistogram<double>("exams.stage.duration", "s");
-    private readonly TimeSpan hold =
+    private readonly TimeSpan acknowledgeAfter =
         settings.Broker is null ? Timeout.InfiniteTimeSpan : settings.Seconds("EXAMS_HOLD_SECONDS", 60);
 
     public async Task Consume(ConsumeContext<TMessage> context)
     {
-        var work = TryStart(context.Message, out var anyEnds);
+        var work = TryStart(context.Message, out var anyJobEnds);
         if (work is null)
         {
-            await WaitAtMostAsync(anyEnds, LongestWaitForRoom, context.CancellationToken);
+            await WaitAtMostAsync(anyJobEnds, MaxWaitForCapacity, context.CancellationToken);
             work = TryStart(context.Message, out _);
         }
 
-        // Still busy with jobs already acknowledged: back on the queue, where an idle replica can take it.
-        await (work is null
-            ? publisher.PublishAsync(context.Message, context.CancellationToken)
-            : WaitAtMostAsync(work, hold, context.CancellationToken));
+        if (work is null)
+        {
+            // Jobs that were already acknowledged fill this worker, so the message is requeued for an idle replica.
+            await publisher.PublishAsync(context.Message, context.CancellationToken);
+            return;
+        }
+
+        await WaitAtMostAsync(work, acknowledgeAfter, context.CancellationToken);
     }
 
     private Task Stop(StopJob request)
@@ -60,20 +64,20 @@ internal sealed class Worker<TMessage>(
         return Task.CompletedTask;
     }
 
-    private static async Task WaitAtMostAsync(Task task, TimeSpan longest, CancellationToken cancellation)
+    private static async Task WaitAtMostAsync(Task task, TimeSpan timeout, CancellationToken cancellation)
     {
         try
         {
-            await task.WaitAsync(longest, cancellation);
+            await task.WaitAsync(timeout, cancellation);
         }
         catch (TimeoutException) when (!task.IsFaulted)
         {
-            // The work goes on.
+            // Only the wait ends here; the job keeps running.
         }
     }
 
-    /// <summary>Null when there is no room. A job delivered twice, as after the broker restarts, is still run once.</summary>
-    private Task? TryStart(TMessage message, out Task anyEnds)
+    /// <summary>Returns the job's task, or null at full capacity. A job that is delivered twice is still run once.</summary>
+    private Task? TryStart(TMessage message, out Task anyJobEnds)
     {
         var first = stage.Begin(message);
         lock (running)
@@ -84,7 +88,7 @@ internal sealed class Worker<TMessage>(
                 running[first.Job] = (run, Task.Run(() => WorkAsync(message, run)));
             }
 
-            anyEnds = Task.WhenAny(running.Values.Select(held => held.Work));
+            anyJobEnds = Task.WhenAny(running.Values.Select(held => held.Work));
             return running.GetValueOrDefault(first.Job).Work;
         }
     }
@@ -93,7 +97,7 @@ internal sealed class Worker<TMessage>(
     {
         var shutdown = lifetime.ApplicationStopping;
         using var ended = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
-        var heartbeat = run.BeatAsync(publisher, ended.Token);
+        var heartbeat = run.SendHeartbeatsAsync(publisher, ended.Token);
         try
         {
             await using var stopOnShutdown = shutdown.Register(run.RequestStop);
@@ -117,14 +121,14 @@ internal sealed class Worker<TMessage>(
 
     private async Task<object> RunAsync(TMessage message, JobRun run, CancellationToken shutdown)
     {
-        var (job, began) = (run.Latest.Job, Stopwatch.GetTimestamp());
+        var (job, started) = (run.Latest.Job, Stopwatch.GetTimestamp());
         log.LogInformation("Took {Timetable} solve {Solve} replica {Replica}", job.Timetable, job.Solve, job.Replica);
         try
         {
             var problem = await FetchAsync(job.ProblemHash, shutdown);
             var result = await Task.Factory.StartNew(
                 () => stage.Run(problem, message, run), shutdown, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-            var seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
+            var seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
             durations.Record(seconds, new KeyValuePair<string, object?>("message", typeof(TMessage).Name));
             log.LogInformation("Finished {Timetable} solve {Solve} replica {Replica}", job.Timetable, job.Solve, job.Replica);
             return result;
@@ -148,12 +152,12 @@ internal sealed class Worker<TMessage>(
             {
                 log.Log(
                     failures % 30 == 0 ? LogLevel.Warning : LogLevel.Debug, "Waiting for Ingestion: {Cause}", failure.Message);
-                await Task.Delay(Outage.Pause(failures), shutdown);
+                await Task.Delay(Outage.RetryDelay(failures), shutdown);
             }
         }
     }
 
-    internal sealed class StopListener(Worker<TMessage> worker) : IConsumer<StopJob>
+    internal sealed class StopJobConsumer(StageWorker<TMessage> worker) : IConsumer<StopJob>
     {
         public Task Consume(ConsumeContext<StopJob> context) => worker.Stop(context.Message);
     }

@@ -9,12 +9,12 @@ namespace ExamPlatform.Hosting;
 /// A durable queue on an exchange that other systems publish to. It bypasses MassTransit, which would set aside a body that it
 /// cannot parse before the consumer could record why, and it hands over all that is waiting as one batch.
 /// </summary>
-internal sealed class PlainQueue(Uri broker, string exchange, string queue, IPlainConsumer consumer, ILogger<PlainQueue> log)
-    : BackgroundService
+internal sealed class PlainQueueReader(
+    Uri broker, string exchange, string queue, IPlainConsumer consumer, ILogger<PlainQueueReader> log) : BackgroundService
 {
-    private const ushort LargestBatch = 1000;
+    private const ushort MaxBatchSize = 1000;
 
-    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan BrokerTimeout = TimeSpan.FromSeconds(20);
 
     private readonly TaskCompletionSource bound = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
@@ -56,22 +56,22 @@ internal sealed class PlainQueue(Uri broker, string exchange, string queue, IPla
             factory.VirtualHost = "/";
         }
 
-        var connection = await factory.CreateConnectionAsync(stop).WaitAsync(LongestWait, stop);
+        var connection = await factory.CreateConnectionAsync(stop).WaitAsync(BrokerTimeout, stop);
         try
         {
-            var channel = await connection.CreateChannelAsync(cancellationToken: stop).WaitAsync(LongestWait, stop);
-            var arrivals = await SubscribeAsync(channel, stop).WaitAsync(LongestWait, stop);
+            var channel = await connection.CreateChannelAsync(cancellationToken: stop).WaitAsync(BrokerTimeout, stop);
+            var deliveries = await SubscribeAsync(channel, stop).WaitAsync(BrokerTimeout, stop);
             bound.TrySetResult();
-            while (await arrivals.WaitToReadAsync(stop))
+            while (await deliveries.WaitToReadAsync(stop))
             {
                 List<(ulong Tag, PlainMessage Message)> batch = [];
-                while (arrivals.TryRead(out var arrival))
+                while (deliveries.TryRead(out var delivery))
                 {
-                    batch.Add(arrival);
+                    batch.Add(delivery);
                 }
 
-                await consumer.ConsumeAsync(batch.ConvertAll(arrival => arrival.Message), stop);
-                await channel.BasicAckAsync(batch[^1].Tag, multiple: true, stop).AsTask().WaitAsync(LongestWait, stop);
+                await consumer.ConsumeAsync(batch.ConvertAll(delivery => delivery.Message), stop);
+                await channel.BasicAckAsync(batch[^1].Tag, multiple: true, stop).AsTask().WaitAsync(BrokerTimeout, stop);
             }
         }
         finally
@@ -83,17 +83,17 @@ internal sealed class PlainQueue(Uri broker, string exchange, string queue, IPla
 
     private async Task<ChannelReader<(ulong, PlainMessage)>> SubscribeAsync(IChannel channel, CancellationToken stop)
     {
-        var arrivals = Channel.CreateUnbounded<(ulong, PlainMessage)>();
+        var deliveries = Channel.CreateUnbounded<(ulong, PlainMessage)>();
         var reader = new AsyncEventingBasicConsumer(channel);
         reader.ReceivedAsync +=
-            (_, delivery) => Task.FromResult(arrivals.Writer.TryWrite((delivery.DeliveryTag, Read(delivery))));
-        reader.UnregisteredAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
-        channel.ChannelShutdownAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
+            (_, delivery) => Task.FromResult(deliveries.Writer.TryWrite((delivery.DeliveryTag, Read(delivery))));
+        reader.UnregisteredAsync += (_, _) => Task.FromResult(deliveries.Writer.TryComplete());
+        channel.ChannelShutdownAsync += (_, _) => Task.FromResult(deliveries.Writer.TryComplete());
         await channel.ExchangeDeclareAsync(exchange, ExchangeType.Fanout, durable: true, cancellationToken: stop);
         await channel.QueueDeclareAsync(queue, durable: true, exclusive: false, autoDelete: false, cancellationToken: stop);
         await channel.QueueBindAsync(queue, exchange, routingKey: "", cancellationToken: stop);
-        await channel.BasicQosAsync(0, LargestBatch, global: false, stop);
+        await channel.BasicQosAsync(0, MaxBatchSize, global: false, stop);
         await channel.BasicConsumeAsync(queue, autoAck: false, reader, stop);
-        return arrivals.Reader;
+        return deliveries.Reader;
     }
 }

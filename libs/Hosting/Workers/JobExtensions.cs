@@ -3,8 +3,8 @@ using ExamPlatform.Contracts;
 
 namespace ExamPlatform.Hosting;
 
-/// <summary>What the stages must agree on about a job.</summary>
-internal static class Jobs
+/// <summary>How the stages share a job's time, and how they tag their spans.</summary>
+internal static class JobExtensions
 {
     /// <summary>The part of the job's time that the search for slots leaves to rooms.</summary>
     public static TimeSpan? TimeForRooms(this Job job) =>

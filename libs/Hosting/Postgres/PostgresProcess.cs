@@ -4,18 +4,18 @@ using System.Globalization;
 namespace ExamPlatform.Hosting;
 
 /// <summary>A PostgreSQL server that is alive.</summary>
-internal sealed record ServerProcess(int Id, int Port)
+internal sealed record PostgresProcess(int Id, int Port)
 {
     /// <summary>Null when the file is missing, or was left by a server that has died.</summary>
-    public static ServerProcess? NamedIn(string pidFile)
+    public static PostgresProcess? FromPidFile(string pidFile)
     {
         try
         {
-            return File.ReadAllLines(pidFile) is [var first, _, _, var fourth, ..]
-                && int.TryParse(first, CultureInfo.InvariantCulture, out var process)
-                && int.TryParse(fourth, CultureInfo.InvariantCulture, out var port)
+            return File.ReadAllLines(pidFile) is [var idLine, _, _, var portLine, ..]
+                && int.TryParse(idLine, CultureInfo.InvariantCulture, out var process)
+                && int.TryParse(portLine, CultureInfo.InvariantCulture, out var port)
                 && IsPostgres(process)
-                ? new ServerProcess(process, port)
+                ? new PostgresProcess(process, port)
                 : null;
         }
         catch (FileNotFoundException)
@@ -33,7 +33,7 @@ internal sealed record ServerProcess(int Id, int Port)
             var zombie = state.Contains(") Z ", StringComparison.Ordinal);
             return !zombie && process.ProcessName.StartsWith("postgres", StringComparison.Ordinal);
         }
-        catch (Exception gone) when (gone is ArgumentException or InvalidOperationException or IOException)
+        catch (Exception error) when (error is ArgumentException or InvalidOperationException or IOException)
         {
             return false;
         }

@@ -2,12 +2,15 @@ using System.Net;
 
 namespace ExamPlatform.Hosting;
 
-/// <summary>Loopback keeps other machines out, but not other sites' pages in the user's own browser. This does.</summary>
-internal static class LocalOnly
+/// <summary>
+/// Protects a platform that runs without authentication. Listening on loopback keeps other machines out, but another site's page
+/// in the user's own browser can still send it requests, so those are refused.
+/// </summary>
+internal static class LoopbackOnlyMiddleware
 {
-    public static Task GuardAsync(HttpContext http, RequestDelegate next)
+    public static Task InvokeAsync(HttpContext http, RequestDelegate next)
     {
-        if (NamesLoopback(http.Request) && !IsFromAnotherSite(http.Request))
+        if (HostIsLoopback(http.Request) && !IsFromAnotherSite(http.Request))
         {
             http.Response.Headers.XFrameOptions = "DENY";
             return next(http);
@@ -17,8 +20,8 @@ internal static class LocalOnly
         return http.Response.WriteAsync("Without authentication, ExamPlatform answers only its own pages, at localhost.\n");
     }
 
-    /// <summary>A site can point its own name at 127.0.0.1, and is then the same origin as far as the browser knows.</summary>
-    private static bool NamesLoopback(HttpRequest request) =>
+    /// <summary>Stops DNS rebinding, where a site points its own name at 127.0.0.1 to become the same origin.</summary>
+    private static bool HostIsLoopback(HttpRequest request) =>
         request.Host.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
         || (IPAddress.TryParse(request.Host.Host, out var address) && IPAddress.IsLoopback(address));
 

@@ -6,12 +6,12 @@ namespace ExamPlatform.Hosting;
 /// Hands a message to its consumer. An outage is waited out however long it lasts, and a shutdown leaves the message on its
 /// queue. Only a message that keeps failing for a reason of its own goes to the error queue.
 /// </summary>
-internal sealed class Delivery(
-    IServiceScopeFactory scopes, Receipts receipts, IHostApplicationLifetime lifetime, ILogger<Delivery> log)
+internal sealed class ConsumerRunner(
+    IServiceScopeFactory scopes, DeliveryTracker tracker, IHostApplicationLifetime lifetime, ILogger<ConsumerRunner> log)
 {
-    private const int Tries = 5;
+    private const int MaxAttempts = 5;
 
-    public async Task DeliverAsync<TMessage, TConsumer>(ConsumeContext<TMessage> context)
+    public async Task ConsumeAsync<TMessage, TConsumer>(ConsumeContext<TMessage> context)
         where TMessage : class
         where TConsumer : class, IConsumer<TMessage>
     {
@@ -22,7 +22,7 @@ internal sealed class Delivery(
             {
                 await using var scope = scopes.CreateAsyncScope();
                 await scope.ServiceProvider.GetRequiredService<TConsumer>().Consume(context);
-                receipts.Sign(context.MessageId);
+                tracker.MarkConsumed(context.MessageId);
                 return;
             }
             catch (Exception) when (lifetime.ApplicationStopping.IsCancellationRequested
@@ -39,9 +39,9 @@ internal sealed class Delivery(
                         "{Message} waits out an outage: {Cause}", typeof(TMessage).Name, failure.GetBaseException().Message);
                 }
             }
-            catch (Exception) when (++faults == Tries)
+            catch (Exception) when (++faults == MaxAttempts)
             {
-                receipts.Sign(context.MessageId);
+                tracker.MarkConsumed(context.MessageId);
                 throw;
             }
             catch (Exception failure)
@@ -49,7 +49,7 @@ internal sealed class Delivery(
                 log.LogInformation(failure, "{Message} failed, and will be tried again", typeof(TMessage).Name);
             }
 
-            await Task.Delay(Outage.Pause(outages + faults), context.CancellationToken);
+            await Task.Delay(Outage.RetryDelay(outages + faults), context.CancellationToken);
         }
     }
 }
