@@ -1,3 +1,6 @@
+global using System.Diagnostics;
+global using System.Globalization;
+global using ExamPlatform.Contracts;
 global using Microsoft.AspNetCore.Builder;
 global using Microsoft.AspNetCore.Hosting;
 global using Microsoft.AspNetCore.Http;

@@ -1,4 +1,3 @@
-using ExamPlatform.Contracts;
 using ExamPlatform.Wire;
 using Grpc.Core;
 using JasperFx.Events;

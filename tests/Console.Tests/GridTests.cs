@@ -1,15 +1,15 @@
 namespace ExamPlatform.WebConsole.Tests;
 
-public sealed class GridTests(Stage stage) : Journey(stage)
+public sealed class GridTests(ConsoleFixture fixture) : BrowserTest(fixture)
 {
     private ILocator Codes => Page.Locator(".chip b");
 
     [Fact]
     public async Task An_exam_is_in_the_row_of_its_day_and_the_column_of_its_time()
     {
-        var office = await Office.SolvedAsync(Stage.Api);
-        var slot = (await office.PlacementAsync("MATH1")).Slot;
-        await Page.GotoAsync(office.Address("grid"));
+        var timetable = await TestTimetable.SolvedAsync(Fixture.Api);
+        var slot = (await timetable.PlacementAsync("MATH1")).Slot;
+        await Page.GotoAsync(timetable.Url("grid"));
 
         await Expect(Page.GetByRole(AriaRole.Columnheader)).ToHaveTextAsync(["Day", "09:00", "13:00", "17:00"]);
         var cells = Row(Main, $"{slot[1..3]} Jan").GetByRole(AriaRole.Cell);
@@ -19,10 +19,10 @@ public sealed class GridTests(Stage stage) : Journey(stage)
     [Fact]
     public async Task Searching_and_filtering_narrow_the_grid_and_survive_a_reload()
     {
-        var office = await Office.SolvedAsync(Stage.Api);
-        await Page.GotoAsync(office.Address("grid"));
+        var timetable = await TestTimetable.SolvedAsync(Fixture.Api);
+        await Page.GotoAsync(timetable.Url("grid"));
 
-        await Choice("Department").SelectOptionAsync("Arts");
+        await Select("Department").SelectOptionAsync("Arts");
         await Expect(Page.Locator("[data-count]")).ToHaveTextAsync("3 of 6 exams");
         await Field("Search").FillAsync("REVOLUTION");
         await Expect(Codes).ToHaveTextAsync(["HIST1"]);
@@ -35,13 +35,13 @@ public sealed class GridTests(Stage stage) : Journey(stage)
     [Fact]
     public async Task The_grid_is_one_tab_stop_within_which_keys_move_and_open_exams()
     {
-        var office = await Office.SolvedAsync(Stage.Api);
-        await Page.GotoAsync(office.Address("grid"));
+        var timetable = await TestTimetable.SolvedAsync(Fixture.Api);
+        await Page.GotoAsync(timetable.Url("grid"));
         var chips = Page.Locator(".chip");
 
         await Page.Keyboard.PressAsync("/");
         await Expect(Field("Search")).ToBeFocusedAsync();
-        await Choice("Show").PressAsync("Tab");
+        await Select("Show").PressAsync("Tab");
         await Expect(chips.First).ToBeFocusedAsync();
         await Page.Keyboard.PressAsync("ArrowDown");
         await Expect(chips.First).Not.ToBeFocusedAsync();
@@ -57,13 +57,13 @@ public sealed class GridTests(Stage stage) : Journey(stage)
     [Fact]
     public async Task The_heat_map_says_in_figures_how_full_a_room_is_and_leads_to_its_exams()
     {
-        var office = await Office.SolvedAsync(Stage.Api);
-        var placements = (await office.LatestAsync()).Placements;
+        var timetable = await TestTimetable.SolvedAsync(Fixture.Api);
+        var placements = (await timetable.LatestAsync()).Placements;
         var algebra = placements.Single(placed => placed.Exam == "MATH1");
         var room = algebra.Rooms.Single().Room;
         var seats = placements.Where(placed => placed.Slot == algebra.Slot).SelectMany(placed => placed.Rooms)
             .Where(share => share.Room == room).Sum(share => share.Seats);
-        await Page.GotoAsync(office.Address("rooms"));
+        await Page.GotoAsync(timetable.Url("rooms"));
 
         var cell = Row(Main, room).Locator($"a[href*='slot={algebra.Slot}&']");
         await Expect(cell).ToHaveTextAsync($"{Math.Ceiling(100.0 * seats / (room == "Hall" ? 50 : 40))}");
@@ -74,15 +74,15 @@ public sealed class GridTests(Stage stage) : Journey(stage)
     [Fact]
     public async Task With_thousands_of_exams_each_slot_shows_some_and_leads_to_the_rest()
     {
-        var office = new Office(Stage.Api);
+        var timetable = new TestTimetable(Fixture.Api);
         var exams = Enumerable.Range(1, 2000).ToArray();
-        office.Files["enrolments.csv"] = "student,exam\n" + string.Concat(exams.Select(exam => $"S{exam},E{exam}X\n"));
-        office.Files["exams.csv"] = "exam,title\n" + string.Concat(exams.Select(exam => $"E{exam}X,Paper\n"));
-        office.Files["rooms.csv"] = "room,capacity\nArena,400\n";
-        office.Files.Remove("staff.csv");
-        await office.ImportAsync();
-        await office.SolveAsync();
-        await Page.GotoAsync(office.Address("grid"));
+        timetable.Files["enrolments.csv"] = "student,exam\n" + string.Concat(exams.Select(exam => $"S{exam},E{exam}X\n"));
+        timetable.Files["exams.csv"] = "exam,title\n" + string.Concat(exams.Select(exam => $"E{exam}X,Paper\n"));
+        timetable.Files["rooms.csv"] = "room,capacity\nArena,400\n";
+        timetable.Files.Remove("staff.csv");
+        await timetable.ImportAsync();
+        await timetable.SolveAsync();
+        await Page.GotoAsync(timetable.Url("grid"));
 
         Assert.InRange(await Codes.CountAsync(), 1, 1200);
         var crowded = Page.Locator("td:has(.more)").First;
@@ -90,7 +90,7 @@ public sealed class GridTests(Stage stage) : Journey(stage)
         await crowded.Locator(".more").ClickAsync();
         await Expect(Page.Locator("[data-count]")).ToHaveTextAsync($"{count} of 2,000 exams");
 
-        await Page.GotoAsync(office.Address("grid?q=E1999X"));
+        await Page.GotoAsync(timetable.Url("grid?q=E1999X"));
         await Expect(Codes).ToHaveTextAsync(["E1999X"]);
     }
 }

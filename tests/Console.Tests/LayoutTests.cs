@@ -9,7 +9,7 @@ public sealed class LayoutTests
     [Fact]
     public void A_day_without_a_midday_slot_has_a_gap_there_and_a_weekend_is_marked()
     {
-        var calendar = Calendar.Of("",
+        var calendar = CalendarGrid.Create("",
         [
             At(4, "14T09:00"), At(4, "14T13:00"), At(4, "14T17:00"), At(5, "15T09:00"), At(5, "15T17:00"), At(8, "18T09:00"),
         ]);
@@ -24,7 +24,7 @@ public sealed class LayoutTests
     {
         Slot[] slots = [At(1, "11T08:00"), At(2, "12T09:00"), At(3, "13T10:00")];
 
-        var calendar = Calendar.Of("", slots);
+        var calendar = CalendarGrid.Create("", slots);
 
         Assert.Equal(["Session 1"], calendar.Columns);
         Assert.Equal(["08:00", "09:00", "10:00"], slots.Select(calendar.Caption));
@@ -35,7 +35,7 @@ public sealed class LayoutTests
     {
         Slot[] slots = [At(1, "11T09:00"), new(At(1, "11T09:00")) { Code = "long" }];
 
-        Assert.Equal(slots, Calendar.Of("", slots).Slots);
+        Assert.Equal(slots, CalendarGrid.Create("", slots).Slots);
     }
 
     [Fact]
@@ -44,7 +44,7 @@ public sealed class LayoutTests
         Slot[] slots =
             [.. Enumerable.Range(0, 6).Select(period => new Slot { Code = $"{period}", Day = period, Index = period })];
 
-        var calendar = Calendar.Of("", slots);
+        var calendar = CalendarGrid.Create("", slots);
 
         Assert.Equal(["0–3", "4–5"], calendar.Days.Select(day => day.Date));
         Assert.Equal(slots, calendar.Slots);
@@ -55,7 +55,7 @@ public sealed class LayoutTests
     [InlineData(7, 7, new double[] { 7, 8 })]
     [InlineData(1_230, 4_870, new double[] { 1_000, 2_000, 3_000, 4_000, 5_000 })]
     public void An_axis_covers_its_values_in_round_steps(double low, double high, double[] ticks) =>
-        Assert.Equal(ticks, Axis.Covering(low, high, steps: 5).Ticks());
+        Assert.Equal(ticks, ChartAxis.Covering(low, high, steps: 5).Ticks());
 
     private static Slot At(int day, string time) => new() { Code = time, Day = day, Start = $"2027-01-{time}" };
 }

@@ -1,20 +1,20 @@
 namespace ExamPlatform.WebConsole.Tests;
 
-public sealed class SafetyTests(Stage stage) : Journey(stage)
+public sealed class SafetyTests(ConsoleFixture fixture) : BrowserTest(fixture)
 {
     [Fact]
     public async Task A_title_or_reason_that_looks_like_markup_is_shown_as_text()
     {
-        var office = await Office.SolvedAsync(Stage.Api);
-        await office.MoveAsync(Office.OddCode, Office.Markup);
+        var timetable = await TestTimetable.SolvedAsync(Fixture.Api);
+        await timetable.MoveAsync(TestTimetable.OddCode, TestTimetable.Markup);
 
-        await Page.GotoAsync(office.Address("grid"));
-        await Page.Locator(".chip", new() { HasText = Office.Markup }).ClickAsync();
-        await Expect(Heading($"{Office.OddCode} · {Office.Markup}")).ToBeVisibleAsync();
+        await Page.GotoAsync(timetable.Url("grid"));
+        await Page.Locator(".chip", new() { HasText = TestTimetable.Markup }).ClickAsync();
+        await Expect(Heading($"{TestTimetable.OddCode} · {TestTimetable.Markup}")).ToBeVisibleAsync();
         foreach (var page in new[] { "", "grid", "history", "history/2", "compare?from=1&to=2" })
         {
-            await Page.GotoAsync(office.Address(page));
-            await Expect(Main).ToContainTextAsync(Office.Markup);
+            await Page.GotoAsync(timetable.Url(page));
+            await Expect(Main).ToContainTextAsync(TestTimetable.Markup);
             await Expect(Page.Locator("body script")).ToHaveCountAsync(0);
         }
     }
@@ -31,12 +31,12 @@ public sealed class SafetyTests(Stage stage) : Journey(stage)
     [Fact]
     public async Task A_form_without_its_antiforgery_token_changes_nothing()
     {
-        var office = await Office.SolvedAsync(Stage.Api);
+        var timetable = await TestTimetable.SolvedAsync(Fixture.Api);
 
-        var response = await PostAsync(office.Address("exam?code=MATH1"), "reason=Forged&pin=yes");
+        var response = await PostAsync(timetable.Url("exam?code=MATH1"), "reason=Forged&pin=yes");
 
         Assert.Equal(400, response.Status);
         Assert.Contains("This form had expired", await response.TextAsync());
-        Assert.Equal(1, (await office.LatestAsync()).Number);
+        Assert.Equal(1, (await timetable.LatestAsync()).Number);
     }
 }

@@ -1,35 +1,36 @@
 using System.Text.RegularExpressions;
 using ExamPlatform.Hosting;
+using Microsoft.Extensions.Logging;
 
 namespace ExamPlatform.WebConsole.Tests;
 
-public sealed class SignInTests(Stage stage, GuardedPlatform guarded) : Journey(stage), IClassFixture<GuardedPlatform>
+public sealed class SignInTests(ConsoleFixture fixture, SignInFixture signIn) : BrowserTest(fixture), IClassFixture<SignInFixture>
 {
     private ILocator Menu => Page.GetByRole(AriaRole.Complementary);
 
     [Fact]
     public async Task A_scheduler_signs_in_on_the_way_to_a_page_is_the_author_of_their_change_and_signs_out()
     {
-        var office = await VisitAsync("exam?code=MATH1", "sam", "scheduler");
+        var timetable = await VisitAsync("exam?code=MATH1", "sam", "scheduler");
 
         await Field("Reason").FillAsync("Signed");
         await Button("Pin here").ClickAsync();
         await Link("revision 2").ClickAsync();
         await Expect(Card("Record")).ToContainTextAsync("sam");
         await Expect(Card("Publish")).ToHaveCountAsync(0);
-        Assert.Equal("sam", (await office.LatestAsync()).Author);
+        Assert.Equal("sam", (await timetable.LatestAsync()).Author);
 
         await Button("Sign out").ClickAsync();
         await Expect(Heading("You are signed out")).ToBeVisibleAsync();
-        guarded.Issuer.SignedIn = ("pat", ["publisher"]);
-        await Page.GotoAsync(guarded.Address(office.Address("history/2")));
+        signIn.Issuer.SignedIn = ("pat", ["publisher"]);
+        await Page.GotoAsync(signIn.Url(timetable.Url("history/2")));
         await Expect(Button("Publish revision 2")).ToBeVisibleAsync();
     }
 
     [Fact]
     public async Task A_viewer_is_offered_no_change_and_the_platform_refuses_one_sent_anyway()
     {
-        var office = await VisitAsync("exam?code=MATH1", "val", "viewer");
+        var timetable = await VisitAsync("exam?code=MATH1", "val", "viewer");
         await Expect(Card("Move or pin")).ToContainTextAsync("Changes need the scheduler role.");
         await Expect(Main.GetByRole(AriaRole.Button)).ToHaveCountAsync(0);
 
@@ -38,7 +39,7 @@ public sealed class SignInTests(Stage stage, GuardedPlatform guarded) : Journey(
             Page.Url, $"reason=Anyway&pin=yes&__RequestVerificationToken={Uri.EscapeDataString(token)}");
 
         Assert.Equal(403, response.Status);
-        Assert.Equal(1, (await office.LatestAsync()).Number);
+        Assert.Equal(1, (await timetable.LatestAsync()).Number);
     }
 
     [Fact]
@@ -65,17 +66,17 @@ public sealed class SignInTests(Stage stage, GuardedPlatform guarded) : Journey(
     [Fact]
     public async Task A_token_that_has_run_out_is_renewed_without_signing_in_again()
     {
-        guarded.Issuer.SignedIn = ("ren", ["viewer"]);
-        guarded.Issuer.ExpiresInSeconds = 0;
+        signIn.Issuer.SignedIn = ("ren", ["viewer"]);
+        signIn.Issuer.ExpiresInSeconds = 0;
         try
         {
-            await Page.GotoAsync(guarded.Address("/"));
-            guarded.Issuer.SignedIn = ("someone-else", ["viewer"]);
+            await Page.GotoAsync(signIn.Url("/"));
+            signIn.Issuer.SignedIn = ("someone-else", ["viewer"]);
             await Page.ReloadAsync();
         }
         finally
         {
-            guarded.Issuer.ExpiresInSeconds = MockIssuer.LifeSeconds;
+            signIn.Issuer.ExpiresInSeconds = MockIssuer.LifeSeconds;
         }
 
         await Expect(Menu.Locator("strong")).ToHaveTextAsync("ren");
@@ -84,9 +85,9 @@ public sealed class SignInTests(Stage stage, GuardedPlatform guarded) : Journey(
     [Fact]
     public async Task Behind_a_proxy_the_issuer_is_given_the_public_address_to_come_back_to()
     {
-        var settings = new PlatformSettings { Authority = guarded.Issuer.Authority }
+        var settings = new PlatformSettings { Authority = signIn.Issuer.Authority }
             .With("EXAMS_PUBLIC_URL", "https://localhost");
-        await using var console = await Stage.StartConsoleAsync(guarded.ApiAddress, settings);
+        await using var console = await Fixture.StartConsoleAsync(signIn.ApiAddress, settings);
         using var http = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false });
 
         using var response = await http.GetAsync(console.HttpAddress, Cancellation);
@@ -94,11 +95,35 @@ public sealed class SignInTests(Stage stage, GuardedPlatform guarded) : Journey(
         Assert.Contains("redirect_uri=https://localhost/signin-oidc", Uri.UnescapeDataString(response.Headers.Location.Query));
     }
 
-    private async Task<Office> VisitAsync(string page, string name, params string[] roles)
+    [Fact]
+    public async Task A_form_sent_with_no_session_leads_through_the_issuer_to_the_start_page()
     {
-        var office = await Office.SolvedAsync(guarded.Api);
-        guarded.Issuer.SignedIn = (name, roles);
-        await Page.GotoAsync(guarded.Address(office.Address(page)));
-        return office;
+        signIn.Issuer.SignedIn = ("val", ["viewer"]);
+
+        var response = await PostAsync(signIn.Url("/parked"), "");
+
+        Assert.Equal((200, signIn.Url("/")), (response.Status, response.Url));
+    }
+
+    [Fact]
+    public async Task When_the_issuer_is_down_a_page_redirects_to_one_that_says_so_and_the_redirect_is_not_cached()
+    {
+        using var unused = new ReservedPort();
+        var settings = new PlatformSettings { Authority = $"http://127.0.0.1:{unused}", LogLevel = LogLevel.None };
+        await using var console = await Fixture.StartConsoleAsync(signIn.ApiAddress, settings);
+        using var http = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false });
+
+        using var response = await http.GetAsync(console.HttpAddress, Cancellation);
+
+        Assert.Equal("/sign-in-failed", response.Headers.Location.OriginalString);
+        Assert.True(response.Headers.CacheControl.NoStore);
+    }
+
+    private async Task<TestTimetable> VisitAsync(string page, string name, params string[] roles)
+    {
+        var timetable = await TestTimetable.SolvedAsync(signIn.Api);
+        signIn.Issuer.SignedIn = (name, roles);
+        await Page.GotoAsync(signIn.Url(timetable.Url(page)));
+        return timetable;
     }
 }

@@ -1,4 +1,3 @@
-using ExamPlatform.Contracts;
 using MassTransit;
 
 namespace ExamPlatform.Hosting;

@@ -1,6 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
-
 namespace ExamPlatform.Hosting;
 
 /// <summary>A PostgreSQL server that is alive.</summary>

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Threading.Channels;
 using JasperFx.Events;
 using JasperFx.Events.Projections;

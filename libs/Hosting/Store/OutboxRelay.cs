@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using JasperFx.Events;
 using Marten;
 

@@ -1,4 +1,3 @@
-using ExamPlatform.Contracts;
 using ExamPlatform.Domain;
 
 namespace ExamPlatform.Hosting;

@@ -1,6 +1,3 @@
-using System.Diagnostics;
-using ExamPlatform.Contracts;
-
 namespace ExamPlatform.Hosting;
 
 /// <summary>How the stages share a job's time, and how they tag their spans.</summary>

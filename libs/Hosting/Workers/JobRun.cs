@@ -1,6 +1,3 @@
-using System.Diagnostics;
-using ExamPlatform.Contracts;
-
 namespace ExamPlatform.Hosting;
 
 /// <summary>One stage's work on one job: its latest progress, which is also its heartbeat, and the request to stop.</summary>

@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using System.Diagnostics.Metrics;
-using ExamPlatform.Contracts;
 using ExamPlatform.Domain;
 using ExamPlatform.Wire;
 using MassTransit;

@@ -1,9 +1,3 @@
-using ExamPlatform.Client;
-using ExamPlatform.Contracts;
-using ExamPlatform.V1;
-using ExamPlatform.WebConsole.Parts;
-using ExamPlatform.WebConsole.Serving;
-using ExamPlatform.WebConsole.Views;
 using Grpc.Core;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
@@ -12,7 +6,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 namespace ExamPlatform.WebConsole.Pages;
 
 /// <summary>
-/// Answers one request: acts on a posted form, loads what it shows, and is then drawn once. A refused form comes back on the
+/// Answers one request: handles a posted form, loads what the page shows, and renders it once. A refused form comes back on the
 /// same page with the reason, so nothing that was typed is lost.
 /// </summary>
 public abstract class ConsolePage
@@ -23,46 +17,55 @@ public abstract class ConsolePage
 
     internal PlatformClient Api { get; private set; } = null!;
 
-    internal Fields Sent { get; private set; } = null!;
+    internal RequestFields Fields { get; private set; } = null!;
 
     internal bool Posted => HttpMethods.IsPost(Http.Request.Method);
 
     internal Caller Caller { get; private set; } = new();
 
-    /// <summary>The timetable in the address; an empty one on pages that have none.</summary>
+    /// <summary>The timetable named in the URL; an empty one on pages that have none.</summary>
     internal Timetable Timetable { get; private set; } = new();
 
-    internal string Id => Names.Id(Timetable.Name);
+    internal string TimetableId => Names.Id(Timetable.Name);
 
     /// <summary>Why the posted form was refused.</summary>
-    internal Setback? Refusal { get; private set; }
+    internal PageError? FormError { get; private set; }
 
     /// <summary>Why the page itself cannot be shown.</summary>
-    internal Setback? Failure { get; private set; }
+    internal PageError? LoadError { get; private set; }
 
     /// <summary>The revisions that others made while the refused form was open, oldest first.</summary>
-    internal Revision[] Overtaken { get; private set; } = [];
+    internal Revision[] ConflictingRevisions { get; private set; } = [];
 
     internal bool MaySchedule => Caller.Roles.Contains("scheduler");
 
     internal bool MayPublish => Caller.Roles.Contains("publisher");
 
-    /// <summary>The entry of the menu that the page belongs under.</summary>
-    internal virtual string Section => "";
+    /// <summary>
+    /// The menu entry that the page belongs under: by default, what follows /timetables/{timetable}/ in its route.
+    /// </summary>
+    internal virtual string Section =>
+        ((RouteEndpoint)Http.GetEndpoint()!).RoutePattern.RawText!.Split('/').ElementAtOrDefault(3) ?? "";
 
-    /// <summary>The revision that links from this page stay with; null for the latest.</summary>
-    internal virtual int? ChosenRevision => null;
+    /// <summary>The older revision being viewed, which links from this page keep; null for the latest.</summary>
+    internal virtual int? OlderRevision => null;
 
     internal virtual RenderFragment Body => BuildRenderTree;
 
-    internal string Link(string page = "", params (string Name, object? Value)[] query) =>
-        Links.To(Id, page, [.. query, ("revision", ChosenRevision)]);
+    /// <summary>The URL of one of this timetable's pages, at the revision being viewed.</summary>
+    internal string Url(string page = "", params (string Name, object? Value)[] query) =>
+        PageUrls.To(TimetableId, page, [.. query, ("revision", OlderRevision)]);
+
+    /// <summary>The URL of one of this timetable's pages, whichever revision is being viewed.</summary>
+    internal string TimetableUrl(string page, params (string Name, object? Value)[] query) =>
+        PageUrls.To(TimetableId, page, query);
 
     internal async Task<IResult> RespondAsync(HttpContext http, PlatformClient api)
     {
-        (Http, Api, Sent) = (http, api, new Fields(http.Request.Query, FormCollection.Empty));
-        IResult? outcome = null;
-        Failure = await TryAsync(async () =>
+        (Http, Api) = (http, api);
+        Fields = new RequestFields(http.Request.Query, FormCollection.Empty);
+        IResult? result = null;
+        LoadError = await TryAsync(async () =>
         {
             Caller = await api.Timetables.GetCallerAsync(new());
             if (http.GetRouteValue("timetable") is string id)
@@ -72,23 +75,23 @@ public abstract class ConsolePage
 
             if (Posted)
             {
-                Refusal = await TryAsync(async () =>
+                FormError = await TryAsync(async () =>
                 {
-                    Sent = new Fields(http.Request.Query, await Forms.ReadAsync(http));
-                    await Forms.CheckAsync(http);
-                    outcome = await SubmitAsync();
+                    Fields = new RequestFields(http.Request.Query, await PostedForms.ReadAsync(http));
+                    await PostedForms.ValidateAntiforgeryAsync(http);
+                    result = await SubmitAsync();
                 });
             }
 
-            if (outcome is null)
+            if (result is null)
             {
-                await FindOvertakersAsync();
+                await LoadConflictingRevisionsAsync();
                 await LoadAsync();
             }
         });
-        return outcome ?? new RazorComponentResult<Frame>(new { Page = this })
+        return result ?? new RazorComponentResult<MainLayout>(new { Page = this })
         {
-            StatusCode = (Failure ?? Refusal)?.Status,
+            StatusCode = (LoadError ?? FormError)?.Status,
             PreventStreamingRendering = true,
         };
     }
@@ -101,7 +104,11 @@ public abstract class ConsolePage
     /// <summary>Acts on a posted form. Null shows this page again.</summary>
     private protected virtual Task<IResult?> SubmitAsync() => Task.FromResult<IResult?>(null);
 
-    private protected static async Task<Setback?> TryAsync(Func<Task> step)
+    private protected async Task<IReadOnlyList<Revision>> NewestRevisionsAsync(int count, string exam = "") =>
+        (await Api.History.ListRevisionsAsync(
+            new() { Parent = Timetable.Name, Exam = exam, NewestFirst = true, PageSize = count })).Revisions;
+
+    private protected static async Task<PageError?> TryAsync(Func<Task> step)
     {
         try
         {
@@ -110,22 +117,20 @@ public abstract class ConsolePage
         }
         catch (RpcException error)
         {
-            return Setback.Of(error);
+            return PageError.From(error);
         }
-        catch (SetbackException error)
+        catch (PageErrorException error)
         {
-            return error.Setback;
+            return error.Error;
         }
     }
 
-    private async Task FindOvertakersAsync()
+    private async Task LoadConflictingRevisionsAsync()
     {
-        if (Refusal is { Status: StatusCodes.Status409Conflict } && Sent.Number<int>("seen") is { } seen)
+        if (FormError is { Status: StatusCodes.Status409Conflict } && Fields.Number<int>("seen") is { } seen)
         {
             Timetable = await Api.Timetables.GetTimetableAsync(new() { Name = Timetable.Name });
-            var newest = await Api.History.ListRevisionsAsync(
-                new() { Parent = Timetable.Name, NewestFirst = true, PageSize = 5 });
-            Overtaken = [.. newest.Revisions.Where(revision => revision.Number > seen).Reverse()];
+            ConflictingRevisions = [.. (await NewestRevisionsAsync(5)).Where(revision => revision.Number > seen).Reverse()];
         }
     }
 }

@@ -2,12 +2,12 @@ using ExamPlatform.Hosting;
 
 namespace ExamPlatform.WebConsole.Serving;
 
-/// <summary>docs/console.md describes each variable.</summary>
+/// <summary>The console's own environment variables. docs/console.md describes each one.</summary>
 internal sealed class ConsoleSettings(PlatformSettings platform)
 {
-    private const string TraceId = "{id}";
+    private const string IdPlaceholder = "{id}";
 
-    private readonly string? traceUrl = Address(platform, "EXAMS_TRACE_URL")?.OriginalString;
+    private readonly string? traceUrl = WithPlaceholder(platform.Url("EXAMS_TRACE_URL")?.OriginalString);
 
     public string? Authority => platform.Authority;
 
@@ -19,18 +19,14 @@ internal sealed class ConsoleSettings(PlatformSettings platform)
         (platform.Text("EXAMS_SCOPES") ?? "openid profile").Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Where browsers reach the console, when a proxy stands in front of it.</summary>
-    public Uri? PublicUrl { get; } = Address(platform, "EXAMS_PUBLIC_URL");
+    public Uri? PublicUrl { get; } = platform.Url("EXAMS_PUBLIC_URL");
 
     public string KeysFolder => platform.Text("EXAMS_CONSOLE_KEYS") ?? Path.Combine(platform.DataFolder, "console-keys");
 
-    /// <summary>An address with no place for the id is taken for the Aspire dashboard's.</summary>
-    public string? TraceLink(string id) =>
-        traceUrl is null ? null
-        : traceUrl.Contains(TraceId, StringComparison.Ordinal) ? traceUrl.Replace(TraceId, id, StringComparison.Ordinal)
-        : $"{traceUrl.TrimEnd('/')}/traces/detail/{id}";
+    public string? TraceLink(string id) => traceUrl?.Replace(IdPlaceholder, id, StringComparison.Ordinal);
 
-    private static Uri? Address(PlatformSettings platform, string variable) =>
-        platform.Text(variable) is not { } text ? null
-        : Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https" ? address
-        : throw new StartupException($"{variable} is '{text}', but must be an http or https URL.");
+    /// <summary>A URL with no placeholder for the trace's id is taken to be the root of the Aspire dashboard.</summary>
+    private static string? WithPlaceholder(string? url) => url is null || url.Contains(IdPlaceholder, StringComparison.Ordinal)
+        ? url
+        : $"{url.TrimEnd('/')}/traces/detail/{IdPlaceholder}";
 }

@@ -1,4 +1,3 @@
-using ExamPlatform.WebConsole.Parts;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
@@ -13,63 +12,67 @@ namespace ExamPlatform.WebConsole.Serving;
 /// </summary>
 internal static class SignIn
 {
-    public const string Session = "console";
-    public const string Issuer = "issuer";
+    public const string CookieScheme = "console";
+    public const string IssuerScheme = "issuer";
 
-    private const string SignedOut = "/signed-out";
-    private const string Failed = "/sign-in-failed";
+    private const string SignedOutPath = "/signed-out";
+    private const string FailedPath = "/sign-in-failed";
 
     public static bool IsSignedIn(HttpContext http) => http.User.Identity?.IsAuthenticated == true;
 
     public static async Task<string?> TokenAsync(HttpContext http) =>
-        IsSignedIn(http) ? await http.GetTokenAsync(Session, OpenIdConnectParameterNames.AccessToken) : null;
+        IsSignedIn(http) ? await http.GetTokenAsync(CookieScheme, OpenIdConnectParameterNames.AccessToken) : null;
 
     public static void Add(IServiceCollection services, ConsoleSettings settings)
     {
         if (settings.Authority is not null)
         {
-            services.AddAuthentication()
-                .AddCookie(Session, options =>
+            services.AddAuthorization().AddAuthentication()
+                .AddCookie(CookieScheme, options =>
                 {
                     options.Cookie.Name = "exams.session";
                     options.ExpireTimeSpan = TimeSpan.FromHours(10);
-                    options.Events.OnValidatePrincipal = Renewal.KeepFreshAsync;
+                    options.Events.OnValidatePrincipal = TokenRefresh.RefreshIfExpiringAsync;
+                    options.Events.OnRedirectToLogin = context => RedirectToIssuerAsync(context.HttpContext);
                 })
-                .AddOpenIdConnect(Issuer, options => Describe(options, settings));
+                .AddOpenIdConnect(IssuerScheme, options => ConfigureIssuer(options, settings));
         }
     }
 
-    public static void Require(WebApplication app, RouteGroupBuilder open, RouteGroupBuilder pages, ConsoleSettings settings)
+    public static void Require(WebApplication app, RouteGroupBuilder anonymous, RouteGroupBuilder pages, ConsoleSettings settings)
     {
         if (settings.Authority is null)
         {
             return;
         }
 
-        if (settings.PublicUrl is { } outside)
+        if (settings.PublicUrl is { } publicUrl)
         {
-            // The address to come back to, and whether cookies are marked secure, both follow from the request.
+            // The redirect URI and the cookies' Secure flag are taken from the request, so it must show the public address.
             app.Use((http, next) =>
             {
-                (http.Request.Scheme, http.Request.Host) = (outside.Scheme, new HostString(outside.Authority));
+                (http.Request.Scheme, http.Request.Host) = (publicUrl.Scheme, new HostString(publicUrl.Authority));
                 return next(http);
             });
         }
 
-        app.UseAuthentication();
-        pages.AddEndpointFilter(AdmitAsync);
+        app.UseAuthentication().UseAuthorization();
+        pages.RequireAuthorization(policy => policy.AddAuthenticationSchemes(CookieScheme).RequireAuthenticatedUser());
         pages.MapPost("/signout", SignOutAsync);
-        open.MapGet(SignedOut, () => Say("You are signed out", "Close the browser if the computer is not your own."));
-        open.MapGet(Failed, () => Say("Signing in did not work", "Try again. If it fails again, the console's log says why."));
+        anonymous.MapGet(
+            SignedOutPath, () => MessagePage("You are signed out", "Close the browser if the computer is not your own."));
+        anonymous.MapGet(
+            FailedPath,
+            () => MessagePage("Signing in did not work", "Try again. If it fails again, the console's log says why."));
     }
 
-    private static void Describe(OpenIdConnectOptions options, ConsoleSettings settings)
+    private static void ConfigureIssuer(OpenIdConnectOptions options, ConsoleSettings settings)
     {
         options.Authority = settings.Authority;
         options.RequireHttpsMetadata = !new Uri(settings.Authority!).IsLoopback;
         options.ClientId = settings.ClientId;
         options.ClientSecret = settings.ClientSecret;
-        options.SignInScheme = Session;
+        options.SignInScheme = CookieScheme;
         options.ResponseType = OpenIdConnectResponseType.Code;
         options.SaveTokens = true;
         options.MapInboundClaims = false;
@@ -80,36 +83,28 @@ internal static class SignIn
         options.ResponseMode = OpenIdConnectResponseMode.Query;
         foreach (var cookie in new[] { options.CorrelationCookie, options.NonceCookie })
         {
-            (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+            cookie.SameSite = SameSiteMode.Lax;
+            cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         }
 
         options.Events.OnRemoteFailure = context =>
         {
-            Log(context.HttpContext, context.Failure);
-            context.Response.Redirect(Failed);
+            RedirectToFailure(context.HttpContext, context.Failure);
             context.HandleResponse();
             return Task.CompletedTask;
         };
     }
 
-    private static async ValueTask<object?> AdmitAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
+    private static async Task RedirectToIssuerAsync(HttpContext http)
     {
-        var http = context.HttpContext;
-        if (await http.AuthenticateAsync(Session) is { Succeeded: true } session)
-        {
-            http.User = session.Principal;
-            return await next(context);
-        }
-
         try
         {
-            await http.ChallengeAsync(Issuer, HttpMethods.IsGet(http.Request.Method) ? null : new() { RedirectUri = "/" });
-            return Results.Empty;
+            // A posted form cannot be repeated by a redirect, so after one the user comes back to the start page.
+            await http.ChallengeAsync(IssuerScheme, HttpMethods.IsGet(http.Request.Method) ? null : new() { RedirectUri = "/" });
         }
         catch (InvalidOperationException issuerUnreachable)
         {
-            Log(http, issuerUnreachable);
-            return Results.LocalRedirect(Failed);
+            RedirectToFailure(http, issuerUnreachable);
         }
     }
 
@@ -120,15 +115,19 @@ internal static class SignIn
             return Results.LocalRedirect("/");
         }
 
-        await http.SignOutAsync(Session);
-        return (await Renewal.IssuerAsync(http)).EndSessionEndpoint is { Length: > 0 }
-            ? Results.SignOut(new() { RedirectUri = SignedOut }, [Issuer])
-            : Results.LocalRedirect(SignedOut);
+        await http.SignOutAsync(CookieScheme);
+        return (await TokenRefresh.IssuerMetadataAsync(http)).EndSessionEndpoint is { Length: > 0 }
+            ? Results.SignOut(new() { RedirectUri = SignedOutPath }, [IssuerScheme])
+            : Results.LocalRedirect(SignedOutPath);
     }
 
-    private static RazorComponentResult<Outside> Say(string title, string message) =>
+    private static RazorComponentResult<SignInMessagePage> MessagePage(string title, string message) =>
         new(new { Title = title, Message = message });
 
-    private static void Log(HttpContext http, Exception? failure) => http.RequestServices.GetRequiredService<ILogger<Outside>>()
-        .LogWarning("A sign-in failed: {Cause}", failure?.Message);
+    private static void RedirectToFailure(HttpContext http, Exception? failure)
+    {
+        var log = http.RequestServices.GetRequiredService<ILogger<SignInMessagePage>>();
+        log.LogWarning("A sign-in failed: {Cause}", failure?.Message);
+        http.Response.Redirect(FailedPath);
+    }
 }

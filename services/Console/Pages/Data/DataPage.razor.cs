@@ -1,56 +1,62 @@
-using ExamPlatform.Client;
-using ExamPlatform.Contracts;
-using ExamPlatform.V1;
-using ExamPlatform.WebConsole.Views;
-
 namespace ExamPlatform.WebConsole.Pages.Data;
 
 public partial class DataPage
 {
-    private ImportProblemResponse? answer;
     private Problem? current;
-    private Dictionary<string, string> corrected = [];
-    private int roomsAtRisk;
 
     internal override string Title => IsNew ? "New timetable" : "Data";
 
     internal override string Section => IsNew ? "timetables" : "data";
 
-    private bool IsNew => Id.Length == 0;
+    /// <summary>The answer to the files that this request sent, if it sent any.</summary>
+    internal ImportProblemResponse? Import { get; private set; }
 
-    private string Target => IsNew ? Sent["name"] : Id;
+    internal InputReport Report => Import!.Report;
 
-    /// <summary>Whether the files were refused for want of something that the form can supply.</summary>
-    private bool Asks => answer is { Accepted: false, Report: { Sheets.Count: > 0 } report }
-        && report.SuggestedSettings.Any(setting => setting.Value.Length == 0);
+    /// <summary>The settings that the user's corrections amount to so far.</summary>
+    internal Dictionary<string, string> Corrected { get; private set; } = [];
+
+    /// <summary>How many rooms the timetable has now, if these files would leave it with none.</summary>
+    internal int RoomsAtRisk { get; private set; }
+
+    internal bool IsNew => TimetableId.Length == 0;
+
+    internal bool Stored => Import is { ProblemVersion: > 0 };
+
+    internal string TargetId => IsNew ? Fields["name"] : TimetableId;
+
+    /// <summary>Whether the files were refused because a setting is missing that the form can ask for.</summary>
+    internal bool NeedsSettings => Import is { Accepted: false, Report.Sheets.Count: > 0 }
+        && Report.SuggestedSettings.Any(setting => setting.Value.Length == 0);
 
     private protected override async Task LoadAsync() => current = await GetProblemAsync();
 
     private protected override async Task<IResult?> SubmitAsync()
     {
-        corrected = Corrections.Read(Sent);
+        Corrected = UploadCorrections.Read(Fields);
         var request = new ImportProblemRequest
         {
-            Parent = Names.Timetable(Target),
-            Files = { await Sent.FilesAsync() },
-            Objective = Sent["objective"],
-            Periods = Sent.Number<int>("periods") ?? 0,
+            Parent = Names.Timetable(TargetId),
+            Files = { await Fields.FilesAsync() },
+            Objective = Fields["objective"],
+            Periods = Fields.Number<int>("periods") ?? 0,
             Settings = { ReadSettings() },
-            ValidateOnly = Sent.Has("check"),
-            RequestId = Sent.RequestId,
+            ValidateOnly = Fields.Has("check"),
+            RequestId = Fields.RequestId,
             Preview = true,
             KeepSettings = true,
         };
 
-        // To the API an import is an import, but someone who asks for a new timetable does not mean to replace another's data.
+        // The API would replace the data of a timetable with this name, which someone who asks for a new one does not intend.
         if (IsNew && !request.ValidateOnly && await Api.AllTimetablesAsync().AnyAsync(other => other.Name == request.Parent))
         {
-            throw new SetbackException(Setback.Invalid(
-                $"There is already a timetable called {Target}. Choose another name, or replace its data on its own Data page."));
+            throw new PageErrorException(PageError.Invalid(
+                $"There is already a timetable called {TargetId}. "
+                + "Choose another name, or replace its data on its own Data page."));
         }
 
-        answer = await CheckRoomsAreKeptAsync(request) ?? await Api.ImportAsync(request, Http.RequestAborted);
-        corrected = Corrections.ThatStillFit(corrected, answer.Report);
+        Import = await CheckRoomsAreKeptAsync(request) ?? await Api.ImportAsync(request, Http.RequestAborted);
+        Corrected = UploadCorrections.KeepApplicable(Corrected, Report);
         return null;
     }
 
@@ -61,25 +67,26 @@ public partial class DataPage
     /// <returns>The report of a check, if the upload must wait for a confirmation.</returns>
     private async Task<ImportProblemResponse?> CheckRoomsAreKeptAsync(ImportProblemRequest request)
     {
-        if (request.ValidateOnly || Sent.Has("without-rooms")
+        if (request.ValidateOnly || Fields.Has("without-rooms")
             || await GetProblemAsync() is not { Rooms.Count: > 0 and var rooms })
         {
             return null;
         }
 
         var check = await Api.ImportAsync(new(request) { ValidateOnly = true }, Http.RequestAborted);
-        roomsAtRisk = check is { Accepted: true, RoomCount: 0 } ? rooms : 0;
-        return roomsAtRisk > 0 || !check.Accepted ? check : null;
+        RoomsAtRisk = check is { Accepted: true, RoomCount: 0 } ? rooms : 0;
+        return RoomsAtRisk > 0 || !check.Accepted ? check : null;
     }
 
     private Dictionary<string, string> ReadSettings()
     {
-        var settings = new Dictionary<string, string>(corrected);
-        foreach (var line in Sent["settings"].Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        var settings = new Dictionary<string, string>(Corrected);
+        var lines = Fields["settings"].Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        foreach (var line in lines)
         {
             if (line.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
             {
-                throw new SetbackException(Setback.Invalid($"Write each setting as name = value, which \"{line}\" is not."));
+                throw new PageErrorException(PageError.Invalid($"Write each setting as name = value, which \"{line}\" is not."));
             }
 
             settings[name] = value;

@@ -1,12 +1,9 @@
-using ExamPlatform.V1;
-using ExamPlatform.WebConsole.Views;
-
 namespace ExamPlatform.WebConsole.Pages.Grid;
 
 public partial class GridPage
 {
     /// <summary>Beyond this many exams each slot shows only its largest, so that the page stays the same size.</summary>
-    private const int MostDrawn = 1200;
+    private const int MaxDrawn = 1200;
 
     private static readonly (string, string)[] Kinds =
         [("pinned", "Pinned"), ("split", "Split over rooms"), ("changed", "Changed in this revision"), ("unplaced", "Unplaced")];
@@ -17,25 +14,25 @@ public partial class GridPage
 
     internal override string Title => "Timetable";
 
-    internal override string Section => "grid";
-
     private bool Filtered => found.Length < Problem.Exams.Count;
 
     private Placement[] Unplaced => [.. bySlot[""]];
 
-    private bool Roomy => found.Length <= 150;
+    private bool ShowDetails => found.Length <= 150;
 
-    private int MostInASlot => found.Length <= MostDrawn ? MostDrawn : Math.Max(3, MostDrawn / bySlot.Count);
+    private int MaxPerSlot => found.Length <= MaxDrawn ? MaxDrawn : Math.Max(3, MaxDrawn / bySlot.Count);
 
-    private protected override Task LoadMoreAsync()
+    private protected override RevisionView Detail => RevisionView.Full;
+
+    private protected override Task LoadRevisionDataAsync()
     {
-        var search = new Search(Sent["q"]);
+        var search = new SearchQuery(Fields["q"]);
         var changed = Revision.Changes.Select(change => change.Exam).ToHashSet();
-        var (department, room, slot, only) = (Sent["department"], Sent["room"], Sent["slot"], Sent["only"]);
+        var (department, room, slot, only) = (Fields["department"], Fields["room"], Fields["slot"], Fields["only"]);
         found =
         [
             .. from placed in Revision.Placements.Concat(Revision.UnplacedExams.Select(code => new Placement { Exam = code }))
-               let exam = Catalogue.Exam(placed.Exam)
+               let exam = Lookup.Exam(placed.Exam)
                where department.Length == 0 || exam.Department == department
                where room.Length == 0 || placed.Rooms.Any(share => share.Room == room)
                where slot.Length == 0 || placed.Slot == slot
@@ -47,7 +44,7 @@ public partial class GridPage
                    "unplaced" => placed.Slot.Length == 0,
                    _ => true,
                }
-               where search.Finds([exam.Code, exam.Title, exam.Department, .. exam.CrossListedCodes])
+               where search.Matches([exam.Code, exam.Title, exam.Department, .. exam.CrossListedCodes])
                orderby exam.Headcount descending
                select placed,
         ];
@@ -57,10 +54,13 @@ public partial class GridPage
 
     private bool Occupied(Slot slot) => bySlot.Contains(slot.Code);
 
-    private string Tally(Placement[] exams) => exams.Length == 0
-        ? "None"
-        : Say.Line(Say.Count(exams.Length, "exam"), Say.Count(exams.Sum(one => Catalogue.Exam(one.Exam).Headcount), "candidate"));
+    private string SlotSummary(Placement[] exams)
+    {
+        var candidates = UiText.Count(exams.Sum(placed => Lookup.Exam(placed.Exam).Headcount), "candidate");
+        return exams.Length == 0 ? "None" : UiText.Join(UiText.Count(exams.Length, "exam"), candidates);
+    }
 
-    private string Narrowed(string slot, string only) => Link(
-        "grid", ("q", Sent["q"]), ("department", Sent["department"]), ("room", Sent["room"]), ("slot", slot), ("only", only));
+    private string FilterUrl(string slot, string only) => Url(
+        "grid",
+        [("q", Fields["q"]), ("department", Fields["department"]), ("room", Fields["room"]), ("slot", slot), ("only", only)]);
 }
