@@ -36,8 +36,7 @@ internal sealed class ChildProcess : IAsyncDisposable
     public string Output => string.Join('\n', lines);
 
     public Task WaitForAsync(string text) => Eventually.TrueAsync(
-        () => Output.Contains(text, StringComparison.Ordinal)
-            || (HasExited ? throw new InvalidOperationException($"It ended before it said '{text}':\n{Output}") : false),
+        () => HasPrinted(text),
         $"'{text}' from {string.Join(' ', process.StartInfo.ArgumentList.Prepend(process.StartInfo.FileName))}");
 
     public async Task<int> ExitCodeAsync()
@@ -63,4 +62,15 @@ internal sealed class ChildProcess : IAsyncDisposable
     public async ValueTask DisposeAsync() => await KillAsync();
 
     private static bool IsSetting(string variable) => variable.Split('_')[0] is "EXAMS" or "OTEL" or "RABBITMQ";
+
+    private bool HasPrinted(string text)
+    {
+        var printed = Output.Contains(text, StringComparison.Ordinal);
+        if (!printed && HasExited)
+        {
+            throw new InvalidOperationException($"It ended before it said '{text}':\n{Output}");
+        }
+
+        return printed;
+    }
 }

@@ -20,5 +20,5 @@ internal static class Docker
     });
 
     /// <summary>EXAMS_TEST_SERVERS=local asks for private local servers without looking for an engine.</summary>
-    public static bool Answers => Environment.GetEnvironmentVariable("EXAMS_TEST_SERVERS") != "local" && Engine.Value;
+    public static bool IsAvailable => Environment.GetEnvironmentVariable("EXAMS_TEST_SERVERS") != "local" && Engine.Value;
 }

@@ -5,7 +5,7 @@ namespace ExamPlatform.Testing;
 
 /// <summary>
 /// A port for a server that must keep its address across restarts. It lies below the range that the system hands out by
-/// itself, and other tests, in any process, keep off it for as long as its UDP twin is held.
+/// itself, and other tests, in any process, keep off it for as long as this holds the UDP port of the same number.
 /// </summary>
 internal sealed class ReservedPort : IDisposable
 {

@@ -18,7 +18,7 @@ internal abstract class TestBroker : IAsyncDisposable
         var settings = consumerTimeout is { } timeout
             ? $"[{{rabbit, [{{consumer_timeout, {(long)timeout.TotalMilliseconds}}}, {{channel_tick_interval, 500}}]}}]."
             : "[].";
-        TestBroker broker = Docker.Answers ? new InContainer(settings) : new LocalBroker(settings);
+        TestBroker broker = Docker.IsAvailable ? new ContainerBroker(settings) : new LocalBroker(settings);
         try
         {
             await broker.RestartAsync();
@@ -39,11 +39,11 @@ internal abstract class TestBroker : IAsyncDisposable
 
     public abstract ValueTask DisposeAsync();
 
-    private sealed class InContainer : TestBroker
+    private sealed class ContainerBroker : TestBroker
     {
         private readonly RabbitMqContainer container;
 
-        public InContainer(string settings) => container = new RabbitMqBuilder("rabbitmq:4.1-alpine")
+        public ContainerBroker(string settings) => container = new RabbitMqBuilder("rabbitmq:4.1-alpine")
             .WithUsername("guest")
             .WithPassword("guest")
             .WithPortBinding(Port.Number, RabbitMqBuilder.RabbitMqPort)

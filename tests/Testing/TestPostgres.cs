@@ -31,7 +31,7 @@ internal static class TestPostgres
 
     private static async Task<string> StartAsync()
     {
-        if (Docker.Answers)
+        if (Docker.IsAvailable)
         {
             var container = new PostgreSqlBuilder("postgres:17-alpine").WithCommand("-c", "max_connections=200").Build();
             await container.StartAsync();
@@ -41,13 +41,13 @@ internal static class TestPostgres
         var folder = new TemporaryFolder();
         var server = await EmbeddedPostgres.StartAsync(folder.Path);
 
-        // Its input closes when this process ends, however it ends, and so nothing holds up the exit.
-        const string Tidy = "exec >/dev/null 2>&1; trap '' INT; cat; kill -s QUIT \"$1\"; sleep 2; rm -rf \"$0\"";
-        var tidy = new ProcessStartInfo("/bin/sh", ["-c", Tidy, folder.Path, $"{ServerProcess(folder.Path)}"])
+        // This shell waits for its input to close, as it does however this process ends, then stops and deletes the server.
+        const string CleanUp = "exec >/dev/null 2>&1; trap '' INT; cat; kill -s QUIT \"$1\"; sleep 2; rm -rf \"$0\"";
+        var cleanUp = new ProcessStartInfo("/bin/sh", ["-c", CleanUp, folder.Path, $"{ServerProcess(folder.Path)}"])
         {
             RedirectStandardInput = true,
         };
-        KeptAlive.Add(Process.Start(tidy)!.StandardInput);
+        KeptAlive.Add(Process.Start(cleanUp)!.StandardInput);
 
         // This server is never killed, so it need not wait for the disk.
         await using var source = NpgsqlDataSource.Create(server.ConnectionString);

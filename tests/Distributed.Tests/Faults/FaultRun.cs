@@ -5,7 +5,7 @@ using Google.Protobuf.WellKnownTypes;
 namespace ExamPlatform.Distributed.Tests;
 
 [CollectionDefinition(nameof(FaultRun), DisableParallelization = true)]
-public sealed class FaultRunAlone;
+public sealed class FaultRunDefinition;
 
 /// <summary>
 /// Events, duplicated and out of order, and people's commands arrive while each part of the platform is killed in turn.
@@ -23,11 +23,11 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
     private static readonly DateTime Term = new(2026, 10, 5, 9, 0, 0, DateTimeKind.Utc);
 
     private readonly Random random = new(Seed);
-    private readonly College college = new(Exams);
+    private readonly GeneratedCollege college = new(Exams);
     private readonly KillablePostgres database = new();
     private readonly Topology services = new(schedulers: 1);
     private TestBroker broker;
-    private Office office;
+    private RetryingClient commands;
 
     public async ValueTask InitializeAsync()
     {
@@ -41,33 +41,33 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
             ["EXAMS_REPAIR_SECONDS"] = "20",
             ["EXAMS_SOLVE_SECONDS"] = "0.3",
         });
-        office = new Office(services.Timetables.Grpc, Timetable);
+        commands = new RetryingClient(services.Timetables.Grpc, Timetable);
     }
 
     [Fact]
     public async Task Nothing_is_lost_or_applied_twice_while_every_part_is_killed()
     {
         var events = MakeEvents(Full ? 10_000 : 700);
-        var victims = Victims(Full ? 50 : 7);
+        var targets = KillTargets(Full ? 50 : 7);
         var sent = events.Concat(random.GetItems(events, events.Length / 5)).ToArray();
         random.Shuffle(sent);
-        await office.AskAsync(client => client.ImportAsync(college.AsImport(Timetable)));
-        await office.SolveAsync("the first solve", replicas: 1);
+        await commands.RetryAsync(client => client.ImportAsync(college.AsImport(Timetable)));
+        await commands.SolveAsync("the first solve", replicas: 1);
         await SettledAsync();
 
-        foreach (var (round, victim) in victims.Index())
+        foreach (var (round, target) in targets.Index())
         {
-            var share = sent.Where((_, position) => position % victims.Length == round).ToArray();
-            await Task.WhenAll(PublishAsync(share), CommandAsync(round), KillAsync(victim, random.Next(1200)));
+            var share = sent.Where((_, position) => position % targets.Length == round).ToArray();
+            await Task.WhenAll(PublishAsync(share), CommandAsync(round), KillAsync(target, random.Next(1200)));
         }
 
         // The queue keeps its order, so once this last event shows, so does every other that was not lost.
-        var last = new UpstreamEvent("last", Timetable, College.Student(9999), College.Exam(0), "enrol", Term);
+        var last = new UpstreamEvent("last", Timetable, GeneratedCollege.Student(9999), GeneratedCollege.Exam(0), "enrol", Term);
         await PublishAsync([last]);
-        await office.AskAsync(
+        await commands.RetryAsync(
             async client => (await RevisionsAsync(client)).Find(one => one.EventIds.Contains(last.Id)), "the last event");
         await SettledAsync();
-        await office.AskAsync(client => CheckAsync(client, [.. events, last]));
+        await commands.RetryAsync(client => CheckAsync(client, [.. events, last]));
     }
 
     public async ValueTask DisposeAsync()
@@ -86,7 +86,14 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
         var model = college.Enrolments.ToHashSet();
         foreach (var one in events.OrderBy(one => one.OccurredAt))
         {
-            _ = one.Action == "enrol" ? model.Add((one.Student, one.Exam)) : model.Remove((one.Student, one.Exam));
+            if (one.Action == "enrol")
+            {
+                model.Add((one.Student, one.Exam));
+            }
+            else
+            {
+                model.Remove((one.Student, one.Exam));
+            }
         }
 
         Assert.Equal(
@@ -109,15 +116,15 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
         var solves = await client.AllSolvesAsync(new() { Parent = Names.Timetable(Timetable) }).ToListAsync();
         Assert.Distinct(revisions.SelectMany(revision => revision.EventIds));
         Assert.Equal(
-            office.Moves, revisions.Where(revision => revision.Kind == RevisionKind.Move).Select(revision => revision.Reason));
-        Assert.Equal(office.Solves, solves.Where(solve => !solve.Settings.Repair).Select(solve => solve.Reason).Reverse());
+            commands.Moves, revisions.Where(revision => revision.Kind == RevisionKind.Move).Select(revision => revision.Reason));
+        Assert.Equal(commands.Solves, solves.Where(solve => !solve.Settings.Repair).Select(solve => solve.Reason).Reverse());
         Assert.All(solves, solve => Assert.True(solve.State == SolveState.Succeeded, solve.ToString()));
         Assert.Distinct(revisions.Where(revision => revision.Solver is not null).Select(revision => revision.Solver.Solve));
         Assert.True(revisions[^1].Score.Feasible);
 
         var verification = await client.History.VerifyHistoryAsync(new() { Parent = Names.Timetable(Timetable) });
         Assert.True(verification.Valid, verification.ToString());
-        output.WriteLine($"Seed {Seed}: {events.Length} events, {office.Moves.Count} moves and {solves.Count} solves.");
+        output.WriteLine($"Seed {Seed}: {events.Length} events, {commands.Moves.Count} moves and {solves.Count} solves.");
         return verification;
     }
 
@@ -136,32 +143,33 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
         .. Enumerable.Range(0, count).Select(number => new UpstreamEvent(
             $"sis-{number}",
             Timetable,
-            College.Student(random.Next(College.Students + 20)),
-            College.Exam(random.Next(Exams)),
+            GeneratedCollege.Student(random.Next(GeneratedCollege.Students + 20)),
+            GeneratedCollege.Exam(random.Next(Exams)),
             random.Next(5) < 2 ? "enrol" : "withdraw",
             Term.AddSeconds(number))),
     ];
 
-    private Victim[] Victims(int kills)
+    private KillTarget[] KillTargets(int kills)
     {
-        Victim[] parts =
+        KillTarget[] parts =
         [
-            .. services.All.Select(service => new Victim(service.Project, () => service.Current.KillAsync(), service.StartAsync)),
+            .. services.All.Select(
+                service => new KillTarget(service.Project, () => service.Current.KillAsync(), service.StartAsync)),
             new("RabbitMQ", broker.KillAsync, broker.RestartAsync),
             new("PostgreSQL", database.KillAsync, database.StartAsync),
         ];
-        var victims = Enumerable.Range(0, kills).Select(kill => parts[kill % parts.Length]).ToArray();
-        random.Shuffle(victims);
-        return victims;
+        var targets = Enumerable.Range(0, kills).Select(kill => parts[kill % parts.Length]).ToArray();
+        random.Shuffle(targets);
+        return targets;
     }
 
-    /// <summary>The delay waits for nothing: it spreads the kills over the stages of the work.</summary>
-    private async Task KillAsync(Victim victim, int afterMilliseconds)
+    /// <summary>The random delay spreads the kills over the stages of the work.</summary>
+    private async Task KillAsync(KillTarget target, int afterMilliseconds)
     {
         await Task.Delay(afterMilliseconds);
-        output.WriteLine($"{DateTime.UtcNow:O} kill -9 {victim.Name}");
-        await victim.Kill();
-        await victim.Restart();
+        output.WriteLine($"{DateTime.UtcNow:O} kill -9 {target.Name}");
+        await target.Kill();
+        await target.Restart();
     }
 
     private async Task PublishAsync(UpstreamEvent[] events)
@@ -173,23 +181,24 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
     }
 
     /// <summary>
-    /// A move pins its exam, and each exam has slots of its own to move to, so pins never make a clash unmendable.
+    /// A move pins its exam, and each exam has slots of its own to move to, so pins never make a repair impossible.
     /// </summary>
     private async Task CommandAsync(int round)
     {
-        var moves = Enumerable.Range(0, 3).Select(_ => random.Next(College.Slots)).ToArray();
+        var moves = Enumerable.Range(0, 3).Select(_ => random.Next(GeneratedCollege.Slots)).ToArray();
         if (round % 2 == 0)
         {
-            await office.SolveAsync($"solve in round {round}", replicas: 1 + (round / 2 % 2));
+            await commands.SolveAsync($"solve in round {round}", replicas: 1 + (round / 2 % 2));
         }
 
         foreach (var (number, slot) in moves.Index())
         {
-            await office.MoveAsync($"move {number} in round {round}", College.Exam(slot % Exams), College.Slot(slot));
+            await commands.MoveAsync(
+                $"move {number} in round {round}", GeneratedCollege.Exam(slot % Exams), GeneratedCollege.Slot(slot));
         }
     }
 
-    private Task<List<Solve>> SettledAsync() => office.AskAsync(
+    private Task<List<Solve>> SettledAsync() => commands.RetryAsync(
         async client =>
         {
             var state = await client.Timetables.GetTimetableAsync(new() { Name = Names.Timetable(Timetable) });
@@ -198,5 +207,5 @@ public sealed class FaultRun(ITestOutputHelper output) : IAsyncLifetime
         },
         "every solve to end");
 
-    private sealed record Victim(string Name, Func<Task> Kill, Func<Task> Restart);
+    private sealed record KillTarget(string Name, Func<Task> Kill, Func<Task> Restart);
 }

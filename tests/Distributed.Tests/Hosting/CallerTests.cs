@@ -21,14 +21,14 @@ public sealed class CallerTests
     public void A_service_token_is_good_only_under_its_key_and_for_a_while()
     {
         var (settings, now) = (new PlatformSettings { ServiceKey = new string('k', 32) }, DateTimeOffset.UtcNow);
-        var token = new ServiceTokens(settings, new Stopped(now)).Issue();
+        var token = new ServiceTokens(settings, new FixedClock(now)).Issue();
 
-        Assert.True(new ServiceTokens(settings, new Stopped(now.AddMinutes(4))).Accepts(token));
-        Assert.False(new ServiceTokens(settings, new Stopped(now.AddMinutes(6))).Accepts(token));
-        Assert.False(new ServiceTokens(new PlatformSettings(), new Stopped(now)).Accepts(token));
+        Assert.True(new ServiceTokens(settings, new FixedClock(now.AddMinutes(4))).Accepts(token));
+        Assert.False(new ServiceTokens(settings, new FixedClock(now.AddMinutes(6))).Accepts(token));
+        Assert.False(new ServiceTokens(new PlatformSettings(), new FixedClock(now)).Accepts(token));
     }
 
-    private sealed class Stopped(DateTimeOffset now) : TimeProvider
+    private sealed class FixedClock(DateTimeOffset now) : TimeProvider
     {
         public override DateTimeOffset GetUtcNow() => now;
     }

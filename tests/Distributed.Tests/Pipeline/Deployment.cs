@@ -3,7 +3,7 @@ using ExamPlatform.V1;
 namespace ExamPlatform.Distributed.Tests;
 
 [CollectionDefinition(nameof(Deployment), DisableParallelization = true)]
-public sealed class DeploymentTests : ICollectionFixture<Deployment>;
+public sealed class DeploymentDefinition : ICollectionFixture<Deployment>;
 
 /// <summary>One deployment, with sign-in, telemetry and two Scheduling replicas, for tests that take turns on it.</summary>
 public sealed class Deployment : IAsyncLifetime
@@ -12,9 +12,9 @@ public sealed class Deployment : IAsyncLifetime
 
     internal Topology Services { get; } = new(schedulers: 2);
 
-    internal Collector Collector { get; } = new();
+    internal OtlpCollector Collector { get; } = new();
 
-    internal College College { get; } = new(exams: 30);
+    internal GeneratedCollege College { get; } = new(exams: 30);
 
     internal TestBroker Broker { get; private set; }
 

@@ -4,7 +4,7 @@ using Google.Protobuf;
 namespace ExamPlatform.Distributed.Tests;
 
 /// <summary>A generated college. Odd and even exams share no student, and every room could seat them all.</summary>
-internal sealed class College(int exams)
+internal sealed class GeneratedCollege(int exams)
 {
     public const int Students = 150;
     public const int Slots = 24;

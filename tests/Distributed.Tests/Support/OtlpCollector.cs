@@ -10,12 +10,12 @@ namespace ExamPlatform.Distributed.Tests;
 internal sealed record Span(string Service, string Trace, string Id, string Parent, string Name, int Events);
 
 /// <summary>Receives OTLP over HTTP and keeps it, reading just enough of the protocol to list the spans.</summary>
-internal sealed class Collector : IAsyncDisposable
+internal sealed class OtlpCollector : IAsyncDisposable
 {
     private readonly ConcurrentQueue<(string Path, ByteString Body)> received = [];
     private readonly WebApplication app;
 
-    public Collector()
+    public OtlpCollector()
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));

@@ -3,10 +3,8 @@ using Grpc.Core;
 
 namespace ExamPlatform.Distributed.Tests;
 
-/// <summary>
-/// An exam office that repeats each command, under one request id, until it is answered, and remembers the answers.
-/// </summary>
-internal sealed class Office(Uri address, string timetable)
+/// <summary>Repeats each command, under one request id, until it is answered, and records which were accepted.</summary>
+internal sealed class RetryingClient(Uri address, string timetable)
 {
     /// <summary>The reasons of the moves that were accepted.</summary>
     public List<string> Moves { get; } = [];
@@ -25,7 +23,7 @@ internal sealed class Office(Uri address, string timetable)
         };
         try
         {
-            await AskAsync(async client => await client.Editing.MoveExamAsync(move));
+            await RetryAsync(async client => await client.Editing.MoveExamAsync(move));
             Moves.Add(reason);
         }
         catch (RpcException refusal) when (refusal.Reason() is ErrorReasons.HardRuleBroken or ErrorReasons.NothingToChange)
@@ -36,7 +34,7 @@ internal sealed class Office(Uri address, string timetable)
 
     public async Task SolveAsync(string reason, int replicas)
     {
-        await AskAsync(async client => await client.Solves.StartSolveAsync(new()
+        await RetryAsync(async client => await client.Solves.StartSolveAsync(new()
         {
             Parent = Names.Timetable(timetable),
             Settings = new() { Seconds = 1, Threads = 1, Replicas = replicas },
@@ -46,15 +44,17 @@ internal sealed class Office(Uri address, string timetable)
         Solves.Add(reason);
     }
 
-    /// <summary>Asks until there is an answer that is not null. A new channel each time has no back-off to sit out.</summary>
-    public Task<T> AskAsync<T>(Func<PlatformClient, Task<T>> ask, string what = "an answer")
+    /// <summary>
+    /// Calls until the result is not null. Each try opens a new channel, to avoid gRPC's reconnection back-off.
+    /// </summary>
+    public Task<T> RetryAsync<T>(Func<PlatformClient, Task<T>> call, string what = "an answer")
         where T : class => Eventually.GetAsync(
         async () =>
         {
             using var client = PlatformClient.Connect(address);
             try
             {
-                return await ask(client).WaitAsync(Eventually.Deadline);
+                return await call(client).WaitAsync(Eventually.Deadline);
             }
             catch (RpcException failure) when (Outage.Explains(failure) || failure.Reason() == ErrorReasons.TimetableBusy)
             {

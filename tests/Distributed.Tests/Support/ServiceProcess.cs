@@ -5,7 +5,7 @@ internal sealed class ServiceProcess(string project) : IAsyncDisposable
 {
     private readonly ReservedPort grpc = new();
     private readonly ReservedPort http = new();
-    private readonly List<ChildProcess> lives = [];
+    private readonly List<ChildProcess> processes = [];
 
     public string Project => project;
 
@@ -15,14 +15,14 @@ internal sealed class ServiceProcess(string project) : IAsyncDisposable
 
     public Dictionary<string, string> Variables { get; set; }
 
-    public ChildProcess Current => lives[^1];
+    public ChildProcess Current => processes[^1];
 
     /// <summary>What it has printed, over all its restarts.</summary>
-    public string Output => string.Join("\n-- restarted --\n", lives.Select(life => life.Output));
+    public string Output => string.Join("\n-- restarted --\n", processes.Select(process => process.Output));
 
     public Task StartAsync()
     {
-        lives.Add(new ChildProcess("dotnet", [Checkout.Program(project)], new Dictionary<string, string>(Variables)
+        processes.Add(new ChildProcess("dotnet", [Checkout.Program(project)], new Dictionary<string, string>(Variables)
         {
             ["EXAMS_GRPC_PORT"] = $"{grpc}",
             ["EXAMS_HTTP_PORT"] = $"{http}",
@@ -37,7 +37,7 @@ internal sealed class ServiceProcess(string project) : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await Task.WhenAll(lives.Select(life => life.KillAsync()));
+        await Task.WhenAll(processes.Select(process => process.KillAsync()));
         grpc.Dispose();
         http.Dispose();
     }
