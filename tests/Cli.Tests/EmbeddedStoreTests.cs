@@ -33,6 +33,7 @@ public sealed class EmbeddedStoreTests : DeskTest
         var restored = await ExamsAsync("restore saved.zip --data restored --json");
 
         Assert.Equal(head, (string)restored.Json["tiny"]["headHash"]);
+        Baseline.JsonFields.AssertMatches(Baseline.Describe("restore", restored.Json), command => command == "restore");
         Desk.Variables["EXAMS_DATA"] = Desk.PathOf("restored");
         await Desk.ServeAsync();
         Assert.Contains("Committed revision 2", (await ExamsAsync("pin tiny MATH101 --reason Booked")).Output);

@@ -3,7 +3,8 @@ using ExamPlatform.Client;
 
 namespace ExamPlatform.Cli.Tests;
 
-public sealed class ServedTests : DeskTest, IClassFixture<Served>
+[Collection(nameof(Served))]
+public sealed class ServedTests : DeskTest
 {
     private const string Quickly = "--moves 20000 --threads 1";
 
