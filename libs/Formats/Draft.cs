@@ -4,13 +4,13 @@ namespace ExamPlatform.Formats;
 internal sealed record Draft(Problem Problem, StudentIdentity[] Students)
 {
     /// <summary>
-    /// Given by a reader that knows codes which the problem lacks, because their rows were left out or refused.
+    /// Also has the codes of rows that were left out or refused. Null if the problem has every known code.
     /// </summary>
     public CodeBook? Exams { get; init; }
 
     public CodeBook? Rooms { get; init; }
 
-    /// <summary>Whether slots may be missing, so that naming one which is not there need be no further mistake.</summary>
+    /// <summary>Whether the slots could not all be read, in which case an unknown slot is not reported again.</summary>
     public bool SlotsInDoubt { get; init; }
 
     public Dates? Dates { get; init; }

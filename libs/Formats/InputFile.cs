@@ -8,16 +8,5 @@ internal sealed record InputFile(string Name, byte[] Content)
 
     public string NameWithoutExtension => Path.ChangeExtension(Name, null);
 
-    public bool Is(params ReadOnlySpan<string> endings)
-    {
-        foreach (var ending in endings)
-        {
-            if (Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public bool Is(params string[] endings) => endings.Any(ending => Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 }

@@ -46,7 +46,7 @@ internal static class InputFiles
     public static bool IsReadable(string name) =>
         OfBenchmarks.Concat(OfText).Concat(Workbook.Extensions).Any(ending => name.EndsWith(ending, Loosely));
 
-    /// <summary>Spreadsheets and file managers leave lock files and shadows beside the real ones.</summary>
+    /// <summary>Spreadsheets and file managers leave lock files and metadata files beside the real ones.</summary>
     public static bool IsHidden(string name) => name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal);
 
     private static IEnumerable<FileInfo> Find(string path)
@@ -62,6 +62,7 @@ internal static class InputFiles
         }
 
         var named = new FileInfo(path);
+        // X.stu and X.exam are two different problems, so naming one leaves the other out.
         var rival = named.Extension.ToLowerInvariant() switch
         {
             ".exam" => ".stu",

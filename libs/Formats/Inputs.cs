@@ -51,9 +51,7 @@ internal sealed class Inputs
             return null;
         }
 
-        var draft = Instances is [var main]
-            ? ReadBenchmark(new Instance(main, input.Files, settings, report), main)
-            : new RegistrarReader(tables, account, settings, report).Read();
+        var draft = Instances is [var main] ? ReadBenchmark(main) : new RegistrarReader(tables, account, settings, report).Read();
         if (draft is null)
         {
             return null;
@@ -117,8 +115,14 @@ internal sealed class Inputs
 
     private bool HasEnrolments() => Instances.Length > 0 || tables.IsNamed(TableKinds.Enrolments);
 
-    private static Draft ReadBenchmark(Instance instance, InputFile main) =>
-        main.Is(".exam") ? ItcReader.Read(instance)
-        : instance.Settings.GivesCalendar ? CarterReader.Read(instance)
-        : UkmReader.Read(instance);
+    private Draft ReadBenchmark(InputFile main)
+    {
+        var instance = new Instance(main, input.Files, settings, report);
+        if (main.Is(".exam"))
+        {
+            return ItcReader.Read(instance);
+        }
+
+        return settings.GivesCalendar ? CarterReader.Read(instance) : UkmReader.Read(instance);
+    }
 }

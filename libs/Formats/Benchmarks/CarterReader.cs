@@ -27,18 +27,22 @@ internal static class CarterReader
             Problem = draft.Problem with
             {
                 Slots = underUkm || givenDays ? Weeks(settings, instance.Main.Source) : Periods(settings.Periods ?? 0),
-                Rooms = settings.RoomCapacities.Length > 0
-                    ? [.. settings.RoomCapacities.Select((seats, room) => new Room($"R{room + 1}", seats) { Group = "1" })]
-                    : underUkm && instance.Beside(".rom") is { } rooms ? RoomFile.Read(rooms) : [],
+                Rooms = Rooms(instance, underUkm),
                 Settings = underUkm ? new Settings() : new Settings { Objective = objective, ThreeInARow = ThreeInARow.Allowed },
             },
         };
     }
 
+    private static Room[] Rooms(Instance instance, bool underUkm) => instance.Settings.RoomCapacities switch
+    {
+        [] => underUkm && instance.Beside(".rom") is { } file ? RoomFile.Read(file) : [],
+        var capacities => [.. capacities.Select((seats, room) => new Room($"R{room + 1}", seats) { Group = "1" })],
+    };
+
     private static Slot[] Periods(int count) =>
         [.. Enumerable.Range(0, count).Select(period => new Slot(period.ToString(CultureInfo.InvariantCulture), period, period))];
 
-    /// <summary>The first day is a Monday, and the indexes count the slots that the weekend does not have.</summary>
+    /// <summary>The first day is a Monday, and the indexes skip over each weekend as if it had slots.</summary>
     private static Slot[] Weeks(InputSettings settings, Source source)
     {
         var (perDay, perWeek) = (settings.SlotsPerDay ?? 3, settings.DaysPerWeek ?? 5);
@@ -70,9 +74,12 @@ internal static class CarterReader
 
             var (code, size) = (line.At(0, "exam").Required().Code(), line.At(1, "size").Required().Whole(0, Limits.Seats));
             line.Limit(sizes.Count + 1, Limits.Exams, "exams");
-            return code is null || size is null ? Outcome.Refused
-                : sizes.TryAdd(code, (size.Value, line.Number)) ? Outcome.Accepted
-                : Outcome.Repeated;
+            if (code is null || size is null)
+            {
+                return Outcome.Refused;
+            }
+
+            return sizes.TryAdd(code, (size.Value, line.Number)) ? Outcome.Accepted : Outcome.Repeated;
         });
         return sizes;
     }

@@ -25,7 +25,7 @@ internal sealed class ItcReader
         foreach (var (name, found) in Counted.Zip([reader.exams.Count, reader.periods.Count, reader.rooms.Count]))
         {
             var (stated, line) = reader.headings.GetValueOrDefault(name);
-            if (found == 0 || found != (stated ?? found))
+            if (found == 0 || (stated is not null && stated != found))
             {
                 var miscounted = $"[{name}:{stated}] is followed by {found} lines.";
                 source.Error(found == 0 ? $"The section [{name}:N] is missing or empty." : miscounted, line);
@@ -96,7 +96,7 @@ internal sealed class ItcReader
             repeats += enrolments.Add(line, student, exams.Count) == Outcome.Repeated ? 1 : 0;
         }
 
-        // Set 6 has an exam of no length, which is a length of its own. To us zero means "as long as its slot".
+        // Set 6 has an exam of length 0. It becomes 1 minute, because in our model 0 means "as long as its slot".
         exams.Add(new Exam(Code(exams.Count)) { Minutes = Math.Max(1, line.At(0, "length").Whole(0, Limits.Minutes) ?? 0) });
         return Outcome.Accepted;
     }

@@ -36,11 +36,16 @@ internal sealed class ItcRules
         };
     }
 
-    public Outcome TakeRoomRule(Row line, int exams) =>
-        line.Width != 2 ? line.Refuse("A room constraint holds an exam and a rule, such as '3, ROOM_EXCLUSIVE'.")
-        : (Exam(line, 0, exams), OneOf(["ROOM_EXCLUSIVE"], line.At(1, "rule"))) is ({ } exam, not null)
-            ? Add(line, new AloneInRoom([exam]))
-            : Outcome.Refused;
+    public Outcome TakeRoomRule(Row line, int exams)
+    {
+        if (line.Width != 2)
+        {
+            return line.Refuse("A room constraint holds an exam and a rule, such as '3, ROOM_EXCLUSIVE'.");
+        }
+
+        var (exam, kind) = (Exam(line, 0, exams), OneOf(["ROOM_EXCLUSIVE"], line.At(1, "rule")));
+        return exam is null || kind is null ? Outcome.Refused : Add(line, new AloneInRoom([exam.Value]));
+    }
 
     public Outcome TakeWeighting(Row line)
     {

@@ -9,11 +9,7 @@ internal static partial class RoomFile
     {
         var rooms = new OrderedDictionary<string, Room>(StringComparer.OrdinalIgnoreCase);
         file.ReadNumbered(Take, Split);
-        if (rooms.Count == 0 && !file.Source.HasErrors)
-        {
-            file.Source.Error("The file has no rooms. It needs a line of 'name capacity group' for each.");
-        }
-
+        file.Source.RequireAny(rooms.Count, "The file has no rooms. It needs a line of 'name capacity group' for each.");
         return [.. rooms.Values];
 
         Outcome Take(Row line)
@@ -27,10 +23,14 @@ internal static partial class RoomFile
             var capacity = line.At(1, "capacity").Required().Whole(1, Limits.Seats);
             var room = new Room(code ?? "", capacity ?? 0) { Group = line.At(2, "group").Code() ?? "" };
             line.Limit(rooms.Count + 1, Limits.Rooms, "rooms");
-            return line.Refused ? Outcome.Refused
-                : rooms.TryAdd(room.Code, room) ? Outcome.Accepted
-                : (rooms[room.Code].Capacity, rooms[room.Code].Group) == (room.Capacity, room.Group) ? Outcome.Repeated
-                : line.Refuse($"The room {Names.Quote(room.Code)} is listed above with another capacity or group.");
+            if (!line.Refused && !rooms.TryAdd(room.Code, room))
+            {
+                return (rooms[room.Code].Capacity, rooms[room.Code].Group) == (room.Capacity, room.Group)
+                    ? Outcome.Repeated
+                    : line.Refuse($"The room {Names.Quote(room.Code)} is listed above with another capacity or group.");
+            }
+
+            return Outcome.Accepted;
         }
     }
 

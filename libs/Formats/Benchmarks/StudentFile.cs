@@ -30,11 +30,8 @@ internal static class StudentFile
             line.Limit(enrolments += students[^1].Length, Limits.Enrolments, "enrolments");
             return Outcome.Accepted;
         });
-        if (students.Count == 0 && !file.Source.HasErrors)
-        {
-            file.Source.Error("The file has no students. It needs a line for each, listing the codes of their exams.");
-        }
-
+        file.Source.RequireAny(
+            students.Count, "The file has no students. It needs a line for each, listing the codes of their exams.");
         Enrolments.ReportRepeats(file.Source, repeats);
         var order = Enumerable.Range(0, codes.Count).OrderBy(exam => new CodeOrder(codes[exam])).ToArray();
         var position = Enumerable.Range(0, codes.Count).OrderBy(rank => order[rank]).ToArray();
@@ -64,16 +61,25 @@ internal static class StudentFile
     }
 
     /// <summary>A first line of plain words is a title when the codes below it all hold digits.</summary>
+    /// <returns>The title's number, and all the lines. They are enumerated only once, as decoding reports faults.</returns>
     private static (int? Title, IEnumerable<Row> Lines) FindTitle(IEnumerable<Row> lines)
     {
         var rest = lines.GetEnumerator();
-        var first = rest.Next(50).ToList();
+        var first = Remaining(rest).Take(50).ToList();
         var titled = first.Count > 2
             && WordFile.SoundsLikeHeading(first[0])
             && first[0].Cells().Count(IsPlain) * 2 >= first[0].Width
             && !first.Skip(1).SelectMany(line => line.Cells()).Any(IsPlain);
-        return (titled ? first[0].Number : null, first.Concat(rest.Next(int.MaxValue)));
+        return (titled ? first[0].Number : null, first.Concat(Remaining(rest)));
 
         static bool IsPlain(Cell word) => !word.Text.Any(char.IsDigit);
+
+        static IEnumerable<Row> Remaining(IEnumerator<Row> rows)
+        {
+            while (rows.MoveNext())
+            {
+                yield return rows.Current;
+            }
+        }
     }
 }

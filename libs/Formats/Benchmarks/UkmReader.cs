@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace ExamPlatform.Formats;
 
-/// <summary>The paper's files: X.stu, X.slt and X.rom, and optionally X.isl and X.lec.</summary>
+/// <summary>The files of the UKM benchmark: X.stu, X.slt and X.rom, and optionally X.isl and X.lec.</summary>
 internal static class UkmReader
 {
     private const int SeatsPerSlot = 2400;
@@ -59,8 +59,13 @@ internal static class UkmReader
             }
 
             line.Limit(slots.Count + 1, Limits.Slots, "slots");
-            return slots.TryAdd(index.Value, (day.Value, line.Number)) ? Outcome.Accepted
-                : slots[index.Value].Day == day ? Outcome.Repeated
+            if (slots.TryAdd(index.Value, (day.Value, line.Number)))
+            {
+                return Outcome.Accepted;
+            }
+
+            return slots[index.Value].Day == day
+                ? Outcome.Repeated
                 : line.Refuse($"Row {slots[index.Value].Line} has the index {index} on another day.");
         });
         foreach (var (earlier, later) in slots.Zip(slots.Skip(1)).Where(pair => pair.First.Value.Day > pair.Second.Value.Day))
@@ -68,11 +73,7 @@ internal static class UkmReader
             file.Source.Error($"Index {later.Key} is on an earlier day than index {earlier.Key}.", later.Value.Line);
         }
 
-        if (slots.Count == 0 && !file.Source.HasErrors)
-        {
-            file.Source.Error("The file has no slots. It needs a line of 'day index' for each.");
-        }
-
+        file.Source.RequireAny(slots.Count, "The file has no slots. It needs a line of 'day index' for each.");
         return [.. slots.Select(slot => SlotAt(slot.Value.Day, slot.Key))];
     }
 

@@ -45,7 +45,7 @@ internal sealed class ColumnMap
 
     public int Count => fields.Count;
 
-    /// <summary>The table's needs that are not met. Any one of a need's columns would meet it.</summary>
+    /// <summary>The required columns that the header lacks, each as its alternatives, of which any one would do.</summary>
     public IEnumerable<string[]> Missing => kind.Needs.Select(need => need.Split('/')).Where(choices => !choices.Any(Has));
 
     /// <summary>Empty if the header lacks the column.</summary>
@@ -90,7 +90,7 @@ internal sealed class ColumnMap
         }
     }
 
-    /// <summary>"A + B" joins two columns. In "A; B" or "A*" each is read if the column repeats, or else the first.</summary>
+    /// <summary>"A + B" joins two columns. "A; B" and "A*" name several; all are read only if the column can repeat.</summary>
     private void TakeStated(Column column, string? value)
     {
         if (value is null)
@@ -111,9 +111,9 @@ internal sealed class ColumnMap
     {
         var plain = header.Exactly(item) is not [];
         if (!plain && item.Split('+', StringSplitOptions.TrimEntries) is [_, _, ..] parts
-            && Array.ConvertAll(parts, header.Named) is var named && named.All(positions => positions.Length > 0))
+            && parts.All(part => header.Named(part).Length > 0))
         {
-            return [Array.ConvertAll(named, positions => positions[0])];
+            return [Array.ConvertAll(parts, part => header.Named(part)[0])];
         }
 
         var matches = !plain && item.Contains('*')

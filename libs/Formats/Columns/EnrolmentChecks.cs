@@ -40,7 +40,7 @@ internal static class EnrolmentChecks
             part.Columns.Set("exam", (codes.Length > 0 ? codes : several[..1]).Select(field => field.Positions));
         }
 
-        if (part.Columns.Guessed("exam") is not { } read || part.Columns["student"] is not [{ Positions: var student }])
+        if (part.Columns.Guessed("exam") is not { } read || part.StudentPositions is not { } student)
         {
             return;
         }
@@ -75,47 +75,51 @@ internal static class EnrolmentChecks
     }
 
     /// <summary>Why a column that is not read may be the student, or hold exams. Null if nothing suggests that.</summary>
-    public static string? Doubt(TablePart part, int position, Predicate<string> isExamCode)
+    public static string? WarningForUnread(TablePart part, int position, Predicate<string> isExamCode) =>
+        MayBeStudentId(part, position) ?? (part.Columns.Has("ticks")
+            ? MayBeTicks(part, position)
+            : MayHoldMoreExams(part, position, isExamCode) ?? MayBeExamCode(part, position));
+
+    private static string? MayBeStudentId(TablePart part, int position) =>
+        part.Columns.Guessed("student") is { } student && HoldsNames(part, student) && TellsApart(part, position, student)
+        && Names.Words(part.Header[position]).Any(word => word is "id" or "no" or "nr" or "number")
+            ? $"This column is not read, but it tells apart students who are the same under '{part.Header[student]}'. If it "
+                + $"identifies them, name it in the setting {part.Kind.SettingFor("student")}."
+            : null;
+
+    private static string? MayBeTicks(TablePart part, int position) =>
+        part.Values(position).All(YesNo.IsTickOrNot) && !part.Header[position].Any(char.IsLower)
+            ? $"This column is not read. If it is an exam, list it in the setting {part.Kind.SettingFor("ticks")}."
+            : null;
+
+    private static string? MayHoldMoreExams(TablePart part, int position, Predicate<string> isExamCode)
     {
-        var setting = $"the setting {part.Kind.SettingFor("exam")}";
-        if (part.Columns.Guessed("student") is { } student && HoldsNames(part, student) && TellsApart(part, position, student)
-            && Names.Words(part.Header[position]).Any(word => word is "id" or "no" or "nr" or "number"))
-        {
-            return $"This column is not read, but it tells apart students who are the same under '{part.Header[student]}'. If it "
-                + $"identifies them, name it in the setting {part.Kind.SettingFor("student")}.";
-        }
-
-        if (part.Columns.Has("ticks"))
-        {
-            return part.Values(position).All(YesNo.IsTickOrNot) && !part.Header[position].Any(char.IsLower)
-                ? $"This column is not read. If it is an exam, list it in the setting {part.Kind.SettingFor("ticks")}."
-                : null;
-        }
-
-        // A short number is as likely to be a year of study or a section as an exam.
-        var exams = part.Sample.Select(row => row["exam"].Text).ToArray();
-        var shapes = exams.Where(ExamLists.IsCourseCode).Select(Names.Shape).ToHashSet();
-        var others = part.Sample.Select(row => (Row: row, Value: row.Value(position)))
+        // Values of one or two characters are passed over, being as likely a year of study or a section as an exam.
+        var shapes = part.Sample.Select(row => row["exam"].Text).Where(ExamLists.IsCourseCode).Select(Names.Shape).ToHashSet();
+        var codes = part.Sample.Select(row => (Row: row, Value: row.Value(position)))
             .Where(cell => cell.Value.Length > 2 && !cell.Row["exam"].Text.Contains(cell.Value))
             .Count(cell =>
                 isExamCode(cell.Value) || (shapes.Contains(Names.Shape(cell.Value)) && ExamLists.IsCourseCode(cell.Value)));
-        if (others * 2 > part.Values(position).Count())
+        return codes * 2 > part.Values(position).Count()
+            ? "This column is not read, but it holds the codes of exams. If the students sit them, list it in "
+                + $"the setting {part.Kind.SettingFor("exam")}, as in 'Course; Elective'."
+            : null;
+    }
+
+    private static string? MayBeExamCode(TablePart part, int position)
+    {
+        var readAsCodes = part.Sample.Select(row => row["exam"].Text).Any(exam => exam.Length > 2 && exam.Any(char.IsAsciiDigit));
+        if (readAsCodes || part.Columns.Guessed("exam") is not { } read || part.StudentPositions is not { } student)
         {
-            return "This column is not read, but it holds the codes of exams. If the students sit them, list it in "
-                + $"{setting}, as in 'Course; Elective'.";
+            return null;
         }
 
-        if (part.Columns.Guessed("exam") is { } read && part.VariesWithin(position, read)
-            && !exams.Any(exam => exam.Length > 2 && exam.Any(char.IsAsciiDigit)) && HoldsCodes(part, position)
-            && part.Columns["student"] is [{ Positions: var who }] && !SaysWhoTheStudentIs(part, position, who)
-            && !RepeatedRows.IsIncidental(part, position))
-        {
-            var heading = part.Header[read];
-            return $"This column is not read, but it looks more like a code than '{heading}' does. If it is "
-                + $"the exam's code, or part of it, say so in {setting}, as in '{heading} + {part.Header[position]}'.";
-        }
-
-        return null;
+        var heading = part.Header[read];
+        return part.VariesWithin(position, read) && HoldsCodes(part, position)
+            && !SaysWhoTheStudentIs(part, position, student) && !RepeatedRows.IsIncidental(part, position)
+            ? $"This column is not read, but it looks more like a code than '{heading}' does. If it is the exam's code, or part "
+                + $"of it, say so in the setting {part.Kind.SettingFor("exam")}, as in '{heading} + {part.Header[position]}'."
+            : null;
     }
 
     private static bool Repeats(TablePart part, int position) =>
@@ -130,7 +134,7 @@ internal static class EnrolmentChecks
     private static bool IsCode(string value) => value.Length is > 2 and <= 12
         && value.Any(char.IsAsciiDigit) && value.All(letter => char.IsLetterOrDigit(letter) || letter == ' ');
 
-    /// <summary>A column that only numbers the rows tells everything apart, and so does not count.</summary>
+    /// <summary>Whether a column subdivides the values of the one that is read. One that only numbers the rows does not count.</summary>
     private static bool TellsApart(TablePart part, int position, int read) =>
         part.VariesWithin(position, read) && !part.VariesWithin(read, position) && !part.NumbersRows(position);
 

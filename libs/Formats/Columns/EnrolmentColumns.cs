@@ -69,7 +69,7 @@ internal static partial class EnrolmentColumns
         return !followsExam && part.Values(position).Any(value => !YesNo.IsOne(value) && !Mark().IsMatch(value));
     }
 
-    /// <summary>One heading, "Courses", over a cell for each of them.</summary>
+    /// <summary>A plural heading such as "Courses" also covers the columns after it that have no heading.</summary>
     private static void TakeExamsPastTheHeading(TablePart part)
     {
         if (part.Columns.Guessed("exam") is { } first && HasRowPerStudent(part.Columns))
@@ -98,11 +98,12 @@ internal static partial class EnrolmentColumns
         var coded = Array.FindAll(headed, at => ExamLists.IsCourseCode(part.Header[at]));
 
         // Among headings such as MATH101 each is an exam, whatever its cells say, and one such as "Resident" is not.
-        var byCode = coded.Intersect(ticked).Count() is var both and > 1 && both * 2 > ticked.Length;
+        var both = coded.Intersect(ticked).Count();
+        var byCode = both > 1 && both * 2 > ticked.Length;
         var exams = byCode ? coded : ticked;
         var hasExam = part.Columns.Has("exam") && !(byCode && part.Columns.Guessed("exam") is { } at && MayBeProgramme(part, at));
 
-        // A table with an unknown heading over its exams can have columns of yes and no too, but has students in several rows.
+        // A matrix has one row for each student. A list with an unknown exam heading and some yes/no columns has several.
         if (!hasExam && exams.Length > 1 && exams.SelectMany(part.Values).Any() && (byCode || HasStudentsOnce(part)))
         {
             part.Columns.Set("exam");
@@ -112,12 +113,11 @@ internal static partial class EnrolmentColumns
 
     private static bool MayBeProgramme(TablePart part, int position) =>
         part.Header.KeyAt(position) is not ("exam" or "examcode" or "examid")
-        && part.Columns["student"] is [{ Positions: var student }]
-        && !part.VariesWithin(position, student);
+        && part.StudentPositions is { } student && !part.VariesWithin(position, student);
 
-    /// <summary>A few students may have a second row, for a late enrolment.</summary>
+    /// <summary>Whether nine rows in ten are of different students. A few may have a second row, for a late enrolment.</summary>
     private static bool HasStudentsOnce(TablePart part) =>
-        part.Columns["student"] is not [var student] || part.Distinct(student.Positions) * 10 >= part.Sample.Length * 9;
+        part.StudentPositions is not { } student || part.Distinct(student) * 10 >= part.Sample.Length * 9;
 
     /// <summary>A heading's key without its numbering, which is "course" for "Course 2".</summary>
     private static string Stem(TablePart part, int position) => Names.Key(Numbering().Replace(part.Header[position], ""));

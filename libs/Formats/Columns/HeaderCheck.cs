@@ -15,10 +15,9 @@ internal static class HeaderCheck
         foreach (var setting in unmet.Select(table.Kind.SettingFor))
         {
             var stated = settings.Headings[setting];
-            first.Source.Error(
+            first.Header.Row.Refuse(
                 $"There is no column {Names.Quote(stated)}, which {setting} names."
-                + Question(Nearest(first, stated)) + Headings(first),
-                first.Header.Row.Number);
+                + Question(Nearest(first, stated)) + Headings(first));
         }
 
         foreach (var part in table.Parts)
@@ -56,7 +55,7 @@ internal static class HeaderCheck
                 .Select(headings => string.Join(" + ", headings)).Distinct(),
         ];
 
-        // One line holds for all the files, so there is none where a heading is this column in one and not in another.
+        // A setting applies to every file, so none is suggested if a heading is read in one file and unread in another.
         var disagree = table.Parts.Any(part => read.SelectMany(part.Header.Exactly).Any(part.Columns.IsFree));
         if (!disagree && read.Any(heading => Names.Key(heading) != Names.Key(column.Name)))
         {
@@ -69,14 +68,13 @@ internal static class HeaderCheck
         var setting = part.Kind.SettingFor(choices[0]);
         var guess = Nearest(part, choices[0]) ?? new EnrolmentGuess(part).Of(choices[0]);
         var named = Names.List(choices.Where(choice => choice != "ticks").Select(Names.Quote), "or");
-        part.Source.Error(
+        part.Header.Row.Refuse(
             $"The header has no column {named}.{Question(guess)}{Headings(part)} Add the column, or give its heading in the "
-            + $"setting {setting}.",
-            part.Header.Row.Number);
+            + $"setting {setting}.");
         report.Suggest(setting, guess ?? "");
     }
 
-    /// <summary>Where a column that must be there has a twin, there is no telling which is meant.</summary>
+    /// <summary>If a required column's heading occurs twice, there is no telling which is meant.</summary>
     private static void RefuseTwins(TablePart part)
     {
         foreach (var column in part.Kind.Needs.SelectMany(need => need.Split('/')))
@@ -84,10 +82,9 @@ internal static class HeaderCheck
             if (part.Columns.Guessed(column) is { } read
                 && part.Unread.Any(other => part.Header.KeyAt(other) == part.Header.KeyAt(read)))
             {
-                part.Source.Error(
+                part.Header.Row.Refuse(
                     $"Two columns have this heading. Rename one, or choose with the setting {part.Kind.SettingFor(column)}, such "
                     + $"as 'Column {read + 1}'.",
-                    part.Header.Row.Number,
                     part.Header[read]);
             }
         }

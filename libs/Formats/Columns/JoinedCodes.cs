@@ -24,6 +24,7 @@ internal static partial class JoinedCodes
     /// <summary>These could count anything, so they are a course's number only just after its subject.</summary>
     private static readonly string[] AnyNumber = Names.Keys("number, num, nbr, no, nr");
 
+    /// <summary>Words that show a "number" to be of something other than a course, as in "No of seats".</summary>
     private static readonly string[] Counted = Names.Keys("student, candidate, enrol, seat, room, roll, serial, of");
 
     private static readonly string[] Buildings =
@@ -89,15 +90,13 @@ internal static partial class JoinedCodes
                 + $"different exams, set column.enrolments.exam to '{pairs[0].Headings}'.");
         }
         else if (evenIfUnique && !pairs.Any(IsDepartment)
-            && pairs.All(pair => HasShortSubjects(pair) && !pair.Part.Values(pair.First).Any(HasLowerCase)))
+            && pairs.All(pair => HasShortSubjects(pair) && !pair.Part.Values(pair.First).Any(text => text.Any(char.IsLower))))
         {
             Join(pairs, "exam", "as a subject and a number");
         }
 
         static bool HasShortSubjects(Pair pair) =>
             pair.Part.Values(pair.First).All(subject => subject.Length <= LongestSubjectCode);
-
-        static bool HasLowerCase(string text) => text.Any(char.IsLower);
 
         // A longer number is likely to be a whole code, which students of several subjects share.
         static bool HasShortNumbers(Pair pair) => pair.Part.Values(pair.Second).All(number => number.Length <= 4);
@@ -107,7 +106,7 @@ internal static partial class JoinedCodes
             pair.Read == pair.First || (HasShortSubjects(pair) && !IsDepartment(pair)) || VariesForAStudent(pair);
 
         static bool VariesForAStudent(Pair pair) =>
-            pair.Part.Columns["student"] is [{ Positions: var student }] && pair.Part.VariesWithin(pair.First, student);
+            pair.Part.StudentPositions is { } student && pair.Part.VariesWithin(pair.First, student);
 
         static bool IsDepartment(Pair pair) => Departments.Contains(pair.Part.Header.KeyAt(pair.First));
     }
@@ -174,10 +173,9 @@ internal static partial class JoinedCodes
         foreach (var (part, first, second, _) in pairs)
         {
             part.Columns.Set(column, [first, second]);
-            part.Source.Note(
+            part.Header.Row.Note(
                 $"These are joined to make the {column}'s code, {reason}. "
                 + $"The setting {part.Kind.SettingFor(column)} overrides that.",
-                part.Header.Row.Number,
                 part.Columns[column][0].Heading);
         }
     }

@@ -31,7 +31,7 @@ internal sealed class RepeatedRows(Table table)
 
     public void Report()
     {
-        if (repeats.Count == 0 || !(table.Parts.Any(part => part.Unread.Any()) || table.Parts.Count > 1))
+        if (repeats.Count == 0 || (table.Parts is [var only] && !only.Unread.Any()))
         {
             return;
         }
@@ -65,8 +65,7 @@ internal sealed class RepeatedRows(Table table)
         {
             if (first.Part != part && table.Kind == TableKinds.Rooms)
             {
-                row.Source.Warn(
-                    $"{row.Mention(first.Row)} has this room too. If they are two, give each its own code.", row.Number);
+                row.Warn($"{row.Mention(first.Row)} has this room too. If they are two, give each its own code.");
             }
 
             return;
@@ -82,7 +81,7 @@ internal sealed class RepeatedRows(Table table)
         }
         else
         {
-            row.Source.Warn($"{message} For now, such rows count as repeated.", row.Number, heading);
+            row.Warn($"{message} For now, such rows count as repeated.", heading);
         }
 
         telling.RemoveAt(differing);

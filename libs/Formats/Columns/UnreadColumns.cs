@@ -1,6 +1,6 @@
 namespace ExamPlatform.Formats;
 
-/// <summary>Watches the columns that are not read, and warns of those that look as if they matter.</summary>
+/// <summary>Collects the values of the columns that are not read, and warns of those that look as if they matter.</summary>
 internal sealed class UnreadColumns(TablePart part)
 {
     /// <summary>A column with more different values than this is no status, so the rest need not be looked at.</summary>
@@ -34,7 +34,7 @@ internal sealed class UnreadColumns(TablePart part)
         {
             if ((ByValues(position, values, isExamCode) ?? ByUsualHeading(position) ?? ByWords(position, values)) is { } doubt)
             {
-                part.Source.Warn(doubt, part.Header.Row.Number, part.Header.NameOf(position));
+                part.Header.Row.Warn(doubt, part.Header.NameOf(position));
             }
         }
     }
@@ -49,7 +49,7 @@ internal sealed class UnreadColumns(TablePart part)
                 : "Remove the rows that should take no part.");
         }
 
-        return isExamCode is null ? null : EnrolmentChecks.Doubt(part, position, isExamCode);
+        return isExamCode is null ? null : EnrolmentChecks.WarningForUnread(part, position, isExamCode);
     }
 
     private string? ByUsualHeading(int position)
@@ -78,7 +78,10 @@ internal sealed class UnreadColumns(TablePart part)
         return null;
     }
 
-    /// <summary>A column's own name beats any other heading, but not its twin, and "Minutes" may only complete "Hours".</summary>
+    /// <summary>
+    /// A heading that is the column's own name wins with no warning, unless the rival has the same heading, or is "Hours", of
+    /// which "Minutes" may be only the remainder.
+    /// </summary>
     private bool IsBeyondDoubt(Column column, Field read, int rival) =>
         Names.Key(read.Heading) == Names.Key(column.Name)
         && Names.Key(read.Heading) != part.Header.KeyAt(rival)

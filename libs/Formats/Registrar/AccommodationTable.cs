@@ -10,7 +10,7 @@ internal static partial class AccommodationTable
 {
     private const int MostPercent = 300;
 
-    /// <summary>Stands for every exam, where a grant's exam is a position.</summary>
+    /// <summary>Stands in place of an exam's position, for a grant that holds in every exam.</summary>
     private const int EveryExam = -1;
 
     private static readonly string[] AllExams =
@@ -42,7 +42,8 @@ internal static partial class AccommodationTable
                 grantsMore |= grants[(key, exam)] != earlier;
             }
 
-            return grantsMore ? Outcome.Accepted : named.Length > 0 ? Outcome.Repeated : Outcome.LeftOut;
+            var otherwise = named.Length > 0 ? Outcome.Repeated : Outcome.LeftOut;
+            return grantsMore ? Outcome.Accepted : otherwise;
         });
 
         var granted = (Student[])students.Clone();
@@ -63,20 +64,17 @@ internal static partial class AccommodationTable
     {
         var named = table.Rows.Select(row => row["exam"]).Where(cell => !cell.Blank && !MeansAll(cell)).ToArray();
         if (named is [var first, ..] && !first.Row.Columns!.IsStated("exam") && !exams.Incomplete
-            && named.All(cell => Codes(cell, exams).All(code => exams.FindAll(Clean.Code(code.Text)) is [])))
+            && !named.SelectMany(cell => Codes(cell, exams)).Any(code => exams.Has(Clean.Code(code.Text))))
         {
             table.Release("exam");
-            first.Row.Source.Warn(
-                "This column names none of the exams, so it is not read and each row holds in every exam.",
-                first.Row.Number,
-                first.Column);
+            first.Warn("This column names none of the exams, so it is not read and each row holds in every exam.");
         }
     }
 
     private static bool MeansAll(Cell cell) => cell.Text == "*" || AllExams.Contains(Names.Key(cell.Text));
 
     private static Cell[] Codes(Cell cell, CodeBook exams) =>
-        ExamLists.Split(cell, stated: null, code => exams.FindAll(Clean.Code(code)) is not []);
+        ExamLists.Split(cell, stated: null, code => exams.Has(Clean.Code(code)));
 
     /// <summary>A grant for an exam that the student is not enrolled for is kept, in case they enrol later.</summary>
     private static int[] Exams(Cell cell, CodeBook exams, Student student)
@@ -92,11 +90,11 @@ internal static partial class AccommodationTable
             var papers = exams.FindAll(Clean.Code(code.Text));
             if (papers is [] && !exams.Incomplete)
             {
-                cell.Row.Source.Warn($"{exams.Unknown(code)} Nothing is granted for it.", cell.Row.Number, cell.Column);
+                cell.Warn($"{exams.Unknown(code)} Nothing is granted for it.");
             }
             else if (papers.Any(exam => exam != CodeBook.Absent) && !papers.Any(student.Exams.Contains))
             {
-                cell.Row.Source.Warn($"This student is not enrolled for {code.Quoted}.", cell.Row.Number, cell.Column);
+                cell.Warn($"This student is not enrolled for {code.Quoted}.");
             }
 
             found.AddRange(papers.Where(exam => exam != CodeBook.Absent));
@@ -120,11 +118,8 @@ internal static partial class AccommodationTable
         var percent = factor is { } times ? PercentOf(times, extra) : inPercent ? Percent(extra) : 0;
         if (inPercent && percent > 100)
         {
-            row.Source.Warn(
-                FormattableString.Invariant(
-                    $"{extra.Quoted} is read as time on top of the exam's own. If it is the total, write {percent / 100m}x."),
-                row.Number,
-                extra.Column);
+            extra.Warn(FormattableString.Invariant(
+                $"{extra.Quoted} is read as time on top of the exam's own. If it is the total, write {percent / 100m}x."));
         }
 
         var minutes = factor is null && !inPercent ? extra.Length(least: 0) ?? 0 : 0;
@@ -151,12 +146,13 @@ internal static partial class AccommodationTable
         ? (int)Math.Ceiling(Math.Round((factor - 1) * 100, digits: 6))
         : cell.Wrong<int>($"a multiple from 1x to {1 + (MostPercent / 100)}x, such as 1.5x") ?? 0;
 
-    /// <summary>A third is 33.3%, and a student is never given less than was granted.</summary>
-    private static int Percent(Cell cell) =>
-        cell.Blank ? 0
-        : (cell with { Text = cell.Text.TrimEnd('%', ' ') }).Number() is (0 or (>= 2 and <= MostPercent)) and { } percent
-            ? (int)Math.Ceiling(percent)
-            : cell.Wrong<int>($"a percentage from 2 to {MostPercent}, such as 25%") ?? 0;
+    /// <summary>Rounds up, so that a student who was granted 33.3% is not given less.</summary>
+    private static int Percent(Cell cell) => (cell with { Text = cell.Text.TrimEnd('%', ' ') }).Number() switch
+    {
+        (0 or (>= 2 and <= MostPercent)) and { } percent => (int)Math.Ceiling(percent),
+        _ when cell.Blank => 0,
+        _ => cell.Wrong<int>($"a percentage from 2 to {MostPercent}, such as 25%") ?? 0,
+    };
 
     private static Accommodation Most(Accommodation? one, Accommodation other) => one is null ? other : new()
     {

@@ -56,21 +56,19 @@ internal sealed class Course(Exam exam, Row firstRow)
     {
         if (Exam.Minutes > 0 && more.Minutes > 0 && Exam.Minutes != more.Minutes)
         {
-            row.Source.Warn($"The sections of {Exam.Code} differ in length. The exam takes the longest.", row.Number);
+            row.Warn($"The sections of {Exam.Code} differ in length. The exam takes the longest.");
         }
 
         if (Exam.Title.Length > 0 && more.Title.Length > 0 && Names.Key(Exam.Title) != Names.Key(more.Title))
         {
-            row.Source.Warn(
+            row.Warn(
                 $"The sections of {Exam.Code} differ in title, but are one exam. If each has its own, name the "
-                + "section's column in the setting column.exams.paper.",
-                row.Number);
+                + "section's column in the setting column.exams.paper.");
         }
 
-        if (Exam.Headcount is null != more.Headcount is null)
+        if (Exam.Headcount.HasValue != more.Headcount.HasValue)
         {
-            row.Source.Warn(
-                $"Only some sections of {Exam.Code} have a headcount, so their sum may be too few seats.", row.Number);
+            row.Warn($"Only some sections of {Exam.Code} have a headcount, so their sum may be too few seats.");
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed class EnrolledExams(
 
     /// <param name="cell">One code.</param>
     /// <param name="paper">Null for all the papers of a course.</param>
-    /// <returns>Empty if the enrolment is left out or refused, which the row then says.</returns>
+    /// <returns>Empty if the enrolment is left out or refused. A refusal is marked on its row.</returns>
     public int[] Find(Cell cell, string? paper)
     {
         if (cell.Code() is not { } code)
@@ -22,7 +22,7 @@ internal sealed class EnrolledExams(
             return [];
         }
 
-        // Only the exams table can show that 101 is 0101 with a zero lost. Among added exams they are two.
+        // 101 is read as 0101 with a lost zero only if the exams table lists 0101. Otherwise they are different exams.
         var added = codes.Positions.ContainsKey(code) || (code.Any(char.IsLetter) && codes.Find(code) is not null);
         var found = added || IsListed(code) ? codes.FindAll(code) : Meet(cell, code);
         if (paper is not null && found.Length > 1)
@@ -49,10 +49,7 @@ internal sealed class EnrolledExams(
         var (known, minutes) = (exams[exam], row["exam-minutes"].Length() ?? 0);
         if (minutes > 0 && known.Minutes > 0 && minutes != known.Minutes && ofSeveralLengths.Add(exam))
         {
-            row.Source.Warn(
-                $"The rows of {known.Code} differ in length. The exam takes the longest.",
-                row.Number,
-                row["exam-minutes"].Column);
+            row["exam-minutes"].Warn($"The rows of {known.Code} differ in length. The exam takes the longest.");
         }
 
         if (minutes > known.Minutes || (known.Title.Length == 0 && !row["exam-title"].Blank))

@@ -15,10 +15,9 @@ internal static class EnrolmentReview
 
         if (students.Length >= ManyStudents && exams > 1 && students.All(student => student.Exams.Length == 1))
         {
-            table.Source.Warn(
+            table.Parts[0].Header.Row.Warn(
                 "No student sits more than one exam, so no clash can be seen. If this column does not identify a student, name "
                 + "the one that does in the setting column.enrolments.student.",
-                table.Parts[0].Header.Row.Number,
                 table.Parts[0].Columns["student"][0].Heading);
         }
 
@@ -33,7 +32,7 @@ internal static class EnrolmentReview
         }
     }
 
-    /// <summary>One of several files may have been through a spreadsheet that the others have not.</summary>
+    /// <summary>A spreadsheet may have dropped leading zeros in one file only, which splits a student in two.</summary>
     private static void WarnOfLostZeros(Table table, StudentIdentity[] identities)
     {
         var doubled = identities.Where(student => Clean.IsDigits(student.Id)).CountBy(student => student.Id.TrimStart('0'))
@@ -50,19 +49,17 @@ internal static class EnrolmentReview
     {
         if (part.Columns["ticks"] is [_, ..] ticks && !part.Columns.IsStated("ticks"))
         {
-            part.Source.Note(
+            part.Header.Row.Note(
                 $"The headings {Names.List(ticks.Select(field => field.Heading), most: 10)} are read as exams, with a tick for "
-                + "each student who sits one. The setting column.enrolments.ticks overrides that.",
-                part.Header.Row.Number);
+                + "each student who sits one. The setting column.enrolments.ticks overrides that.");
         }
 
         if (part.Columns["exam"] is [{ Positions: [var subject] } first, { Positions: [var number] } second]
             && JoinedCodes.HoldSubjectAndNumber(part, subject, number) && part.Values(number).Any())
         {
-            part.Source.Warn(
+            part.Header.Row.Warn(
                 $"'{first.Heading}' and '{second.Heading}' are each read as an exam, but look like two parts of one code. If so, "
-                + $"set column.enrolments.exam to '{first.Heading} + {second.Heading}'.",
-                part.Header.Row.Number);
+                + $"set column.enrolments.exam to '{first.Heading} + {second.Heading}'.");
         }
     }
 }

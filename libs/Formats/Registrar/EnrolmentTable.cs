@@ -16,13 +16,12 @@ internal sealed class EnrolmentTable(
     private readonly bool canLeaveOut = table.Has("campus") || table.Has("status") || table.Has("leave-out");
     private readonly bool describesExams = table.Has("exam-title") || table.Has("exam-minutes");
     private readonly bool hasPapers = table.Has("paper");
-    private readonly bool hasTicks = table.Has("ticks");
     private int repeatsWithinRows;
     private int studentsWithNoExam;
 
     public (Student[] Students, StudentIdentity[] Identities) Read(CodeBook codes)
     {
-        table.IsExamCode = code => codes.FindAll(code) is not [];
+        table.IsExamCode = codes.Has;
         table.Read(Take);
         finder.AddCourses();
         statuses.Report();
@@ -36,10 +35,9 @@ internal sealed class EnrolmentTable(
             withdrawals.Where(row => codes.FindAll(row.Exam).Any(exam => enrolments.Contains(row.Student, exam))).ToArray();
         if (both is [var (first, _, _), ..])
         {
-            first.Source.Warn(
+            first.Warn(
                 "This row is left out, but another enrols the same student for the same exam, so they sit it. That holds for "
-                + $"{Names.Count(both.Length, "row")}.",
-                first.Number);
+                + $"{Names.Count(both.Length, "row")}.");
         }
 
         var read = enrolments.ByKey();
@@ -59,7 +57,12 @@ internal sealed class EnrolmentTable(
         foreach (var (cell, withdrawn) in ExamCells(row))
         {
             named++;
-            foreach (var (exam, addsSeat) in withdrawn ? [] : Find(cell))
+            if (withdrawn)
+            {
+                continue;
+            }
+
+            foreach (var (exam, addsSeat) in Find(cell))
             {
                 var outcome = student is null || row.Refused ? Outcome.Refused : Enrol(row, student, exam, addsSeat);
                 added += outcome == Outcome.Accepted ? 1 : 0;
@@ -72,9 +75,14 @@ internal sealed class EnrolmentTable(
             row["exam"].Required();
         }
 
+        if (added > 0)
+        {
+            repeatsWithinRows += repeated;
+            return Outcome.Accepted;
+        }
+
         studentsWithNoExam += named == 0 && !row.Refused ? 1 : 0;
-        repeatsWithinRows += added > 0 ? repeated : 0;
-        return added > 0 ? Outcome.Accepted : repeated > 0 ? Outcome.Repeated : Outcome.LeftOut;
+        return repeated > 0 ? Outcome.Repeated : Outcome.LeftOut;
     }
 
     private static string? Student(Cell cell)
@@ -107,7 +115,7 @@ internal sealed class EnrolmentTable(
         return withdrawn;
     }
 
-    /// <summary>The row's cells that name exams. Under a tick, that is the heading.</summary>
+    /// <summary>The row's cells that name exams. In a matrix of ticks, the heading names the exam.</summary>
     /// <returns>The same list each time, since a new one for each of a million rows would slow the import.</returns>
     private List<(Cell Cell, bool Withdrawn)> ExamCells(Row row)
     {
@@ -121,7 +129,7 @@ internal sealed class EnrolmentTable(
             }
         }
 
-        foreach (var field in hasTicks ? row.Columns["ticks"] : [])
+        foreach (var field in row.Columns["ticks"])
         {
             if (YesNo.IsTick(row[field].Text) || row[field].YesOrNo() == true)
             {
@@ -132,7 +140,7 @@ internal sealed class EnrolmentTable(
         return examCells;
     }
 
-    /// <summary>What fills the spare columns of a student with few exams.</summary>
+    /// <summary>Whether the text is a placeholder, such as "nil", in the spare columns of a student with few exams.</summary>
     private bool IsFiller(string text) =>
         Names.Key(text) is "" or "0" or "none" or "nil" or "na" or "tiada" && !finder.IsListed(text);
 
@@ -153,7 +161,7 @@ internal sealed class EnrolmentTable(
 
         var items = lists.Split(cell);
 
-        // A headcount speaks only for its own code, so the students of a sitting's other codes come on top.
+        // A stated headcount covers one code. Students under the exam's other codes each add a seat to it.
         found =
         [
             .. from item in items

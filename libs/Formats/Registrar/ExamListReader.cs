@@ -14,9 +14,8 @@ internal sealed class ExamListReader(string? separators, Predicate<string> isKno
         cell.Row.Limit(items.Length, Limits.SheetColumns, "exams in one cell");
         if (separators is null && items.Length > 1 && !AnyFound)
         {
-            cell.Row.Source.Note(
+            cell.Row.Note(
                 $"A cell such as {cell.Quoted} is read as a list of exams. If it is one code, set exam-separators to none.",
-                cell.Row.Number,
                 cell.Column);
         }
 
@@ -24,11 +23,9 @@ internal sealed class ExamListReader(string? separators, Predicate<string> isKno
             && items.Any(item => !isKnown(item.Text) && ExamLists.HoldsSeveralCodes(item.Text)))
         {
             doubtReported = true;
-            cell.Row.Source.Warn(
+            cell.Warn(
                 $"A cell such as {cell.Quoted} seems to list exams that were not told apart. Give what divides them "
-                + "in the setting exam-separators, or none if it is one exam.",
-                cell.Row.Number,
-                cell.Column);
+                + "in the setting exam-separators, or none if it is one exam.");
         }
 
         AnyFound |= items.Length > 1;

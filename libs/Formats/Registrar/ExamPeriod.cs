@@ -3,21 +3,25 @@ namespace ExamPlatform.Formats;
 /// <summary>Makes the slots from settings, for an office that has no table of them.</summary>
 internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source whole)
 {
-    public const string FirstDay = "first-day";
-    public const string LastDay = "last-day";
-    public const string Weekdays = "weekdays";
-    public const string StartTimes = "start-times";
-    public const string SlotMinutes = "slot-minutes";
-    public const string Holidays = "holidays";
+    private const string FirstDay = "first-day";
+    private const string LastDay = "last-day";
+    private const string Weekdays = "weekdays";
+    private const string StartTimes = "start-times";
+    private const string SlotMinutes = "slot-minutes";
+    private const string Holidays = "holidays";
 
-    public const string UsualWeekdays = "Mon-Fri";
-    public const string UsualStartTimes = "09:00; 14:00";
+    private const string UsualWeekdays = "Mon-Fri";
+    private const string UsualStartTimes = "09:00; 14:00";
 
     private const int MostStartTimes = 24;
 
     private readonly List<string> assumed = [];
 
     public static string[] SettingNames { get; } = [FirstDay, LastDay, Weekdays, StartTimes, SlotMinutes, Holidays];
+
+    public static void SuggestSettings(ReportBuilder report) => Array.ForEach(
+        SettingNames,
+        name => report.Suggest(name, name switch { Weekdays => UsualWeekdays, StartTimes => UsualStartTimes, _ => "" }));
 
     /// <returns>Empty, with errors, if the settings describe no slot.</returns>
     public Slot[] Slots()

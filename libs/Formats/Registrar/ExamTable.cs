@@ -1,9 +1,9 @@
 namespace ExamPlatform.Formats;
 
-/// <summary>Reads the courses, and merges those that are equivalent into sittings.</summary>
+/// <summary>Reads the courses, and merges those that are cross-listed into one exam.</summary>
 internal sealed class ExamTable(Preparation preparation, Calendars calendars)
 {
-    /// <summary>Several codes can be one sitting, so there may be more codes than exams.</summary>
+    /// <summary>Several codes can be one exam, so there may be more codes than exams.</summary>
     private const int MostCodes = 5 * Limits.Exams;
 
     private readonly List<Course> courses = [];
@@ -35,7 +35,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
 
     public Outcome TakeEquivalent(Row row)
     {
-        if (row["exam"].Required().Code() is not { } code || absent.Contains(code) && codes.Find(code) is null)
+        if (row["exam"].Required().Code() is not { } code || (absent.Contains(code) && codes.Find(code) is null))
         {
             return Outcome.LeftOut;
         }
@@ -48,11 +48,12 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         return Outcome.Accepted;
     }
 
-    /// <summary>A sitting goes by the code that comes first in the table. The book finds it by any of its codes.</summary>
+    /// <summary>A cross-listed exam goes by the code that comes first in the table, and is found by any of its codes.</summary>
     public (List<Exam> Exams, CodeBook Codes) Sittings(Source source)
     {
         var pairs = links.Select(link => (codes.Find(link.Code)!.Value, Other: FindOrAdd(link.Place, link.Code, link.Other)))
             .ToArray();
+        // Union-find: each course points towards the first course of its group.
         var leader = Enumerable.Range(0, courses.Count).ToArray();
         foreach (var (one, other) in pairs.Where(pair => pair.Other != CodeBook.Absent))
         {
@@ -88,10 +89,10 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         }
     }
 
-    /// <summary>Whether this code's own row gave a headcount, whatever the other codes of its sitting did.</summary>
+    /// <summary>Whether this code's own row gave a headcount, whatever the other codes of its exam did.</summary>
     public bool HasHeadcount(string code) => codes.Find(code) is { } course && courses[course].Exam.Headcount is not null;
 
-    /// <summary>A course with no headcount has its enrolments added as they are read.</summary>
+    /// <summary>For a course with no headcount this is only its outside candidates; its enrolments are added later.</summary>
     private static long SeatsStated(Exam course) => course.Headcount ?? course.OutsideCandidates;
 
     private static Exam Merge(Exam[] all, Row row)
@@ -104,7 +105,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
 
         if (all.Select(exam => exam.Minutes).Where(minutes => minutes > 0).Distinct().Count() > 1)
         {
-            row.Source.Warn($"{names} are one sitting, but differ in length. It takes the longest.", row.Number);
+            row.Warn($"{names} are one sitting, but differ in length. It takes the longest.");
         }
 
         return all[0] with
@@ -138,7 +139,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
             AddPaper(parent, code);
         }
 
-        // Each test runs whatever the others say, because each notes what it meets for the report.
+        // | does not short-circuit: all three must run, because each records what it saw for the report.
         var leftOut = preparation.LeavesOut(row, course) | preparation.LeavesOut(code) | statuses.LeavesOut(row["status"]);
         var exam = leftOut ? null : Read(row, code);
         if (exam is null || row.Refused)
@@ -181,7 +182,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
 
     private void Link(Cell others, string code)
     {
-        // A column that only says whether a course is cross-listed would otherwise merge every "yes" into one sitting.
+        // A column that only says whether a course is cross-listed would otherwise merge every "yes" into one exam.
         if (Names.Key(others.Text) is "yes" or "y" or "true")
         {
             others.Refuse($"This column holds the codes of the equivalent exams, not {others.Quoted}.");
@@ -211,8 +212,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
             return codes.Find(only) ?? CodeBook.Absent;
         }
 
-        var message = $"{Names.Quote(other)} has no row of its own, and is taken as another code for {code}.";
-        place.Row.Source.Warn(message, place.Row.Number, place.Column);
+        place.Warn($"{Names.Quote(other)} has no row of its own, and is taken as another code for {code}.");
         Add(new Exam(other) { Calendar = courses[codes.Find(code)!.Value].Exam.Calendar }, place.Row);
         return courses.Count - 1;
     }

@@ -34,7 +34,7 @@ internal static class OptionalTables
         var table = tables.Locate(kind);
         if (table is not null)
         {
-            JoinedCodes.JoinSubjectAndNumber(table, code => exams.FindAll(code) is not []);
+            JoinedCodes.JoinSubjectAndNumber(table, exams.Has);
         }
 
         return table?.Checked();

@@ -1,6 +1,6 @@
 namespace ExamPlatform.Formats;
 
-/// <summary>The paper's preparation: courses with no exam, co-curriculum courses and other campuses are left out.</summary>
+/// <summary>Leaves out courses with no exam, co-curriculum courses and other campuses, as the UKM benchmark does.</summary>
 internal sealed class Preparation(InputSettings settings)
 {
     private readonly HashSet<string> kinds = [.. settings.LeaveOutKinds.Select(Names.Key)];
@@ -8,7 +8,7 @@ internal sealed class Preparation(InputSettings settings)
     private readonly HashSet<string> campusesSeen = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> patternsUsed = [];
 
-    /// <summary>The first two tests both run, because each notes what it meets for <see cref="Review"/>.</summary>
+    /// <summary>| makes the first two tests both run, because each records what it saw for <see cref="Review"/>.</summary>
     public bool LeavesOut(Row course, string code) =>
         IsElsewhere(course) | LeavesOut(code)
         || course["has-exam"].YesOrNo() == false

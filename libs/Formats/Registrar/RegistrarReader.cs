@@ -87,12 +87,7 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
             Whole.Error(
                 "The exam period is missing. Give the settings first-day and last-day, with weekdays, start-times and "
                 + "holidays, or add a table called slots.");
-            report.Suggest(ExamPeriod.FirstDay, "");
-            report.Suggest(ExamPeriod.LastDay, "");
-            report.Suggest(ExamPeriod.Weekdays, ExamPeriod.UsualWeekdays);
-            report.Suggest(ExamPeriod.StartTimes, ExamPeriod.UsualStartTimes);
-            report.Suggest(ExamPeriod.SlotMinutes, "");
-            report.Suggest(ExamPeriod.Holidays, "");
+            ExamPeriod.SuggestSettings(report);
         }
 
         SlotTimes.ReportClockChanges(slots, timeZone, table?.Source ?? Whole);
@@ -128,7 +123,7 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
             return ([], []);
         }
 
-        Predicate<string>? isListed = examsListed ? code => codes.FindAll(code) is not [] : null;
+        Predicate<string>? isListed = examsListed ? codes.Has : null;
         var unknown = examsListed ? settings.UnknownExams ?? UnknownExams.Refuse : UnknownExams.Add;
         JoinedCodes.JoinSubjectAndNumber(table, isListed, evenIfUnique: settings.UnknownExams is null);
         foreach (var part in table.Parts)
@@ -194,16 +189,9 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
             Whole.Error("There are no exams to schedule: the tables have none, or all are left out.");
         }
 
-        var enrolled = new bool[problem.Exams.Length];
-        foreach (var student in problem.Students)
-        {
-            foreach (var exam in student.Exams)
-            {
-                enrolled[exam] = true;
-            }
-        }
-
-        var empty = problem.Exams.Where((exam, at) => !enrolled[at] && exam is { Headcount: null or 0, OutsideCandidates: 0 })
+        var enrolled = problem.Students.SelectMany(student => student.Exams).ToHashSet();
+        var empty = problem.Exams
+            .Where((exam, at) => !enrolled.Contains(at) && exam is { Headcount: null or 0, OutsideCandidates: 0 })
             .Select(exam => exam.Code).ToArray();
         if (empty.Length > 0)
         {

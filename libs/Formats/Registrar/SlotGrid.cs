@@ -1,7 +1,7 @@
 namespace ExamPlatform.Formats;
 
 /// <summary>
-/// Works out days and indexes from dates and times, counting the gaps as the paper does. Every day, weekends too, has as many
+/// Works out days and indexes from dates and times, counting gaps as the UKM cost does. Every day, weekends too, has as many
 /// places as the fullest day has start times, and a day with fewer takes the places nearest to its own times.
 /// </summary>
 internal static class SlotGrid

@@ -25,12 +25,16 @@ internal static class SlotTable
 
             var code = entry.Slot.Code;
             row.Limit(entries.Count + 1, Limits.Slots, "slots");
-            return row.Refused ? Outcome.Refused
-                : entries.TryAdd(code, (entry, row)) ? Outcome.Accepted
-                : entries[code].Entry == entry ? Outcome.Repeated
-                : row["slot"].Refuse(
-                    $"{row.Mention(entries[code].Row)} has another slot called {Names.Quote(code)}. Give each its own code"
-                    + (row["slot"].Blank ? "." : ", or leave the codes blank to have slots named after their starts."));
+            if (!row.Refused && !entries.TryAdd(code, (entry, row)))
+            {
+                return entries[code].Entry == entry
+                    ? Outcome.Repeated
+                    : row["slot"].Refuse(
+                        $"{row.Mention(entries[code].Row)} has another slot called {Names.Quote(code)}. Give each its own code"
+                        + (row["slot"].Blank ? "." : ", or leave the codes blank to have slots named after their starts."));
+            }
+
+            return Outcome.Accepted;
         });
         if (entries.Count == 0 && !table.HasErrors)
         {

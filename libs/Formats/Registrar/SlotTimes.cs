@@ -12,14 +12,13 @@ internal static class SlotTimes
 
     public static string CodeFor(DateTime start) => start.ToString("yyyyMMdd-HHmm", CultureInfo.InvariantCulture);
 
-    /// <summary>On a twelve-hour clock with no "pm", the afternoon's slot would come before the morning's.</summary>
+    /// <summary>A start such as 2:00 is probably 14:00 with no "pm", and would be sorted before the morning's slot.</summary>
     public static void WarnIfAtNight(TimeOnly start, Cell cell)
     {
         if (start.Hour is > 0 and < EarliestUsualHour)
         {
-            var message = FormattableString.Invariant(
-                $"This slot starts at {start:HH:mm}, at night. For the afternoon, write {start.AddHours(12):HH:mm}.");
-            cell.Row.Source.Warn(message, cell.Row.Number, cell.Column);
+            cell.Warn(FormattableString.Invariant(
+                $"This slot starts at {start:HH:mm}, at night. For the afternoon, write {start.AddHours(12):HH:mm}."));
         }
     }
 
@@ -54,15 +53,18 @@ internal static class SlotTimes
 
         // Only the next day counts as a date, since a spreadsheet puts a date of its own before a time that has none.
         var nextDay = DateOnly.FromDateTime(from).AddDays(1);
-        var until = dates?.Find(endDay).Date == nextDay
-            ? nextDay.ToDateTime(clock)
-            : ClockMinutes(TimeOnly.FromDateTime(from), clock, end) is { } shown ? from.AddMinutes(shown) : default(DateTime?);
-        if (until is null)
+        var until = nextDay.ToDateTime(clock);
+        if (dates?.Find(endDay).Date != nextDay)
         {
-            return null;
+            if (ClockMinutes(TimeOnly.FromDateTime(from), clock, end) is not { } shown)
+            {
+                return null;
+            }
+
+            until = from.AddMinutes(shown);
         }
 
-        var length = WallClock.MinutesBetween(from, until.Value, timeZone);
+        var length = WallClock.MinutesBetween(from, until, timeZone);
         if (minutes is not null || length is < 1 or > Limits.Minutes)
         {
             end.Refuse($"{end.Quoted} is not {(minutes is null ? "within 24 hours" : $"{minutes} minutes")} after the start.");
@@ -72,7 +74,7 @@ internal static class SlotTimes
     }
 
     /// <summary>
-    /// Clashes are judged by the clock's face, so they can miss the hour that a slot gains when the clocks go forward.
+    /// Clashes are judged in local time. When the clocks go forward during a slot, it ends an hour later than that assumes.
     /// </summary>
     public static void ReportClockChanges(Slot[] slots, string timeZone, Source source)
     {

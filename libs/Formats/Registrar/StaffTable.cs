@@ -45,14 +45,17 @@ internal static class StaffTable
         UnavailableSlots = row["unavailable"].Blank ? [] : slots.Select([row["unavailable"]], barring: true),
     };
 
-    /// <summary>A half share is 50%, 50 or 0.5. Nobody's share is five times another's, or a twentieth.</summary>
+    /// <summary>A half share is 50%, 50 or 0.5. A bare number below 5 is read as a fraction, since nobody's load is under 5%.</summary>
     private static int? Load(Cell cell)
     {
         var number = (cell with { Text = cell.Text.TrimEnd('%', ' ') }).Number();
         var percent = number < 5 && !cell.Text.EndsWith('%') && !cell.HeadingSays("%", "percent") ? number * 100 : number;
-        return cell.Blank ? null
-            : percent <= MostLoad ? (int)Math.Round(percent.Value)
-            : cell.Wrong<int>("a load such as 50% or 0.5");
+        return percent switch
+        {
+            <= MostLoad => (int)Math.Round(percent.Value),
+            _ when cell.Blank => null,
+            _ => cell.Wrong<int>("a load such as 50% or 0.5"),
+        };
     }
 
     /// <summary>Someone with a row that says yes is available only then. A row that says no always holds.</summary>

@@ -15,7 +15,7 @@ internal sealed class Statuses(Table table, InputSettings settings)
         "enrolled, registered, web registered, active, confirmed, approved, current, open, scheduled, ok, "
         + Translations.Sitting);
 
-    /// <summary>Student systems' codes for dropped, withdrawn and waitlisted. They are too short to leave a row out by.</summary>
+    /// <summary>Student systems' codes for dropped, withdrawn and waitlisted. They are ambiguous, so they only warn.</summary>
     private static readonly string[] DoubtfulCodes = ["DD", "DW", "WD", "WL"];
 
     private readonly Dictionary<string, Status> seen = new(StringComparer.OrdinalIgnoreCase);
@@ -25,12 +25,12 @@ internal sealed class Statuses(Table table, InputSettings settings)
             || (Names.Words(value) is [_, _] words && words.Any(MeansNotSitting));
 
     /// <summary>
-    /// For a table whose header is refused, so that its statuses can be settled in the same round as its columns.
+    /// Reports the statuses of a table whose header is refused, so that the office can correct both at once.
     /// </summary>
     public static void ReportAhead(Table table, InputSettings settings)
     {
         var statuses = new Statuses(table, settings);
-        foreach (var row in table.Has("status") ? table.Rows : [])
+        foreach (var row in table.Parts.Where(part => part.Columns.Has("status")).SelectMany(part => part.Rows))
         {
             statuses.LeavesOut(row["status"]);
         }

@@ -1,21 +1,14 @@
 namespace ExamPlatform.Formats;
 
 /// <summary>Gathers the findings and row counts of one reading.</summary>
-internal sealed class ReportBuilder
+/// <param name="canPrint">Whether a PDF can print a text. With none, names and titles are not checked.</param>
+internal sealed class ReportBuilder(Predicate<string>? canPrint = null)
 {
-    private readonly List<Source> sources = [];
+    private readonly List<Source> sources = [new Source("", canPrint)];
     private readonly OrderedDictionary<string, string> suggested = [];
-    private readonly Predicate<string>? canPrint;
-
-    /// <param name="canPrint">Whether a PDF can print a text. With none, names and titles are not checked.</param>
-    public ReportBuilder(Predicate<string>? canPrint = null)
-    {
-        this.canPrint = canPrint;
-        Whole = About("");
-    }
 
     /// <summary>For findings that belong to no one file.</summary>
-    public Source Whole { get; }
+    public Source Whole => sources[0];
 
     public List<StatusCount> Statuses { get; } = [];
 

@@ -13,7 +13,7 @@ internal sealed class SheetAccount(InputSheets input, TableSet tables, InputSett
 
     private readonly Dictionary<Sheet, TablePart?> unread = [];
 
-    /// <summary>A misspelt name must not make the office's rules vanish without a word.</summary>
+    /// <summary>Reports each file and sheet that was not read, or a misspelt rules.csv would be silently ignored.</summary>
     public void WarnOfUnread()
     {
         var absent = TableKinds.All.Where(kind => !tables.Has(kind)).Select(kind => kind.Name).ToArray();
@@ -41,7 +41,7 @@ internal sealed class SheetAccount(InputSheets input, TableSet tables, InputSett
         }
     }
 
-    /// <summary>For a message that must say what there was to choose from.</summary>
+    /// <summary>Lists the files and sheets, for the error that says a table is missing.</summary>
     public string ListFound()
     {
         var sheets = input.Sheets.Select(sheet => Describe(sheet, preview: false)).Select(sheet => sheet switch
@@ -63,7 +63,7 @@ internal sealed class SheetAccount(InputSheets input, TableSet tables, InputSett
     private IEnumerable<InputFile> UnreadFiles() => input.Files.Except(input.Sheets.Select(sheet => sheet.File))
         .Where(file => !report.CountedRowsOf(file.Name));
 
-    /// <summary>The header and first rows of a sheet that is no table. Any kind of table would find them.</summary>
+    /// <summary>The header and first rows of an unread sheet. Which kind of table it is opened as does not matter.</summary>
     private TablePart? Glance(Sheet sheet) => unread.TryGetValue(sheet, out var part)
         ? part
         : unread[sheet] = HeaderSearch.Peek(sheet, TableKinds.Enrolments, settings);

@@ -31,6 +31,15 @@ internal sealed class Source(string name, Predicate<string>? canPrint = null)
         }
     }
 
+    /// <summary>Reports that nothing was found, unless an earlier error already explains that.</summary>
+    public void RequireAny(int count, string message)
+    {
+        if (count == 0 && !HasErrors)
+        {
+            Error(message);
+        }
+    }
+
     public bool CanPrint(string text) => canPrint?.Invoke(text) ?? true;
 
     /// <summary>Stops the whole reading if <paramref name="count"/> is past the limit.</summary>

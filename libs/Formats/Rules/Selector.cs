@@ -31,14 +31,14 @@ internal sealed class Selector(string thing, int count, CodeBook codes, Dictiona
         return [.. chosen.Except(excepted.SelectMany(item => Find(item with { Text = item.Text[4..].Trim() })))];
     }
 
-    /// <summary>A code can hold a comma or a space, so these divide only what is no code as it stands.</summary>
+    /// <summary>A code can hold a comma or a space, so a text is split on them only if it is not itself a code.</summary>
     private IEnumerable<Cell> Split(Cell cell) =>
         from part in IsCode(cell) ? [cell] : cell.Items(";")
-        from item in IsCode(part) || part.Text.Contains(':') && !part.Text.Contains(',') ? [part] : part.Items(",|&")
+        from item in IsCode(part) || (part.Text.Contains(':') && !part.Text.Contains(',')) ? [part] : part.Items(",|&")
         from word in !IsCode(item) && item.Items(" ") is var words && words.All(IsCode) ? words : [item]
         select word;
 
-    private bool IsCode(Cell cell) => codes.FindAll(cell.Text) is not [];
+    private bool IsCode(Cell cell) => codes.Has(cell.Text);
 
     private IEnumerable<int> Find(Cell item)
     {
@@ -63,8 +63,13 @@ internal sealed class Selector(string thing, int count, CodeBook codes, Dictiona
                     + Names.Suggest(value, all.SelectMany(valuesOf).Distinct()));
         }
 
-        return Names.Key(item.Text) == "all" ? Enumerable.Range(0, count)
-            : Pattern.IsOne(item.Text) ? Found(
+        if (Names.Key(item.Text) == "all")
+        {
+            return Enumerable.Range(0, count);
+        }
+
+        return Pattern.IsOne(item.Text)
+            ? Found(
                 codes.Positions.Where(code => Pattern.Matches(item.Text, code.Key)).Select(code => code.Value).Order(),
                 () => $"No {thing} matches {item.Quoted}.")
             : Found([], () => codes.Unknown(item) + Hint(item.Text));

@@ -4,7 +4,7 @@ namespace ExamPlatform.Formats;
 /// Picks slots by a list such as "Thursday pm; 2027-01-25; 7..9". Any item of the list will do, and every term of that item
 /// must hold.
 /// </summary>
-/// <param name="inDoubt">Whether the slots have errors of their own, so that none is added here.</param>
+/// <param name="inDoubt">Whether the slots could not all be read, in which case an unknown slot is not reported.</param>
 internal sealed class SlotSelector(Slot[] slots, Dates dates, bool inDoubt)
 {
     private const int LongestTerm = 12;
@@ -32,7 +32,7 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool inDoubt)
             var message = $"No slot is at {Names.Quote(string.Join(' ', given.Select(cell => cell.Text)))}.";
             if (barring)
             {
-                row.Source.Warn($"{message} It has no effect.", row.Number, first.Column);
+                first.Warn($"{message} It has no effect.");
             }
             else
             {
@@ -59,7 +59,8 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool inDoubt)
                 item.Refuse(terms.Explain(text));
             }
 
-            (except ? excepted : chosen ??= []).UnionWith(found ?? []);
+            var target = except ? excepted : chosen ??= [];
+            target.UnionWith(found ?? []);
         }
 
         return (chosen ?? Enumerable.Range(0, slots.Length)).Except(excepted);

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace ExamPlatform.Formats;
 
-/// <param name="Scale">What it measures, if it may stand as an alternative to others that measure the same.</param>
+/// <param name="Scale">Terms with the same scale are alternatives, as in "Mon Tue". A term with none must always hold.</param>
 internal sealed record SlotTerm(Func<int, bool> Holds, SlotScale? Scale = null);
 
 internal enum SlotScale
@@ -67,7 +67,7 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
         var advice = slots[0].Start is null
             ? "a day such as 'day 2', or a range such as '4..9'. These slots have no dates."
             : $"a date, a weekday, a time, or a range such as 'Mon..Wed am'.{Names.Suggest(stranger, Words)}";
-        return parts.Select(part => dates.Find(part).Doubt).OfType<string>().FirstOrDefault()
+        return parts.Select(part => dates.Find(part).Error).OfType<string>().FirstOrDefault()
             ?? $"{Names.Quote(text)} names no slot. Use a slot's code, {advice}";
     }
 
@@ -98,10 +98,12 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
         {
             if (from is var (scale, least) && to is var (other, most) && scale == other)
             {
-                return scale == SlotScale.Time ? new SlotTerm(slot => During(slot, least, most, barring), scale)
-                    : scale == SlotScale.Weekday && least > most ? OverWeekend(least, most)
-                    : least <= most ? Between(scale, least, most)
-                    : null;
+                return scale switch
+                {
+                    SlotScale.Time => new SlotTerm(slot => During(slot, least, most, barring), scale),
+                    SlotScale.Weekday when least > most => OverWeekend(least, most),
+                    _ => least <= most ? Between(scale, least, most) : null,
+                };
             }
         }
 
@@ -137,13 +139,15 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
             return (counted.Groups["day"].Success ? SlotScale.Day : SlotScale.Week, number);
         }
 
-        // A bare number is a slot's code or a mistake, and never a time.
-        return slots[0].Start is null ? null
-            : (DateText.Weekday(text.TrimEnd('s', 'S')) ?? DateText.Weekday(text)) is { } weekday
-                ? (SlotScale.Weekday, FromMonday(weekday))
-            : !Clean.IsDigits(text) && Times.Find(text) is { } time ? (SlotScale.Time, (time.Hour * 60) + time.Minute)
-            : dates.Find(text).Date is { } date ? (SlotScale.Date, date.DayNumber)
-            : null;
+        return text switch
+        {
+            _ when slots[0].Start is null => null,
+            _ when (DateText.Weekday(text.TrimEnd('s', 'S')) ?? DateText.Weekday(text)) is { } weekday =>
+                (SlotScale.Weekday, FromMonday(weekday)),
+            // A bare number is a slot's code or a mistake, and never a time.
+            _ when !Clean.IsDigits(text) && Times.Find(text) is { } time => (SlotScale.Time, (time.Hour * 60) + time.Minute),
+            _ => dates.Find(text).Date is { } date ? (SlotScale.Date, date.DayNumber) : null,
+        };
     }
 
     private int Measure(SlotScale scale, int position) => (scale, slots[position]) switch

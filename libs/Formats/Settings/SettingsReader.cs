@@ -34,9 +34,13 @@ internal sealed class SettingsReader(InputSettings settings, ReportBuilder repor
             {
                 var value = row.At(1, setting.Name);
                 fromOptions.Add(setting.Name);
-                if (!(options.BlankForgets ? value : value.Required()).Blank)
+                if (!value.Blank)
                 {
                     Apply(setting, value, keep: true);
+                }
+                else if (!options.BlankForgets)
+                {
+                    value.Required();
                 }
             }
         }
@@ -134,10 +138,7 @@ internal sealed class SettingsReader(InputSettings settings, ReportBuilder repor
         var setting = (Names.Key(parts[0]), parts[1..]) switch
         {
             ("table", [var table]) => FindTable(name, table) is { } kind
-                ? new Setting(kind.Setting, (cell, input) => input.Tables[kind.Setting] = cell.Text)
-                {
-                    Keepable = true,
-                }
+                ? new Setting(kind.Setting, (cell, input) => input.Tables[kind.Setting] = cell.Text) { Keepable = true }
                 : null,
             ("column", [var table, var column]) => FindTable(name, table) is { } kind ? FindColumn(name, kind, column) : null,
             ("gapweight", [var days, var slots]) => FindGap(name with { Text = days }, name with { Text = slots }),

@@ -11,12 +11,12 @@ internal static class Archive
     private const int AlwaysPlausibleBytes = 16 << 20;
     private const int MostCompression = 100;
 
-    /// <summary>What Windows in western Europe writes names in, without saying so.</summary>
+    /// <summary>The code page of the file names in a zip from Windows in western Europe. The zip does not declare it.</summary>
     private const int DosWestern = 850;
 
     public static bool IsOne(InputFile file) => file.Content.AsSpan().StartsWith("PK"u8);
 
-    /// <summary>The sizes that an archive declares are enough to refuse it by, because unpacking stops at them.</summary>
+    /// <summary>Checks the limits against the declared sizes, which is safe because unpacking never goes beyond them.</summary>
     /// <exception cref="InvalidDataException">It is damaged.</exception>
     public static ZipArchive Open(InputFile file, Source source, InputSize size)
     {

@@ -61,14 +61,8 @@ internal sealed class CsvSheet(InputFile file, ReportBuilder report) : Sheet(fil
             // A stray quote, as in 5" disk, does no harm until it swallows the rows below.
             BadDataFound = bad => unclosed |= bad.Field.AsSpan().TrimEnd().ContainsAny('\n', '\r'),
         });
-        while (true)
+        while (TryRead(parser, out var cells))
         {
-            var cells = Next(parser, out var more);
-            if (!more)
-            {
-                yield break;
-            }
-
             if (cells is null || unclosed)
             {
                 yield return Damaged(source, parser.Row);
@@ -82,17 +76,19 @@ internal sealed class CsvSheet(InputFile file, ReportBuilder report) : Sheet(fil
         }
     }
 
-    private static string[]? Next(CsvParser parser, out bool more)
+    /// <summary>False at the end of the file. The cells are null for a row that cannot be parsed.</summary>
+    private static bool TryRead(CsvParser parser, out string[]? cells)
     {
-        more = true;
         try
         {
-            more = parser.Read();
-            return more && parser.Count <= Limits.SheetColumns ? parser.Record : null;
+            var more = parser.Read();
+            cells = more && parser.Count <= Limits.SheetColumns ? parser.Record : null;
+            return more;
         }
         catch (CsvHelperException)
         {
-            return null;
+            cells = null;
+            return true;
         }
     }
 }

@@ -20,7 +20,7 @@ internal abstract class Sheet(InputFile file, string name, Source source)
 
     /// <summary>Its rows under each way of dividing them into cells, without empty rows and comments.</summary>
     /// <param name="reportTo">
-    /// Its own <see cref="Source"/>, or one outside the report for a look that must leave no trace.
+    /// Its own <see cref="Source"/>, or a throwaway one for a trial reading that must report nothing.
     /// </param>
     public abstract IEnumerable<Row>[] Readings(InputSettings settings, Source reportTo);
 

@@ -31,11 +31,7 @@ internal static class CarterSolution
             timetable.Placements[exam.Value] = new Placement(period.Value, []);
             return Outcome.Accepted;
         });
-        if (timetable.Placements.All(placement => placement is null) && !file.Source.HasErrors)
-        {
-            file.Source.Error("The file places no exam.");
-        }
-
+        file.Source.RequireAny(timetable.Placements.Count(placement => placement is not null), "The file places no exam.");
         return timetable;
     }
 

@@ -7,7 +7,7 @@ internal sealed class RoomRows(Problem problem, int exam)
     private readonly int headcount = ProblemIndex.Of(problem).Headcount(exam);
     private readonly int hallSeats = ProblemIndex.Of(problem).OwnRoomSeats(exam);
 
-    /// <summary>Two rows for one room are two parts moved together, unless that would seat the same people twice.</summary>
+    /// <summary>Two rows for one room add up, unless they are equal and together would exceed the exam's headcount.</summary>
     /// <returns>False for a row that repeats another.</returns>
     public bool Add(int room, int? count)
     {
@@ -45,7 +45,8 @@ internal sealed class RoomRows(Problem problem, int exam)
             {
                 shares.Insert(0, new RoomShare(room, taken, Apart: true));
                 apart -= taken;
-                if ((seats[room] -= taken) == 0 && seats.Count > 1)
+                seats[room] -= taken;
+                if (seats[room] == 0 && seats.Count > 1)
                 {
                     seats.Remove(room);
                 }

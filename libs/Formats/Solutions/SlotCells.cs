@@ -15,12 +15,8 @@ internal sealed class SlotCells(Problem problem, Dates dates)
     {
         var named = codes.Find(row["slot"]);
         var (date, time) = byDate.Contains(null) ? default : dates.Read(row["date"], row["start"]);
-        if (row.Refused || (date is null && time is null) || Agrees(named))
-        {
-            return named;
-        }
-
-        if (named is not null && Agrees(was))
+        // A date and start that still match the exported slot were not edited, so the named slot wins over them.
+        if (row.Refused || (date is null && time is null) || Agrees(named) || (named is not null && Agrees(was)))
         {
             return named;
         }

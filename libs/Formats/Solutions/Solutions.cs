@@ -10,25 +10,23 @@ internal static class Solutions
     /// The timetable that the file is an edited copy of. With it, someone may change just an exam's slot, or just its date
     /// and start: the cells that still say what was exported give way.
     /// </param>
-    /// <param name="options">For its encoding, order of dates and headings.</param>
-    public static SolutionIntake Read(InputFile file, Problem problem, Timetable? exported = null, ReadOptions? options = null)
+    public static SolutionIntake Read(InputFile file, Problem problem, Timetable? exported = null)
     {
-        var (report, settings) = (new ReportBuilder(), new InputSettings());
+        var report = new ReportBuilder();
         var timetable = report.UpToLimits(() =>
         {
             report.Whole.Limit(file.Content.Length, Limits.Bytes, "bytes in the input");
-            new SettingsReader(settings, report).Read(options ?? new ReadOptions());
             var isWorkbook = file.Is(Workbook.Extensions);
             if (isWorkbook || file.Is(".csv", ".tsv") || (!file.Is(".sol", ".sln") && HasHeader(file)))
             {
                 var sheets = isWorkbook ? Workbook.Sheets(file, report, new InputSize()) : [new CsvSheet(file, report)];
-                return HeaderSearch.Open(sheets, TableKinds.Timetable, settings) is { } part
+                return HeaderSearch.Open(sheets, TableKinds.Timetable, new InputSettings()) is { } part
                     && new Table(TableKinds.Timetable, [part], report).Checked() is { } table
-                    ? new TimetableTable(problem, exported, new Dates(settings.DateOrder).Within(problem.Slots)).Read(table)
+                    ? new TimetableTable(problem, exported, new Dates(stated: null).Within(problem.Slots)).Read(table)
                     : null;
             }
 
-            var words = new WordFile(file, settings.Encoding, report);
+            var words = new WordFile(file, encoding: null, report);
             return problem.Rooms.Length > 0 && (file.Is(".sln") || problem.Settings.Objective == Objective.Itc2007)
                 ? ItcSolution.Read(words, problem)
                 : CarterSolution.Read(words, problem);

@@ -55,7 +55,7 @@ internal sealed class TimetableTable(Problem problem, Timetable? exported, Dates
         return isFirst || added > 0 ? Outcome.Accepted : Outcome.Repeated;
     }
 
-    /// <summary>A cell may show all the codes of a sitting, as in "MATH101 / STAT101".</summary>
+    /// <summary>A cell may show all the codes of a cross-listed exam, as in "MATH101 / STAT101".</summary>
     private int? FindExam(Cell cell)
     {
         var named = Each(cell, exams, ";,|&+/");

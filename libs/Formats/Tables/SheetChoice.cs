@@ -33,12 +33,7 @@ internal sealed class SheetChoice(
         }
 
         var sheets = ByName();
-        if (sheets is [] && IsMain)
-        {
-            sheets = ByHeadings();
-        }
-
-        return sheets;
+        return sheets is [] && IsMain ? ByHeadings() : sheets;
     }
 
     private string[] Items(string stated) =>
@@ -80,9 +75,9 @@ internal sealed class SheetChoice(
     private Sheet[]? ByName()
     {
         var exact = Exact().Where(sheet => !sheet.IsLaterSheet).ToArray();
-        exact = Prefer(exact, sheet => kind.IsCalledInEnglish(sheet.TableName));
-        exact = Prefer(exact, sheet => !InputSheets.IsOlderFormat(sheet.File));
-        exact = Prefer(exact, sheet => !TableNames.LooksOutdated(sheet));
+        exact = exact.Prefer( sheet => kind.IsCalledInEnglish(sheet.TableName));
+        exact = exact.Prefer( sheet => !InputSheets.IsOlderFormat(sheet.File));
+        exact = exact.Prefer( sheet => !TableNames.LooksOutdated(sheet));
         exact = Array.FindAll(exact, sheet => IsMain || kind.IsCalledInEnglish(sheet.TableName) || IsComplete(sheet));
         var underTwoNames = exact.DistinctBy(sheet => Names.Key(sheet.TableName)).Count() > 1;
         var savedTwice = exact.CountBy(sheet => sheet.File.NameWithoutExtension.ToUpperInvariant()).Any(file => file.Value > 1);
@@ -125,7 +120,7 @@ internal sealed class SheetChoice(
 
         if (complete.Length == 0)
         {
-            return [.. Prefer(longer, current.Contains).Where(sheet => !sheet.IsLaterSheet)];
+            return [.. longer.Prefer( current.Contains).Where(sheet => !sheet.IsLaterSheet)];
         }
 
         // A file that is named like the others, but whose headings are not known, is refused with them rather than left out.
@@ -146,7 +141,7 @@ internal sealed class SheetChoice(
         // "Exam entries" and "Courses 2027" are named like the exams, and may hold the enrolments.
         var unnamed = Unclaimed.Where(sheet => TableNames.Within(sheet.TableName) is not { } named
             || (kind == TableKinds.Enrolments && named == TableKinds.Exams)).ToArray();
-        var found = Prefer(Array.FindAll(unnamed, sheet => shapes.Of(sheet) == kind), sheet => !TableNames.LooksOutdated(sheet));
+        var found = Array.FindAll(unnamed, sheet => shapes.Of(sheet) == kind).Prefer( sheet => !TableNames.LooksOutdated(sheet));
         if (found.Length == 0 && kind == TableKinds.Enrolments)
         {
             // No input can do without enrolments, so one sheet that is nothing else must be them.
@@ -191,7 +186,7 @@ internal sealed class SheetChoice(
     }
 
     /// <summary>
-    /// Any list of students and exams adds to the enrolments. Many files that name an exam or a room add nothing.
+    /// Whether a sheet has more rows of the same table. Any enrolments do; other tables need the same headings.
     /// </summary>
     private bool Continues(Sheet first, Sheet other) =>
         IsComplete(other) && (kind == TableKinds.Enrolments || Headings(first).SetEquals(Headings(other)));
@@ -230,7 +225,4 @@ internal sealed class SheetChoice(
 
     private TablePart? Peek(Sheet sheet) =>
         peeked.TryGetValue(sheet, out var part) ? part : peeked[sheet] = HeaderSearch.Peek(sheet, kind, settings);
-
-    private static Sheet[] Prefer(Sheet[] sheets, Predicate<Sheet> better) =>
-        Array.FindAll(sheets, better) is [_, ..] preferred ? preferred : sheets;
 }

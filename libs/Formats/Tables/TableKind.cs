@@ -37,13 +37,13 @@ internal sealed record TableKind(string Name, string OtherNames, string[] Needs,
 /// </param>
 internal sealed record Column(string Name, params string[] Headings)
 {
-    public string[] Keys { get; } = Names.Keys(string.Join(',', Headings)) is var keys && keys.Contains(Names.Key(Name))
-        ? keys
-        : [Names.Key(Name), .. keys];
+    public string[] Keys { get; } = WithFirst(Names.Key(Name), Names.Keys(string.Join(',', Headings)));
 
     /// <summary>Whether a value could belong in this column. A guess at a heading is checked with it.</summary>
     public Predicate<string>? Fits { get; init; }
 
     /// <summary>Whether a row can have several of these, as a student has several exams.</summary>
     public bool Repeats { get; init; }
+
+    private static string[] WithFirst(string own, string[] listed) => listed.Contains(own) ? listed : [own, .. listed];
 }

@@ -227,7 +227,7 @@ internal static class TableKinds
     public static TableKind Settings { get; } = new(
         "settings", "setting, options", ["setting", "value"], [new("setting", "key, name, option"), new("value")]);
 
-    /// <summary>An answer brought back, which is never part of an input.</summary>
+    /// <summary>A solution or an edited export. It is never part of an input.</summary>
     public static TableKind Timetable { get; } = new(
         "timetable",
         "master",

@@ -14,7 +14,7 @@ internal sealed partial class TablePart
     {
         (Header, allRows, Kind, Settings) = (header, rows, kind, settings);
 
-        // The headings alone pick out the repeated headers. The rows that remain are then what checks the headings.
+        // Two passes: a map from headings alone is enough to skip repeated headers, and the rows left then check each guess.
         Columns = new ColumnMap(header, kind, settings);
         Sample = [.. Rows.Take(SampleRows)];
         Columns = new ColumnMap(header, kind, settings, Fits);
@@ -37,7 +37,10 @@ internal sealed partial class TablePart
     public bool IsComplete => !Columns.Missing.Any();
 
     /// <summary>It is wider than the header where a student's exams run on past the last heading.</summary>
-    public int Width => Columns.All.SelectMany(read => read.Field.Positions).Select(last => last + 1).Append(Header.Width).Max();
+    public int Width => ReadPositions().Select(last => last + 1).Append(Header.Width).Max();
+
+    /// <summary>The cells that hold the student's identifier; null if no column is read as the student.</summary>
+    public int[]? StudentPositions => Columns["student"] is [var student] ? student.Positions : null;
 
     public IEnumerable<int> Unread => Enumerable.Range(0, Width).Where(Columns.IsFree);
 
@@ -90,11 +93,14 @@ internal sealed partial class TablePart
                 row.RefuseWhole("The row has more cells than the header. Put quotes around a value that holds the separator.");
             }
 
-            return row.Damage is { } damage ? row.Refuse(damage)
-                : row.Number < Header.Row.Number ? row.LeaveOut("This row is above the header, so it was left out.")
-                : RepeatsHeader(row, read) ? Outcome.LeftOut
-                : IsTotal(row) ? row.LeaveOut("This row was taken for a total and left out.")
-                : take(row);
+            return row switch
+            {
+                { Damage: { } damage } => row.Refuse(damage),
+                _ when row.Number < Header.Row.Number => row.LeaveOut("This row is above the header, so it was left out."),
+                _ when RepeatsHeader(row, read) => Outcome.LeftOut,
+                _ when IsTotal(row) => row.LeaveOut("This row was taken for a total and left out."),
+                _ => take(row),
+            };
         });
     }
 

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace ExamPlatform.Formats;
 
-/// <summary>A value as someone typed it. Each way of reading it gives null when it is blank, or wrong and so reported.</summary>
+/// <summary>A value as someone typed it. Each parser gives null for a blank, and for a wrong value, which it reports.</summary>
 internal readonly partial record struct Cell(Row Row, string Column, string Text)
 {
     public bool Blank => Text.Length == 0;
@@ -11,6 +11,8 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
     public string Quoted => Names.Quote(Text);
 
     public Outcome Refuse(string message) => Row.Refuse(message, Column);
+
+    public void Warn(string message) => Row.Warn(message, Column);
 
     public T? Wrong<T>(string expected)
         where T : struct
@@ -32,11 +34,14 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
     /// <summary>An identifier: text, with its leading zeros. It may be a student's, so no error quotes it.</summary>
     public string? Code()
     {
-        var fault = Text.Length > Limits.CodeLength ? $"A code has at most {Limits.CodeLength} characters."
-            : Text.Contains('+') && Scientific().IsMatch(Text)
-                ? "A spreadsheet has rounded this code to scientific notation. Format the column as text and export it again."
-            : Text.StartsWith('#') && FormulaError().IsMatch(Text) ? $"The cell holds the spreadsheet error {Text}."
-            : null;
+        var fault = Text switch
+        {
+            { Length: > Limits.CodeLength } => $"A code has at most {Limits.CodeLength} characters.",
+            _ when Text.Contains('+') && Scientific().IsMatch(Text) =>
+                "A spreadsheet has rounded this code to scientific notation. Format the column as text and export it again.",
+            ['#', ..] when FormulaError().IsMatch(Text) => $"The cell holds the spreadsheet error {Text}.",
+            _ => null,
+        };
         if (fault is not null)
         {
             Refuse(fault);
@@ -61,10 +66,7 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
     {
         if (Text.Length <= Limits.TextLength && !Row.Source.CanPrint(Text))
         {
-            Row.Source.Warn(
-                "A PDF cannot print some of these letters, and will show empty boxes. The other exports have them all.",
-                Row.Number,
-                Column);
+            Warn("A PDF cannot print some of these letters, and will show empty boxes. The other exports have them all.");
         }
 
         return this;

@@ -6,7 +6,7 @@ namespace ExamPlatform.Formats;
 /// <summary>Undoes what editors and spreadsheets do to a value, so that equal things compare equal.</summary>
 internal static class Clean
 {
-    /// <summary>What a spreadsheet would take for a formula, and our readers for a comment or a guard.</summary>
+    /// <summary>First characters that a spreadsheet reads as a formula, or that we read as a comment (#) or an escape (').</summary>
     private const string Guarded = "=+-@#'";
 
     /// <summary>Printable ASCII and the accented Latin letters, which are each in their composed form.</summary>

@@ -9,7 +9,7 @@ namespace ExamPlatform.Formats;
 /// <param name="thing">What the codes name, for messages.</param>
 internal sealed partial class CodeBook(string thing)
 {
-    /// <summary>The position of something that is known but takes no part, so that naming it is no further error.</summary>
+    /// <summary>The position of a code whose row was left out or refused. A reference to it is not reported as unknown.</summary>
     public const int Absent = -1;
 
     private readonly Dictionary<string, int> positions = new(StringComparer.OrdinalIgnoreCase);
@@ -18,7 +18,7 @@ internal sealed partial class CodeBook(string thing)
     private readonly List<int[]> papers = [];
     private CodeBook? courses;
 
-    /// <summary>Whether its table could not be read, so that an unknown code need be no further mistake.</summary>
+    /// <summary>Whether its table could not be read, in which case an unknown code is not reported again.</summary>
     public bool Incomplete { get; set; }
 
     public IReadOnlyDictionary<string, int> Positions => positions;
@@ -54,6 +54,9 @@ internal sealed partial class CodeBook(string thing)
         return courses?.Find(code) is { } course ? papers[course] : [];
     }
 
+    /// <summary>Whether the code names a thing, or a course with papers.</summary>
+    public bool Has(string code) => FindAll(code).Length > 0;
+
     /// <summary>As <see cref="FindAll(string)"/>, but an unknown code is reported.</summary>
     public int[] FindAll(Cell cell)
     {
@@ -65,10 +68,7 @@ internal sealed partial class CodeBook(string thing)
         return Find(cell) is { } position ? [position] : [];
     }
 
-    public int? Find(string code) =>
-        positions.TryGetValue(code, out var position) ? position
-        : Loose(code) is { } loose ? FindLoosely(loose)
-        : null;
+    public int? Find(string code) => positions.TryGetValue(code, out var position) ? position : FindLoosely(code);
 
     /// <summary>As <see cref="Find(string)"/>, but an unknown code is reported.</summary>
     public int? Find(Cell cell)
@@ -98,8 +98,13 @@ internal sealed partial class CodeBook(string thing)
     }
 
     /// <summary>Most books are only ever asked for exact codes, so this index is filled when it is first needed.</summary>
-    private int? FindLoosely(string wanted)
+    private int? FindLoosely(string typed)
     {
+        if (Loose(typed) is not { } wanted)
+        {
+            return null;
+        }
+
         while (notYetLoose.TryDequeue(out var code))
         {
             if (Loose(code) is { } loose)

@@ -5,9 +5,14 @@ internal readonly record struct CodeOrder(string Code) : IComparable<CodeOrder>
 {
     private readonly int digits = Clean.IsDigits(Code) ? Code.AsSpan().TrimStart('0').Length : int.MaxValue;
 
-    public int CompareTo(CodeOrder other) =>
-        digits != other.digits ? digits.CompareTo(other.digits)
-        : digits < int.MaxValue && Code.AsSpan(^digits).SequenceCompareTo(other.Code.AsSpan(^digits)) is var bySize and not 0
-            ? bySize
-            : string.CompareOrdinal(Code, other.Code);
+    public int CompareTo(CodeOrder other)
+    {
+        var order = digits.CompareTo(other.digits);
+        if (order == 0 && digits < int.MaxValue)
+        {
+            order = Code.AsSpan(^digits).SequenceCompareTo(other.Code.AsSpan(^digits));
+        }
+
+        return order != 0 ? order : string.CompareOrdinal(Code, other.Code);
+    }
 }

@@ -132,7 +132,7 @@ internal static partial class DateText
 
     private static DateReading? On(int year, int month, int day, DateOrder? order = null)
     {
-        year += year < 70 ? 2000 : year < 100 ? 1900 : 0;
+        year += year switch { < 70 => 2000, < 100 => 1900, _ => 0 };
         return year is >= 1900 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
             ? new DateReading(new DateOnly(year, month, day), order)
             : null;

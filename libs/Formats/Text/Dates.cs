@@ -35,7 +35,8 @@ internal sealed class Dates(DateOrder? stated)
         var (day, timeAfterDate) = DateText.Split(date.Text);
         var (dateBeforeTime, clock) = DateText.Split(time.Text);
         var dateCell = date.Blank && clock.Length > 0 ? time with { Text = dateBeforeTime } : date with { Text = day };
-        var timeCell = clock.Length > 0 ? time with { Text = clock } : time.Blank ? date with { Text = timeAfterDate } : time;
+        var timeText = clock.Length > 0 ? clock : time.Text;
+        var timeCell = time.Blank ? date with { Text = timeAfterDate } : time with { Text = timeText };
         var (found, doubt) = Find(dateCell.Text);
         if (found is null && !dateCell.Blank)
         {
@@ -45,8 +46,8 @@ internal sealed class Dates(DateOrder? stated)
         return (found, timeCell.Time());
     }
 
-    /// <summary>Neither a date nor a doubt means that the text is no date at all.</summary>
-    public (DateOnly? Date, string? Doubt) Find(string text)
+    /// <summary>The error is for a date that is ambiguous or against date-order. Both are null for a text that is no date.</summary>
+    public (DateOnly? Date, string? Error) Find(string text)
     {
         var all = DateText.Readings(text, Years);
         var readings = Array.FindAll(all, reading => reading.Order is null || stated is null || reading.Order == stated);
@@ -55,16 +56,14 @@ internal sealed class Dates(DateOrder? stated)
             return (null, all.Length == 0 ? null : $"{Names.Quote(text)} is not a date under the setting date-order.");
         }
 
+        readings = readings.Prefer(reading => seen.Count == 1 && reading.Order == seen.Single());
+
         // Nobody who writes dates with dots puts the month first.
         var dotted = seen.Count == 0 && text.Count('.') >= 2;
-        DateOrder? order = seen.Count == 1 ? seen.Single() : dotted ? DateOrder.DayFirst : null;
-        readings = Prefer(readings, reading => order is not null && reading.Order == order);
-        readings = Prefer(readings, reading => reading.Date >= period?.First && reading.Date <= period?.Last);
+        readings = readings.Prefer(reading => dotted && reading.Order == DateOrder.DayFirst);
+        readings = readings.Prefer(reading => reading.Date >= period?.First && reading.Date <= period?.Last);
         return readings is [var only] ? (only.Date, null) : (null,
             $"{Names.Quote(text)} could be {Names.List(readings.Select(reading => DateText.Show(reading.Date)), "or")}. "
             + "Write it as year-month-day, or set date-order to day-first or month-first.");
     }
-
-    private static DateReading[] Prefer(DateReading[] readings, Predicate<DateReading> better) =>
-        Array.FindAll(readings, better) is { Length: > 0 } kept ? kept : readings;
 }

@@ -12,7 +12,7 @@ internal static partial class Names
     /// <summary>"Student ID", "student_id" and "StudentId" have one key. So have "Durée" and "DUREE".</summary>
     public static string Key(string name)
     {
-        // Decomposing parts each accent from its letter. Clean.Text first removes what Normalize would throw at.
+        // Form D separates accents from their letters. Clean.Text first removes the characters that make Normalize throw.
         var letters = Ascii.IsValid(name) ? name : Clean.Text(name).Normalize(NormalizationForm.FormD).Replace("ß", "ss");
         return string.Concat(letters.Where(char.IsLetterOrDigit)).ToLowerInvariant();
     }
@@ -54,9 +54,14 @@ internal static partial class Names
     public static string? Nearest(string typed, IEnumerable<string> names, int mostEdits = 3)
     {
         var key = Key(typed);
+        if (key.Length is < 2 or > Limits.CodeLength)
+        {
+            return null;
+        }
+
         var allowed = Math.Clamp((key.Length + 1) / 3, 1, mostEdits);
         string? nearest = null;
-        foreach (var name in key.Length is < 2 or > Limits.CodeLength ? [] : names)
+        foreach (var name in names)
         {
             var other = Key(name);
             if (Math.Abs(other.Length - key.Length) <= allowed && Edits(key, other) is var edits && edits <= allowed)
@@ -68,7 +73,7 @@ internal static partial class Names
         return nearest;
     }
 
-    /// <summary>Insertions, deletions, changes and swaps of neighbours.</summary>
+    /// <summary>The edit distance, counting a swap of two neighbours as one edit (optimal string alignment).</summary>
     private static int Edits(string from, string to)
     {
         var edits = new int[from.Length + 1, to.Length + 1];

@@ -13,7 +13,7 @@ internal sealed class Row(Source source, int number, string[] cells)
 
     public bool Refused { get; private set; }
 
-    /// <summary>Why its cells could not be told apart. It is not yet reported, as another separator may do better.</summary>
+    /// <summary>Why the line could not be split into cells. It is not yet reported, as another separator may work.</summary>
     public string? Damage { get; init; }
 
     public string Place => $"{source.Name} row {number}";
@@ -42,7 +42,7 @@ internal sealed class Row(Source source, int number, string[] cells)
     public string Value(int position) =>
         At(position).Text is var text && text is "NULL" or "null" or "N/A" or "n/a" or "-" or "–" ? "" : text;
 
-    /// <summary>How a message about this row names another: "Row 3", with its file if that is another too.</summary>
+    /// <summary>How a message about this row names another: "Row 3", with its file if that is a different one.</summary>
     public string Mention(Row other) => other.Source == source ? $"Row {other.Number}" : other.Place;
 
     public Cell At(int position, string column = "") =>
@@ -73,9 +73,13 @@ internal sealed class Row(Source source, int number, string[] cells)
         explained = true;
     }
 
+    public void Warn(string message, string column = "") => source.Warn(message, number, column);
+
+    public void Note(string message, string column = "") => source.Note(message, number, column);
+
     public Outcome LeaveOut(string warning)
     {
-        source.Warn(warning, number);
+        Warn(warning);
         return Outcome.LeftOut;
     }
 

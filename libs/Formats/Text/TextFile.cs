@@ -16,17 +16,22 @@ internal static class TextFile
         new UnicodeEncoding(false, true, true), new UnicodeEncoding(true, true, true),
     ];
 
-    public static Encoding? FindEncoding(string name) =>
-        int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out var page)
-            ? page is > 0 and <= ushort.MaxValue ? CodePagesEncodingProvider.Instance.GetEncoding(page) : null
-            : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Names.Key(name) switch
-            {
-                "utf8" => Encoding.UTF8,
-                "utf16" or "utf16le" => Encoding.Unicode,
-                "utf16be" => Encoding.BigEndianUnicode,
-                "latin1" or "iso88591" => Encoding.Latin1,
-                _ => null,
-            };
+    public static Encoding? FindEncoding(string name)
+    {
+        if (int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out var page))
+        {
+            return page is > 0 and <= ushort.MaxValue ? CodePagesEncodingProvider.Instance.GetEncoding(page) : null;
+        }
+
+        return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Names.Key(name) switch
+        {
+            "utf8" => Encoding.UTF8,
+            "utf16" or "utf16le" => Encoding.Unicode,
+            "utf16be" => Encoding.BigEndianUnicode,
+            "latin1" or "iso88591" => Encoding.Latin1,
+            _ => null,
+        };
+    }
 
     /// <param name="stated">For a file that is not Unicode by its mark or its bytes.</param>
     /// <returns>Null, with an error, if it is not text.</returns>
@@ -73,25 +78,29 @@ internal static class TextFile
             zeros[at % 2] += start[at] == 0 ? 1 : 0;
         }
 
-        return content.Length % 2 == 0 && Math.Abs(zeros[0] - zeros[1]) > start.Length / 8
-            ? zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode
-            : Utf8.IsValid(content) ? Encoding.UTF8 : null;
+        if (content.Length % 2 == 0 && Math.Abs(zeros[0] - zeros[1]) > start.Length / 8)
+        {
+            return zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        }
+
+        return Utf8.IsValid(content) ? Encoding.UTF8 : null;
     }
 
     /// <summary>
-    /// A stray byte is to be pointed out, since reading the file in a code page would spoil every other accent.
+    /// UTF-8 with a few stray bytes is refused at the first, since reading it in a code page would spoil every accent.
     /// </summary>
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> content)
     {
-        var (sound, stray) = (0L, 0L);
+        var (letters, stray) = (0L, 0L);
         while (content.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var at)
         {
             var valid = Rune.DecodeFromUtf8(content[at..], out _, out var length) == OperationStatus.Done;
-            (sound, stray) = valid ? (sound + 1, stray) : (sound, stray + 1);
+            letters += valid ? 1 : 0;
+            stray += valid ? 0 : 1;
             content = content[(at + length)..];
         }
 
-        return sound > 2 * stray;
+        return letters > 2 * stray;
     }
 
     /// <summary>Rows are read one at a time, so these two bound the time and memory that the parsers can take.</summary>

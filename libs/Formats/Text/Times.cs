@@ -25,9 +25,17 @@ internal static partial class Times
         var match = Clock().Match(text.Equals("noon", StringComparison.OrdinalIgnoreCase) ? "12:00" : text);
         var (hour, minute) = ((int)Number(match.Groups["h"].Value), (int)Number(match.Groups["m"].Value));
         var (am, pm) = (match.Groups["am"].Success, match.Groups["pm"].Success);
-        return !match.Success || minute > 59 || (am || pm ? hour is < 1 or > 12 : hour > 23)
-            ? null
-            : new TimeOnly(am || pm ? (hour % 12) + (pm ? 12 : 0) : hour, minute);
+        if (!match.Success || minute > 59)
+        {
+            return null;
+        }
+
+        return (am || pm, hour) switch
+        {
+            (true, >= 1 and <= 12) => new TimeOnly((hour % 12) + (pm ? 12 : 0), minute),
+            (false, <= 23) => new TimeOnly(hour, minute),
+            _ => null,
+        };
     }
 
     /// <summary>As <see cref="Find"/>, but the end of a day may also be written as 24:00.</summary>
@@ -94,7 +102,7 @@ internal static partial class Times
 
             minutes = inHours ? bare * 60 : bare;
         }
-        else if ((Span().Match(cell.Text) is { Success: true } span ? span : Units().Match(cell.Text)) is { Success: true } match)
+        else if (new[] { Span(), Units() }.Select(form => form.Match(cell.Text)).FirstOrDefault(m => m.Success) is { } match)
         {
             minutes = (Number(match.Groups["h"].Value) * 60) + Number(match.Groups["m"].Value);
         }

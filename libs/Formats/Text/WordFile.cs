@@ -39,7 +39,7 @@ internal sealed class WordFile(InputFile file, Encoding? encoding, ReportBuilder
         });
     }
 
-    /// <summary>These files have no header by right, so a first line of any other words is a mistake to be reported.</summary>
+    /// <summary>The formats define no header, so a line is skipped as one only if it has a word such as "student".</summary>
     public static bool SoundsLikeHeading(Row line) =>
         line.Cells().Any(word => HeadingWords.Any(known => word.Text.StartsWith(known, StringComparison.OrdinalIgnoreCase)));
 
