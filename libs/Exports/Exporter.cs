@@ -34,7 +34,7 @@ internal static class Exporter
             : file;
     }
 
-    /// <summary>A revision that could not have been this calendar leaves nothing to cancel.</summary>
+    /// <summary>Null if the earlier revision lacks the dates or rooms for this calendar, so there is nothing to cancel.</summary>
     private static View? Earlier(ExportView view, Edition? since) =>
         since is not { HasDates: true } || (view is ExportView.Room or ExportView.Invigilator && since.Problem.Rooms.Length == 0)
             ? null

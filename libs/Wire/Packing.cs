@@ -4,8 +4,8 @@ using Google.Protobuf;
 namespace ExamPlatform.Wire;
 
 /// <summary>
-/// A timetable as compressed numbers. The history stores this, so a new layout needs a new first number, and this one must
-/// stay readable.
+/// A timetable as compressed numbers. The history stores this, so a change of layout needs a new Layout number, and
+/// every earlier layout must stay readable.
 /// </summary>
 internal static class Packing
 {

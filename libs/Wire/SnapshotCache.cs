@@ -4,7 +4,7 @@ using Grpc.Core;
 
 namespace ExamPlatform.Wire;
 
-/// <summary>Problems by hash, fetched from Ingestion. Services in one process share it, and so share each problem.</summary>
+/// <summary>Problems by hash, fetched from Ingestion. Services in one process share the cache.</summary>
 internal sealed class SnapshotCache(IngestionService.IngestionServiceClient ingestion)
 {
     private const int Capacity = 4;

@@ -79,16 +79,12 @@ internal sealed class CalendarFile(View view)
 
     private void Property(string name, string value)
     {
-        var escaped = new StringBuilder();
-        foreach (var letter in value.ReplaceLineEndings("\n"))
+        var escaped = string.Concat(value.ReplaceLineEndings("\n").Select(letter => letter switch
         {
-            _ = letter switch
-            {
-                '\\' or ';' or ',' => escaped.Append('\\').Append(letter),
-                '\n' => escaped.Append("\\n"),
-                _ => escaped.Append(char.IsControl(letter) ? ' ' : letter),
-            };
-        }
+            '\\' or ';' or ',' => $"\\{letter}",
+            '\n' => "\\n",
+            _ => char.IsControl(letter) ? " " : letter.ToString(),
+        }));
 
         if (escaped.Length > 0)
         {

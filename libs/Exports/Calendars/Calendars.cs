@@ -2,7 +2,7 @@ using System.IO.Compression;
 
 namespace ExamPlatform.Exports;
 
-/// <summary>A view's diaries as iCalendar files. What an earlier view had and this one lacks is sent as cancelled.</summary>
+/// <summary>A view's calendars as iCalendar files. What an earlier view had and this one lacks is sent as cancelled.</summary>
 internal static class Calendars
 {
     public static byte[] One(View view, View? earlier)
@@ -16,7 +16,7 @@ internal static class Calendars
     {
         var diaries = Diaries(view);
         var before = (earlier?.Diaries() ?? []).ToDictionary(diary => diary.Owner);
-        var calendar = new CalendarFile(view);
+        var writer = new CalendarFile(view);
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         using var file = new MemoryStream();
         using (var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true))
@@ -27,7 +27,7 @@ internal static class Calendars
                 var name = taken.Add(stem) ? stem : $"{stem}.{taken.Count}";
                 taken.Add(name);
                 using var entry = zip.CreateEntry($"{name}.ics", CompressionLevel.Fastest).Open();
-                entry.Write(calendar.Write(diary, before.GetValueOrDefault(diary.Owner)));
+                entry.Write(writer.Write(diary, before.GetValueOrDefault(diary.Owner)));
             }
         }
 

@@ -6,5 +6,5 @@ namespace ExamPlatform.Exports;
 /// <param name="Entries">What is in it.</param>
 internal sealed record Diary(string Owner, string Label, IEnumerable<DiaryEntry> Entries);
 
-/// <summary>The key tells it from the diary's other entries, and stays the same when it moves.</summary>
+/// <summary>The key is unique in its calendar, and stays the same when the event moves.</summary>
 internal sealed record DiaryEntry(string Key, When When, string Summary, string Location, string Description = "");

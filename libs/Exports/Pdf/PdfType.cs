@@ -48,7 +48,7 @@ internal sealed class PdfType : IDisposable
 
     public void Dispose() => shaper.Dispose();
 
-    /// <summary>At size 1; the page scales it.</summary>
+    /// <summary>The PDF operators that draw the runs at font size 1. The page scales them.</summary>
     private string Operators(GlyphRun[] runs)
     {
         var operators = new StringBuilder();
@@ -56,7 +56,7 @@ internal sealed class PdfType : IDisposable
         {
             var font = fonts.GetValueOrDefault(run.Face) ?? (fonts[run.Face] = new(run.Face));
 
-            // Unless told the whole word, readers take the glyphs that only complete a syllable for spaces.
+            // PDF readers copy a glyph with no text of its own as a space, unless ActualText gives the whole word.
             var spelled =
                 run.Glyphs.Any(glyph => glyph.Text == "") ? string.Concat(run.Glyphs.Select(glyph => glyph.Text)) : null;
             operators.Append(spelled is null ? "" : $"/Span<</ActualText{PdfObjects.Text(spelled)}>>BDC");
@@ -64,11 +64,18 @@ internal sealed class PdfType : IDisposable
             foreach (var glyph in run.Glyphs)
             {
                 var (code, width) = font.Use(glyph);
-                Raise(glyph.Up, when: glyph.Up != 0);
+                if (glyph.Up != 0)
+                {
+                    Raise(glyph.Up);
+                }
+
                 MoveLeft(-glyph.Right);
                 operators.Append(CultureInfo.InvariantCulture, $"{code:X4}");
                 MoveLeft(width + glyph.Right - glyph.Advance);
-                Raise(0, when: glyph.Up != 0);
+                if (glyph.Up != 0)
+                {
+                    Raise(0);
+                }
             }
 
             operators.Append(spelled is null ? ">]TJ " : ">]TJ EMC ");
@@ -84,13 +91,8 @@ internal sealed class PdfType : IDisposable
             }
         }
 
-        void Raise(int units, bool when)
-        {
-            if (when)
-            {
-                operators.Append(CultureInfo.InvariantCulture, $">]TJ {(float)units / Typeface.UnitsPerEm:0.###} Ts[<");
-            }
-        }
+        void Raise(int units) =>
+            operators.Append(CultureInfo.InvariantCulture, $">]TJ {(float)units / Typeface.UnitsPerEm:0.###} Ts[<");
     }
 }
 

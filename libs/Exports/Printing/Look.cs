@@ -1,6 +1,6 @@
 namespace ExamPlatform.Exports;
 
-/// <summary>The measures, in points, and the inks of every printed page. They are chosen to survive a grey photocopy.</summary>
+/// <summary>The measures, in points, and the colours of every printed page. They are chosen to survive a grey photocopy.</summary>
 internal static class Look
 {
     public const float Left = 40;

@@ -33,7 +33,7 @@ internal sealed class SheetLayout
         }
     }
 
-    private float Padding => sheet.ForSigning ? 5.5f : sheet.Panels > 1 ? 1.6f : 3;
+    private float Padding => sheet switch { { ForSigning: true } => 5.5f, { Panels: > 1 } => 1.6f, _ => 3 };
 
     /// <param name="sheet">A column with nothing in it is left out, unless it is to be written in.</param>
     /// <param name="type">The document's fonts.</param>

@@ -11,13 +11,13 @@ internal sealed record Change(string Role, string Id, string Name, string Kind, 
     public const string StudentRole = "student";
     public const string InvigilatorRole = "invigilator";
 
-    /// <summary>Students, then invigilators. Nobody is left to tell for a student who was erased.</summary>
+    /// <summary>Students, then invigilators. An erased student is left out, having no identifier to write to.</summary>
     public static IEnumerable<Change> Between(Edition before, Edition after) =>
         Students(before, after).Concat(Staff(before, after));
 
     private static IEnumerable<Change> Students(Edition before, Edition after)
     {
-        // An exam is known by its code in the later revision, where it may have been merged into another sitting.
+        // An exam is known by its code in the later revision, where it may have been merged into a cross-listed exam.
         var index = ProblemIndex.Of(after.Problem);
         string Key(Exam exam) => index.FindExam(exam.Code) is { } found ? after.Problem.Exams[found].Code : exam.Code;
         IEnumerable<(string, Appointment)> Appointments(Edition edition, int key) => OwnSitting
@@ -61,7 +61,7 @@ internal sealed record Change(string Role, string Id, string Name, string Kind, 
             select new Change(role, id, name, kind, pair.Was, pair.Now);
     }
 
-    /// <summary>The weightiest difference, or null if there is none.</summary>
+    /// <summary>The most important difference, or null if there is none.</summary>
     private static string? KindOf(Appointment? was, Appointment? now) => (was, now) switch
     {
         (null, _) => "added",

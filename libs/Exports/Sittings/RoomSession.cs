@@ -1,21 +1,12 @@
 namespace ExamPlatform.Exports;
 
-/// <summary>One room from one start time, with every exam that is sat in it.</summary>
-internal sealed class RoomSession
+/// <summary>One room session as the exports list it: its exams, its candidates and its invigilators.</summary>
+internal sealed class RoomSession(Edition edition, int slot, int room)
 {
-    private readonly Edition edition;
-    private readonly int room;
     private readonly List<(int Exam, RoomShare Share)> shares = [];
     private readonly List<Duty> duties = [];
 
-    private RoomSession(Edition edition, int slot, int room)
-    {
-        this.edition = edition;
-        this.room = room;
-        Slot = edition.Problem.Slots[slot];
-    }
-
-    public Slot Slot { get; }
+    public Slot Slot => edition.Problem.Slots[slot];
 
     public Room Room => edition.Problem.Rooms[room];
 

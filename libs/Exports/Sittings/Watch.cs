@@ -27,11 +27,11 @@ internal sealed class Watch
 
     /// <summary>Each invigilator's duties in order of time, by the invigilator's code.</summary>
     public static ILookup<string, Turn> Roster(IEnumerable<Watch> watches) => watches
-        .SelectMany(watch => watch.Session.Team.Select(member => (member.Person.Code, Turn: new Turn(watch, member.Chief))))
-        .ToLookup(duty => duty.Code, duty => duty.Turn, StringComparer.Ordinal);
+        .SelectMany(watch => watch.Session.Team.Select(member => (member.Person.Code, Duty: new Turn(watch, member.Chief))))
+        .ToLookup(duty => duty.Code, duty => duty.Duty, StringComparer.Ordinal);
 }
 
-/// <summary>One person's part in a watch.</summary>
+/// <summary>One invigilator's duty in a room session.</summary>
 internal sealed record Turn(Watch Watch, bool Chief)
 {
     public string Role => Chief ? "chief" : "invigilator";

@@ -28,7 +28,8 @@ internal static class Bidi
         var whole = Array.Find(kinds, kind => kind is Kind.Left or Kind.Right) == Kind.Right ? Kind.Right : Kind.Left;
         ResolveNumbers(letters, kinds, whole);
         ResolveNeutrals(letters, kinds, whole);
-        return Array.ConvertAll(kinds, kind => kind == Kind.Right ? 1 : kind == Kind.Left && whole == Kind.Left ? 0 : 2);
+        return Array.ConvertAll(
+            kinds, kind => (kind, whole) switch { (Kind.Right, _) => 1, (Kind.Left, Kind.Left) => 0, _ => 2 });
     }
 
     /// <summary>Puts runs that are in reading order into the order in which they stand on the page.</summary>
@@ -45,11 +46,13 @@ internal static class Bidi
         }
     }
 
-    private static Kind KindOf(Rune letter) =>
-        Rune.IsDigit(letter) ? Kind.Number
-        : !Rune.IsLetter(letter) ? Kind.Neutral
-        : letter.Value is (>= 0x0590 and <= 0x08FF) or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFF) ? Kind.Right
-        : Kind.Left;
+    private static Kind KindOf(Rune letter) => letter.Value switch
+    {
+        _ when Rune.IsDigit(letter) => Kind.Number,
+        _ when !Rune.IsLetter(letter) => Kind.Neutral,
+        (>= 0x0590 and <= 0x08FF) or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFF) => Kind.Right,
+        _ => Kind.Left,
+    };
 
     /// <summary>"1.5" is one number, and a number after left-to-right letters belongs with them.</summary>
     private static void ResolveNumbers(Rune[] letters, Kind[] kinds, Kind strong)
@@ -84,9 +87,8 @@ internal static class Bidi
 
             var next = Array.FindIndex(kinds, i, kind => kind != Kind.Neutral);
             var (before, after) = (i == 0 ? whole : Side(kinds[i - 1]), next < 0 ? whole : Side(kinds[next]));
-            kinds[i] = letters[i].Value is ')' or ']' && brackets.TryPop(out var opened) ? opened
-                : before == after ? before
-                : whole;
+            var byNeighbours = before == after ? before : whole;
+            kinds[i] = letters[i].Value is ')' or ']' && brackets.TryPop(out var opened) ? opened : byNeighbours;
             if (letters[i].Value is '(' or '[')
             {
                 brackets.Push(kinds[i]);

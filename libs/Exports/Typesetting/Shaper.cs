@@ -13,7 +13,7 @@ internal sealed class Shaper : IDisposable
 
     private readonly Buffer buffer = new();
 
-    // Each of the facts that a line strings together has its own direction, so a name cannot pull in the number after it.
+    // The parts between dots are shaped separately, or a right-to-left name would reorder the number that follows it.
     public IEnumerable<GlyphRun> Shape(string line, bool bold) => line
         .Split(Words.Dot)
         .SelectMany((fact, place) => place == 0 ? Runs(fact, bold) : [.. Runs(Words.Dot, bold), .. Runs(fact, bold)])

@@ -46,21 +46,14 @@ internal sealed class Typeface
     }
 
     /// <summary>
-    /// Whether the fonts have every letter of a text. Where HarfBuzz cannot load there is no PDF, so nothing to fear.
+    /// Whether the fonts have every letter of a text. True also where HarfBuzz cannot load, since no PDF is made there.
     /// </summary>
     public static bool CanPrint(string text)
     {
         try
         {
-            foreach (var letter in text.EnumerateRunes())
-            {
-                if (!letter.IsAscii && !Printable.GetOrAdd(letter, one => IsInvisible(one) || For(one, bold: false).Has(one)))
-                {
-                    return false;
-                }
-            }
-
-            return true;
+            return Ascii.IsValid(text) || text.EnumerateRunes().All(letter =>
+                letter.IsAscii || Printable.GetOrAdd(letter, one => IsInvisible(one) || For(one, bold: false).Has(one)));
         }
         catch (Exception missing) when (missing is DllNotFoundException or TypeInitializationException)
         {

@@ -1,12 +1,8 @@
 namespace ExamPlatform.Exports;
 
 /// <summary>The students and invigilators whose own timetables differ between two revisions, and nobody else.</summary>
-internal sealed class AffectedView(Edition edition, Edition since) : View(edition)
+internal sealed class AffectedView(Edition edition, Edition since) : View(edition, "affected", "Changes")
 {
-    public override string Name => "affected";
-
-    public override string Heading => "Changes";
-
     public override int? Since => since.Revision;
 
     public override Table Table() => WithEndDates(

@@ -3,23 +3,12 @@ namespace ExamPlatform.Exports;
 /// <summary>
 /// A sheet for each exam in each room, in seat order. Candidates see it as they sign, so it shows no accommodations.
 /// </summary>
-internal sealed class AttendanceView(Edition edition, string? of) : SeatingView(edition, of)
+internal sealed class AttendanceView(Edition edition, string? of) : SeatingView(edition, "attendance", "Attendance sheet", of)
 {
-    public override string Name => "attendance";
-
-    public override string Heading => "Attendance sheet";
-
-    public override Table Table() => new(
-        ["slot", "date", "start", "room", "exam", "cross_listed", "seat", "student", "name", "present"],
-        from entry in Sessions
-        from exam in entry.Exams
-        from candidate in entry.Session.Candidates(exam)
-        let time = exam.Sitting.When!
-        select new object?[]
-        {
-            time.Slot, time.Date, time.Start, entry.Session.Room.Code, candidate.Exam.Code, candidate.Exam.OtherCodes(),
-            candidate.Seat, candidate.Id, candidate.Name, null,
-        });
+    public override Table Table() => Table(
+        ["seat", "student", "name", "present"],
+        (session, exam) => session.Candidates(exam),
+        candidate => [candidate.Seat, candidate.Id, candidate.Name, null]);
 
     public override IEnumerable<Sheet> Sheets() =>
         from entry in Sessions

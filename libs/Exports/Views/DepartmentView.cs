@@ -1,24 +1,20 @@
 namespace ExamPlatform.Exports;
 
-/// <summary>Each department's exams. A cross-listed sitting is under every department that has a code in it.</summary>
+/// <summary>Each department's exams. A cross-listed exam is under every department that has a code in it.</summary>
 internal sealed class DepartmentView : View
 {
     private readonly IGrouping<string, PublicSitting>[] departments;
 
     public DepartmentView(Edition edition, string? of)
-        : base(edition)
+        : base(edition, "department", "Department timetable")
     {
         var all = PublicSitting.All(edition)
             .SelectMany(sitting => Departments(sitting.Exam).Select(department => (department, sitting)))
             .GroupBy(entry => entry.department, entry => entry.sitting)
             .OrderBy(department => department.Key == "")
             .ThenBy(department => department.Key, CodeOrder.Instance);
-        departments = Choose(all, department => department.Key, of, () => NotFound($"department \"{of}\""));
+        departments = Choose(all, department => department.Key, of, $"department \"{of}\"");
     }
-
-    public override string Name => "department";
-
-    public override string Heading => "Department timetable";
 
     public override Table Table() => WithEndDates(
         ExamListing.Columns,

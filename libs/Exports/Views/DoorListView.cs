@@ -4,23 +4,9 @@ namespace ExamPlatform.Exports;
 /// Pinned outside each room, so it has identifiers but no names, and covers only an exam's own rooms: a list on the door of a
 /// room for students seated apart would tell everyone who they are.
 /// </summary>
-internal sealed class DoorListView(Edition edition, string? of) : SeatingView(edition, of)
+internal sealed class DoorListView(Edition edition, string? of) : SeatingView(edition, "door-list", "Door list", of)
 {
-    public override string Name => "door-list";
-
-    public override string Heading => "Door list";
-
-    public override Table Table() => new(
-        ["slot", "date", "start", "room", "exam", "cross_listed", "student", "seat"],
-        from entry in Sessions
-        from exam in entry.Exams
-        from candidate in Listed(entry.Session, exam)
-        let time = exam.Sitting.When!
-        select new object?[]
-        {
-            time.Slot, time.Date, time.Start, entry.Session.Room.Code, candidate.Exam.Code, candidate.Exam.OtherCodes(),
-            candidate.Id, candidate.Seat,
-        });
+    public override Table Table() => Table(["student", "seat"], Listed, candidate => [candidate.Id, candidate.Seat]);
 
     public override IEnumerable<Sheet> Sheets() =>
         from entry in Sessions

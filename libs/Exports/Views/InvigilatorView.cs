@@ -1,22 +1,22 @@
 namespace ExamPlatform.Exports;
 
 /// <summary>
-/// Each invigilator's duties: the only view that shows accommodations. Rooms that nobody watches come last, so that their
+/// Each invigilator's duties: the only view that shows accommodations. Rooms with no invigilator come last, so that their
 /// accommodations are not lost when there is a shortage, or no staff table at all.
 /// </summary>
 internal sealed class InvigilatorView : View
 {
     private static readonly Invigilator Nobody = new("") { Name = "No invigilator assigned" };
 
-    private readonly List<(Invigilator Person, Turn[] Turns)> rosters;
+    private readonly List<(Invigilator Person, Turn[] Duties)> rosters;
 
     public InvigilatorView(Edition edition, string? of)
-        : base(edition)
+        : base(edition, "invigilator", "Invigilation duties")
     {
         RequireRooms();
         var watches = Watch.All(edition);
         var roster = Watch.Roster(watches);
-        var staff = Choose(edition.Problem.Staff, person => person.Code, of, () => NotFound($"invigilator \"{of}\""));
+        var staff = Choose(edition.Problem.Staff, person => person.Code, of, $"invigilator \"{of}\"");
         rosters = [.. staff.OrderBy(person => person.Code, CodeOrder.Instance).Select(one => (one, roster[one.Code].ToArray()))];
         var unwatched = watches.Where(watch => !watch.Session.Team.Any()).Select(watch => new Turn(watch, Chief: false));
         if (of is null && unwatched.ToArray() is [_, ..] turns)
@@ -25,14 +25,10 @@ internal sealed class InvigilatorView : View
         }
     }
 
-    public override string Name => "invigilator";
-
-    public override string Heading => "Invigilation duties";
-
     public override Table Table() => WithEndDates(
         ["invigilator", "name", "role", "slot", "date", "start", "end", "room", "exams", "candidates", "accommodations"],
         from roster in rosters
-        from turn in roster.Turns
+        from turn in roster.Duties
         let watch = turn.Watch
         select new object?[]
         {
@@ -47,9 +43,9 @@ internal sealed class InvigilatorView : View
             Words.Dot,
             roster.Person.Name == "" ? null : roster.Person.Code,
             roster.Person.Department,
-            roster.Turns.Length == 1 ? "1 duty" : $"{roster.Turns.Length} duties"),
+            roster.Duties.Length == 1 ? "1 duty" : $"{roster.Duties.Length} duties"),
         [new("", 20, ColumnStyle.Strong), new("", 80)],
-        [.. AtAGlance(roster.Turns), .. roster.Turns.Select(turn => new SheetGroup(Title(turn), Lines(turn, roster.Person)))])
+        [.. AtAGlance(roster.Duties), .. roster.Duties.Select(turn => new SheetGroup(Title(turn), Lines(turn, roster.Person)))])
     {
         Note = "Confidential: shows students' accommodations. Do not display.",
     });
@@ -58,7 +54,7 @@ internal sealed class InvigilatorView : View
     public override IEnumerable<Diary> Diaries() => rosters.Select(roster => new Diary(
         roster.Person.Code,
         roster.Person == Nobody ? Nobody.Name : roster.Person.Code,
-        roster.Turns.Select(turn => new DiaryEntry(
+        roster.Duties.Select(turn => new DiaryEntry(
             roster.Person == Nobody ? $"{turn.Watch.When.Slot} {turn.Watch.Session.Room.Code}" : turn.Watch.When.Slot,
             turn.Watch.When,
             turn.Chief ? "Chief invigilator" : "Invigilation",

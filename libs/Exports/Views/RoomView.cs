@@ -2,7 +2,7 @@ namespace ExamPlatform.Exports;
 
 /// <summary>
 /// What each room holds. Where students are seated apart it says only that the room is reserved, since a list of the exams
-/// sat in a room for one would identify the one.
+/// sat in a single-person room would identify that student.
 /// </summary>
 internal sealed class RoomView : View
 {
@@ -12,16 +12,12 @@ internal sealed class RoomView : View
     private readonly ILookup<string, RoomSession> sessions;
 
     public RoomView(Edition edition, string? of)
-        : base(edition)
+        : base(edition, "room", "Room timetable")
     {
         RequireRooms();
-        rooms = Choose(edition.Problem.Rooms, room => room.Code, of, () => NotFound($"room \"{of}\""));
+        rooms = Choose(edition.Problem.Rooms, room => room.Code, of, $"room \"{of}\"");
         sessions = RoomSession.All(edition).ToLookup(session => session.Room.Code);
     }
-
-    public override string Name => "room";
-
-    public override string Heading => "Room timetable";
 
     public override Table Table() => WithEndDates(
         ["room", "slot", "date", "start", "end", "exam", "cross_listed", "title", "seats"],

@@ -6,11 +6,11 @@ internal sealed class StudentView : View
     private readonly (Student Student, StudentIdentity Who)[] students;
 
     public StudentView(Edition edition, string? of)
-        : base(edition)
+        : base(edition, "student", "Student timetable")
     {
         // Whoever has withdrawn from everything still has a timetable, an empty one, if it is asked for by name.
         var index = ProblemIndex.Of(edition.Problem);
-        var chosen = Choose(edition.Students, entry => entry.Value.Id, of, () => NotFound("student with that identifier"));
+        var chosen = Choose(edition.Students, entry => entry.Value.Id, of, "student with that identifier");
         students =
         [
             .. chosen
@@ -19,10 +19,6 @@ internal sealed class StudentView : View
                 .OrderBy(one => one.Who.Id, CodeOrder.Instance),
         ];
     }
-
-    public override string Name => "student";
-
-    public override string Heading => "Student timetable";
 
     public override Table Table() => WithEndDates(
         ["student", "name", "exam", "cross_listed", "title", "slot", "date", "start", "end", "room", "seat"],

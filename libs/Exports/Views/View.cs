@@ -1,15 +1,15 @@
 namespace ExamPlatform.Exports;
 
 /// <summary>What one kind of reader needs from a revision, in the three shapes that the formats are written from.</summary>
-internal abstract class View(Edition edition)
+internal abstract class View(Edition edition, string name, string heading)
 {
     public Edition Edition { get; } = edition;
 
     /// <summary>In file names and in JSON.</summary>
-    public abstract string Name { get; }
+    public string Name => name;
 
     /// <summary>Above the title of each printed page.</summary>
-    public abstract string Heading { get; }
+    public string Heading => heading;
 
     /// <summary>The revision that this one is compared with.</summary>
     public virtual int? Since => null;
@@ -25,14 +25,15 @@ internal abstract class View(Edition edition)
         ExportRefusal.BadRequest, $"The {Name} view is not a calendar. Export it as pdf, xlsx, csv or json.");
 
     /// <summary>All of them, or those that <paramref name="of"/> names: exactly, or failing that in any letter case.</summary>
-    protected static T[] Choose<T>(IEnumerable<T> all, Func<T, string> code, string? of, Func<ExportRefusedException> unknown)
+    protected T[] Choose<T>(IEnumerable<T> all, Func<T, string> code, string? of, string description)
     {
         T[] Named(StringComparison comparison) => [.. all.Where(one => code(one).Equals(of, comparison))];
-
-        return of is null ? [.. all]
-            : Named(StringComparison.Ordinal) is [_, ..] exact ? exact
-            : Named(StringComparison.OrdinalIgnoreCase) is [var only] ? [only]
-            : throw unknown();
+        return of switch
+        {
+            null => [.. all],
+            _ when Named(StringComparison.Ordinal) is [_, ..] exact => exact,
+            _ => Named(StringComparison.OrdinalIgnoreCase) is [var only] ? [only] : throw NotFound(description),
+        };
     }
 
     /// <summary>
