@@ -43,10 +43,11 @@ internal sealed class IngestionApi(IngestionStore store, Importer importer, Inbo
     public override async Task FindStudents(
         FindStudentsRequest request, IServerStreamWriter<StudentBatch> responseStream, ServerCallContext context)
     {
-        await using var connection = await store.OpenAsync(context.CancellationToken);
-        var students = request is { Keys.Count: 0, Ids.Count: 0 }
-            ? await StudentTable.AllAsync(connection, request.Timetable)
-            : await StudentTable.FindAsync(connection, request.Timetable, request.Keys, request.Ids);
+        var students = await store.ReadAsync(
+            db => request is { Keys.Count: 0, Ids.Count: 0 }
+                ? StudentTable.AllAsync(db, request.Timetable)
+                : StudentTable.FindAsync(db, request.Timetable, request.Keys, request.Ids),
+            context.CancellationToken);
         foreach (var batch in students.Chunk(StudentsPerBatch))
         {
             await responseStream.WriteAsync(new() { Students = { batch } });
@@ -62,14 +63,14 @@ internal sealed class IngestionApi(IngestionStore store, Importer importer, Inbo
     {
         var timetable = Clean.Text(request.Timetable);
         var page = new Page(request.PageSize, request.PageToken, timetable);
-        await using var connection = await store.OpenAsync(context.CancellationToken);
-        var found = await ParkedTable.ListAsync(connection, timetable, [], page.AfterNumber ?? 0, page.Size + 1);
+        var found = await store.ReadAsync(
+            db => ParkedTable.ListAsync(db, timetable, [], page.AfterNumber ?? 0, page.Size + 1), context.CancellationToken);
         var (parked, nextToken) = page.Cut(found, one => one.Id);
         return new()
         {
             ParkedEvents = { parked.Select(one => one.ToMessage()) },
             NextPageToken = nextToken,
-            TotalSize = await ParkedTable.CountAsync(connection, timetable),
+            TotalSize = await store.ReadAsync(db => ParkedTable.CountAsync(db, timetable), context.CancellationToken),
         };
     }
 
@@ -109,10 +110,9 @@ internal sealed class IngestionApi(IngestionStore store, Importer importer, Inbo
 
     private async Task<Snapshot> FindSnapshotAsync(string hash, CancellationToken cancellation)
     {
-        await using var connection = await store.OpenAsync(cancellation);
         try
         {
-            return await SnapshotTable.FindAsync(connection, hash)
+            return await store.ReadAsync(db => SnapshotTable.FindAsync(db, hash), cancellation)
                 ?? throw Refusal.NotFound(ErrorReasons.HistoryDamaged, $"The snapshot {hash} is not in the store.");
         }
         catch (InvalidDataException)

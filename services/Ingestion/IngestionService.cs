@@ -12,7 +12,8 @@ internal static class IngestionService
             VersionStore.Configure,
             stored => stored.Data is VersionStored news ? [new ProblemChanged(news.Timetable, news.Version, news.Hash)] : []);
         service.Services
-            .AddSingleton(Patience.From(service.Settings))
+            .AddSingleton(new Patience(
+                service.Settings.Seconds("EXAMS_QUIET_SECONDS", 5), service.Settings.Seconds("EXAMS_LONGEST_WAIT_SECONDS", 60)))
             .AddSingleton<IngestionStore>()
             .AddSingleton<NewestProblems>()
             .AddSingleton<Importer>()
@@ -24,4 +25,6 @@ internal static class IngestionService
         service.ConsumePlain<UpstreamConsumer>(UpstreamConsumer.Exchange);
         service.AddApi<IngestionApi>();
     });
+
+    private static Task<int> Main() => PlatformHost.RunAsync(Definition);
 }

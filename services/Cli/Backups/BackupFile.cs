@@ -23,7 +23,7 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
         RespectRequiredConstructorParameters = true,
     };
 
-    /// <summary>All of one instant. The file gets its name only once it is whole.</summary>
+    /// <summary>Copies every table in one transaction. The file has a temporary name until it is complete.</summary>
     public static async Task WriteAsync(string path, NpgsqlConnection store, CancellationToken cancellation)
     {
         var draft = $"{path}.{Path.GetRandomFileName()}";
@@ -59,7 +59,7 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
         }
     }
 
-    /// <summary>All of it or nothing, into tables that the services have made and nobody has used.</summary>
+    /// <summary>Restores in one transaction. The services must have created the tables, and these must be empty.</summary>
     public async Task RestoreAsync(NpgsqlConnection store, CancellationToken cancellation)
     {
         await using var transaction = await store.BeginTransactionAsync(cancellation);
@@ -73,7 +73,7 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
                 "The store is not empty, and a restore overwrites nothing. Name a new folder with --data.");
         }
 
-        // Checking the names against the database's own also keeps whatever else the file might say out of the statements.
+        // The manifest's names go into SQL, so checking them against the database's own also prevents injection.
         if (!manifest.Tables.All(copy => tables.Exists(copy.Fits))
             || manifest.Sequences.Keys.Except((await Catalogue.SequencesAsync(store)).Keys).Any())
         {

@@ -1,5 +1,4 @@
 using System.Net;
-using ExamPlatform.Client;
 using ExamPlatform.Hosting;
 
 namespace ExamPlatform.Cli;
@@ -38,7 +37,7 @@ internal sealed class Connection(PlatformClient client, PlatformHost? host = nul
             }
         }
 
-        // Whoever can open the store can do anything to it, so a command's own services ask for no token and keep to themselves.
+        // Whoever can open the store can do anything to it, so these services ask for no token, and listen only on loopback.
         var own = settings with { Address = IPAddress.Loopback, HttpPort = 0, GrpcPort = 0, Broker = null, Authority = null };
         var host = await Platform.StartAsync(own, cancellation);
         return new Connection(PlatformClient.Connect(host.GrpcAddress), host);

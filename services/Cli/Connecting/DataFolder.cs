@@ -75,7 +75,5 @@ internal sealed class DataFolder(string path)
         File.Move($"{AddressFile}.new", AddressFile, overwrite: true);
     }
 
-    public override string ToString() => path;
-
     private FileStream? TryLock(FileShare share) => Hosting.FileLocks.TryLock(LockFile, share);
 }

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Net;
 using System.Net.Sockets;
 using ExamPlatform.Hosting;
@@ -54,7 +53,7 @@ internal sealed class Server(PlatformHost host, IAsyncDisposable? claim) : IAsyn
 
     public async ValueTask DisposeAsync()
     {
-        // The claim goes first, so that a command started now hosts its own services.
+        // The folder's lock is released first, so that a command started now does not connect to a stopping server.
         await (claim?.DisposeAsync() ?? ValueTask.CompletedTask);
         await host.DisposeAsync();
     }

@@ -1,13 +1,11 @@
-using System.CommandLine;
 using System.Text.Json.Nodes;
-using ExamPlatform.Client;
 using ExamPlatform.Contracts;
 using ExamPlatform.Hosting;
 using Google.Protobuf;
 
 namespace ExamPlatform.Cli;
 
-/// <summary>One run of a command: what was typed, the way to the platform, and the form that the answer takes.</summary>
+/// <summary>One run of a command: what was typed, the connection to the platform, and the form that the answer takes.</summary>
 internal sealed class Call(ParseResult line, CancellationToken interrupted) : IAsyncDisposable
 {
     private Connection? connection;
@@ -38,7 +36,7 @@ internal sealed class Call(ParseResult line, CancellationToken interrupted) : IA
         }
     }
 
-    /// <summary>The environment's settings, under the command line's.</summary>
+    /// <summary>The environment's settings, with --data overriding the store that they name.</summary>
     public PlatformSettings Settings()
     {
         var settings = PlatformSettings.FromEnvironment();
@@ -78,6 +76,16 @@ internal sealed class Call(ParseResult line, CancellationToken interrupted) : IA
 
     public Exit Answer(IEnumerable<IMessage> messages, Action text, bool success = true) =>
         Answer(() => Json.Of(messages), text, success);
+
+    /// <summary>For a command whose result is the files that it wrote.</summary>
+    public Exit Answer(string[] paths, string? advice = null) => Answer(() => Json.Of(paths), () =>
+    {
+        Array.ForEach(paths, path => Terminal.Line(path));
+        if (advice is not null)
+        {
+            Terminal.Note(advice);
+        }
+    });
 
     public ValueTask DisposeAsync() => connection?.DisposeAsync() ?? ValueTask.CompletedTask;
 }

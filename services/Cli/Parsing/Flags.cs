@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace ExamPlatform.Cli;
 
 /// <summary>The arguments and options that many commands share.</summary>

@@ -6,7 +6,7 @@ namespace ExamPlatform.Cli;
 /// <summary>The first Ctrl-C asks the command to finish; a second ends the process at once.</summary>
 internal sealed class Interrupts : IDisposable
 {
-    // A wrapper such as timeout passes on a signal that its child has already had.
+    // A wrapper such as timeout forwards a signal that its child also gets, so a repeat this soon is not a second Ctrl-C.
     private static readonly TimeSpan Echo = TimeSpan.FromSeconds(1);
 
     private readonly CancellationTokenSource source = new();

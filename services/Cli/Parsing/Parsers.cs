@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Numerics;
@@ -6,7 +5,10 @@ using ExamPlatform.Contracts;
 
 namespace ExamPlatform.Cli;
 
-/// <summary>Makes arguments and options that refuse a bad value, saying what a good one is, before anything is started.</summary>
+/// <summary>
+/// Makes arguments and options that refuse a bad value before anything is started. A parser throws a FormatException whose
+/// message completes "but must be".
+/// </summary>
 internal static class Parsers
 {
     public const string Revisions = "a number, latest, published, or a time such as 2027-01-04T09:00";
@@ -20,7 +22,7 @@ internal static class Parsers
             Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
             CustomParser = result => Read(result, name, text => text.StartsWith("--", StringComparison.Ordinal) && !Escaped(text)
                 ? throw new CommandException($"There is no option {text}.")
-                : read is null ? text : read(text)),
+                : read?.Invoke(text) ?? text),
         };
 
     public static Option<string> Text(
@@ -37,7 +39,7 @@ internal static class Parsers
         choices.Length > 6 ? name[2..].ToUpperInvariant() : string.Join('|', choices),
         description,
         text => Array.Find(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
-            ?? throw Expected(Words.List(choices, "or")));
+            ?? throw new FormatException(Words.List(choices, "or")));
 
     public static Option<T?> Number<T>(string name, string value, string description, T least, T most)
         where T : struct, INumber<T> => new(name)
@@ -48,7 +50,7 @@ internal static class Parsers
                 T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
                 && number >= least && number <= most
                     ? number
-                    : throw Expected($"a {(least is double ? "" : "whole ")}number from {least} to {most}")),
+                    : throw new FormatException($"a {(least is double ? "" : "whole ")}number from {least} to {most}")),
         };
 
     public static bool IsIdLetter(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' or '_';
@@ -56,7 +58,7 @@ internal static class Parsers
     public static string TimetableId(string text) =>
         text.Length <= LongestId && char.IsAsciiLetterOrDigit(text[0]) && text.All(IsIdLetter)
             ? text
-            : throw Expected(
+            : throw new FormatException(
                 $"up to {LongestId} letters, digits, dots, hyphens and underscores, starting with a letter or digit");
 
     public static string Revision(string text) =>
@@ -69,11 +71,9 @@ internal static class Parsers
         // Only a date that starts with its year can be read in just one way.
         text is [_, _, _, _, '-', _, _, '-', ..] && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, out var time)
             ? time.UtcDateTime.ToString("O", CultureInfo.InvariantCulture)
-            : throw Expected(expected);
+            : throw new FormatException(expected);
 
     private static bool Escaped(string text) => Environment.GetCommandLineArgs().SkipWhile(word => word != "--").Contains(text);
-
-    private static FormatException Expected(string what) => new(what);
 
     private static T? Read<T>(ArgumentResult result, string name, Func<string, T> read)
     {

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace ExamPlatform.Cli;
 
 /// <summary>One command: what it takes, how it is used, and what it does.</summary>
@@ -10,6 +8,12 @@ internal sealed class Verb : Command
 
     public Verb(string name, string description, Func<Call, Exit> run)
         : this(name, description, call => Task.FromResult(run(call)))
+    {
+    }
+
+    /// <summary>For a command that has nothing to check before it connects to the platform.</summary>
+    public Verb(string name, string description, Func<Call, PlatformClient, Task<Exit>> run)
+        : this(name, description, async call => await run(call, await call.ConnectAsync()))
     {
     }
 

@@ -13,8 +13,8 @@ internal static class Files
         var file => new InputFile(file.Name, File.ReadAllBytes(path)),
     };
 
-    /// <summary>Tries a folder without making it, so that a long solve does not end with nowhere to put its result.</summary>
-    public static void RequireWritable(string folder)
+    /// <summary>Returns the folder if a file could be written in it. It does not create the folder.</summary>
+    public static string RequireWritable(string folder)
     {
         var nearest = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
         while (!Path.Exists(nearest) && Path.GetDirectoryName(nearest) is { } parent)
@@ -25,6 +25,7 @@ internal static class Files
         try
         {
             File.Create(Path.Combine(nearest, $".{Path.GetRandomFileName()}"), 1, FileOptions.DeleteOnClose).Dispose();
+            return folder;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

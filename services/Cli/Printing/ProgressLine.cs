@@ -17,7 +17,7 @@ internal sealed class ProgressLine : IDisposable
         {
             var now = clock.Elapsed;
 
-            // A log of a long solve thins out, to stay short.
+            // In a log the lines come further apart as time passes, so that a long solve prints few.
             var interval = TimeSpan.FromSeconds(live ? 0.1 : Math.Max(2, now.TotalSeconds / 10));
             if (stage == shownStage && now - shownAt < interval)
             {

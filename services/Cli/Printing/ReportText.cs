@@ -9,14 +9,17 @@ internal static class ReportText
     /// <summary>A matrix of ticks has a column for every exam.</summary>
     private const int MostColumns = 40;
 
-    public static string Size(ImportProblemResponse read) => Words.List(
-    [
-        Words.Count(read.ExamCount, "exam"),
-        Words.Count(read.StudentCount, "student"),
-        Words.Count(read.EnrolmentCount, "enrolment"),
-        Words.Count(read.SlotCount, "slot"),
-        .. read.RoomCount > 0 ? [Words.Count(read.RoomCount, "room")] : Array.Empty<string>(),
-    ]);
+    public static string Size(ImportProblemResponse read)
+    {
+        string[] counts =
+        [
+            Words.Count(read.ExamCount, "exam"),
+            Words.Count(read.StudentCount, "student"),
+            Words.Count(read.EnrolmentCount, "enrolment"),
+            Words.Count(read.SlotCount, "slot"),
+        ];
+        return Words.List(read.RoomCount > 0 ? [.. counts, Words.Count(read.RoomCount, "room")] : counts);
+    }
 
     /// <summary>For a command whose result is something else: findings go to standard error, and an error ends it.</summary>
     public static void Require(InputReport report, string what)
@@ -80,7 +83,7 @@ internal static class ReportText
         }
 
         static string ReadAs(ColumnReport column) =>
-            column.ReadAs.Length == 0 ? "not read" : column.Joined ? $"part of {column.ReadAs}" : column.ReadAs;
+            column switch { { ReadAs: "" } => "not read", { Joined: true } => $"part of {column.ReadAs}", _ => column.ReadAs };
     }
 
     private static void SuggestedSettings(InputReport report)

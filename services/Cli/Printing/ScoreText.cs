@@ -2,7 +2,7 @@ using ExamPlatform.V1;
 
 namespace ExamPlatform.Cli;
 
-/// <summary>What a timetable costs, what gave way, and what it breaks.</summary>
+/// <summary>What a timetable costs, its concessions, and what it breaks.</summary>
 internal static class ScoreText
 {
     private const int Width = 110;

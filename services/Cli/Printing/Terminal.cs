@@ -10,7 +10,7 @@ internal enum Ink
     Yellow = 33,
 }
 
-/// <summary>Results go to standard output, and all else to standard error. Colour never says what the words do not.</summary>
+/// <summary>Results go to standard output, and all else to standard error. No meaning is carried by colour alone.</summary>
 internal static class Terminal
 {
     private static readonly bool WantsColour =

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using ExamPlatform.Hosting;
 using ExamPlatform.Wire;
 using Google.Protobuf.WellKnownTypes;
-using Npgsql;
 
 namespace ExamPlatform.Ingestion;
 
@@ -38,7 +37,7 @@ internal sealed class Applier(IngestionStore store, NewestProblems problems)
         await change.CommitAsync();
     }
 
-    /// <summary>A span has one parent, so the first event's trace goes on and the others are linked to it.</summary>
+    /// <summary>Starts a span in the first event's trace. A span has only one parent, so the other traces become links.</summary>
     private static Activity? Continue(List<StoredEvent> events)
     {
         var traces = events.Select(one => one.TraceParent).Distinct()
@@ -53,15 +52,15 @@ internal sealed class Applier(IngestionStore store, NewestProblems problems)
             links: traces.Skip(1).Select(context => new ActivityLink(context)));
     }
 
-    /// <summary>For events whose exam an import took away while they waited. Those of an erased student are dropped.</summary>
-    private static async Task ParkAsync(NpgsqlConnection store, string timetable, OpenProblem open, List<StoredEvent> orphans)
+    /// <summary>Parks pending events whose exam an import has removed. An erased student's are dropped.</summary>
+    private static async Task ParkAsync(NpgsqlConnection db, string timetable, OpenProblem open, List<StoredEvent> orphans)
     {
         if (orphans.Count == 0)
         {
             return;
         }
 
-        var students = (await StudentTable.FindAsync(store, timetable, orphans.Select(one => one.Student), []))
+        var students = (await StudentTable.FindAsync(db, timetable, orphans.Select(one => one.Student), []))
             .ToDictionary(student => student.Key, student => student.Id);
         var sent = orphans.Where(one => students.ContainsKey(one.Student)).Column(one => new V1.EnrolmentEvent
         {
@@ -72,7 +71,7 @@ internal sealed class Applier(IngestionStore store, NewestProblems problems)
             Action = one.Enrol ? "enrol" : "withdraw",
             OccurredAt = Timestamp.FromDateTime(one.OccurredAt),
         });
-        await ParkedTable.ParkAsync(store, [.. sent.Select(one => Arrival.Of(one, null).Against(open))]);
-        await EventTable.ForgetAsync(store, orphans.Column(one => one.Id));
+        await ParkedTable.ParkAsync(db, [.. sent.Select(one => Arrival.Of(one, null).Against(open))]);
+        await EventTable.ForgetAsync(db, orphans.Column(one => one.Id));
     }
 }

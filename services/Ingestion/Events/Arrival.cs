@@ -47,7 +47,7 @@ internal sealed partial record Arrival(byte[] Body, string? TraceParent)
         }
     }
 
-    /// <summary>Writes the JSON that the exchange takes, so that an event is judged and parked alike however it came.</summary>
+    /// <summary>Converts an event from the API to the broker's JSON, so that both are validated and parked in one way.</summary>
     public static Arrival Of(V1.EnrolmentEvent sent, string? traceParent)
     {
         var inRange = sent.OccurredAt is { Seconds: >= -62_135_596_800 and <= 253_402_300_799, Nanos: >= 0 and < 1_000_000_000 };
@@ -57,10 +57,12 @@ internal sealed partial record Arrival(byte[] Body, string? TraceParent)
     }
 
     /// <param name="problem">Null when the timetable is unknown.</param>
-    public Arrival Against(OpenProblem? problem) =>
-        problem is null ? this with { Fault = $"There is no timetable \"{Timetable}\"." }
-        : problem.Spell(Exam) is { } code ? this with { Exam = code }
-        : this with { Fault = $"The timetable \"{Timetable}\" has no exam \"{Exam}\"." };
+    public Arrival Against(OpenProblem? problem) => problem?.Spell(Exam) switch
+    {
+        { } code => this with { Exam = code },
+        _ when problem is null => this with { Fault = $"There is no timetable \"{Timetable}\"." },
+        _ => this with { Fault = $"The timetable \"{Timetable}\" has no exam \"{Exam}\"." },
+    };
 
     [GeneratedRegex(@"^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$", RegexOptions.IgnoreCase)]
     private static partial Regex TimeWithOffset();
@@ -82,8 +84,8 @@ internal sealed partial record Arrival(byte[] Body, string? TraceParent)
         }
 
         var time = Field("occurredAt");
-        if (!(DateTimeOffset.TryParse(time, CultureInfo.InvariantCulture, out var occurredAt) && TimeWithOffset().IsMatch(time))
-            && time.Length > 0)
+        var parsed = DateTimeOffset.TryParse(time, CultureInfo.InvariantCulture, out var occurredAt);
+        if (time.Length > 0 && !(parsed && TimeWithOffset().IsMatch(time)))
         {
             faults.Add("\"occurredAt\" must be a time with its offset, such as 2026-10-05T09:12:44Z.");
         }

@@ -1,12 +1,10 @@
-using Npgsql;
-
 namespace ExamPlatform.Ingestion;
 
 /// <summary>An accepted event, with a key in place of the student.</summary>
 internal sealed record StoredEvent(string Id, int Student, string Exam, bool Enrol, DateTime OccurredAt, string? TraceParent);
 
 /// <summary>
-/// Every accepted event, kept for good: its id tells a repeat, and its time tells an event that comes too late.
+/// Every accepted event, kept for good: its id identifies a redelivery, and its time overrules an older event that comes late.
 /// </summary>
 internal static class EventTable
 {

@@ -3,11 +3,14 @@ using ExamPlatform.Hosting;
 
 namespace ExamPlatform.Ingestion;
 
-/// <summary>Has pending events applied when their time comes. The times are stored, so they survive a crash.</summary>
+/// <summary>Events are applied when none has come for <c>QuietPeriod</c>, or the oldest has waited <c>LongestWait</c>.</summary>
+internal sealed record Patience(TimeSpan Quiet, TimeSpan Longest);
+
+/// <summary>Applies a burst of events as one version. Their arrival times are stored, so the wait survives a crash.</summary>
 internal sealed class Gatherer(IngestionStore store, Applier applier, Patience patience, ILogger<Gatherer> log)
     : BackgroundService
 {
-    // Finds the events of a replica that has died.
+    // Nothing wakes this process for events that another replica stored before it died, so it also polls.
     private static readonly TimeSpan LookAround = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan AfterFailure = TimeSpan.FromSeconds(1);
 
@@ -36,7 +39,7 @@ internal sealed class Gatherer(IngestionStore store, Applier applier, Patience p
     private async Task<TimeSpan> ApplyWhatIsDueAsync(CancellationToken stop)
     {
         List<TimeSpan> waits = [LookAround];
-        foreach (var (timetable, left) in await WaitsAsync(stop))
+        foreach (var (timetable, left) in await store.ReadAsync(db => EventTable.WaitsAsync(db, patience), stop))
         {
             // Each is an attempt of its own, so that one damaged timetable does not hold up the others.
             waits.Add(left > TimeSpan.Zero ? left : await AttemptAsync(() => ApplyAsync(timetable, stop), stop));
@@ -49,12 +52,6 @@ internal sealed class Gatherer(IngestionStore store, Applier applier, Patience p
     {
         await applier.ApplyAsync(timetable, stop);
         return TimeSpan.Zero;
-    }
-
-    private async Task<List<(string, TimeSpan)>> WaitsAsync(CancellationToken stop)
-    {
-        await using var connection = await store.OpenAsync(stop);
-        return await EventTable.WaitsAsync(connection, patience);
     }
 
     private async Task<TimeSpan> AttemptAsync(Func<Task<TimeSpan>> work, CancellationToken stop)

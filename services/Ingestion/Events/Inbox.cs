@@ -1,7 +1,6 @@
 using System.Diagnostics.Metrics;
 using ExamPlatform.Domain;
 using ExamPlatform.Hosting;
-using Npgsql;
 
 namespace ExamPlatform.Ingestion;
 
@@ -26,7 +25,7 @@ internal sealed class Inbox(IngestionStore store, NewestProblems problems, Gathe
         return new V1.EnrolmentReceipt { Accepted = accepted, Repeated = repeated, Parked = parked };
     }
 
-    /// <summary>Those that still cannot be applied keep their names, with the reason brought up to date.</summary>
+    /// <summary>Tries parked events again. One that still fails stays parked under its number, with the new reason.</summary>
     public async Task<V1.EnrolmentReceipt> ReplayAsync(
         int[] ids, string timetable, string? traceParent, CancellationToken cancellation)
     {
@@ -48,10 +47,10 @@ internal sealed class Inbox(IngestionStore store, NewestProblems problems, Gathe
         return receipt;
     }
 
-    private async Task<(int Accepted, List<Arrival> Faulty)> AdmitAsync(NpgsqlConnection store, IReadOnlyList<Arrival> arrivals)
+    private async Task<(int Accepted, List<Arrival> Faulty)> AdmitAsync(NpgsqlConnection db, IReadOnlyList<Arrival> arrivals)
     {
-        // Repeats go first, so that one delivered after an erasure does not bring the identifier back.
-        var seen = await EventTable.KnownIdsAsync(store, arrivals.Column(arrival => arrival.Id));
+        // Repeats are dropped first, so that one delivered after an erasure does not store the student's identifier again.
+        var seen = await EventTable.KnownIdsAsync(db, arrivals.Column(arrival => arrival.Id));
         var open = new Dictionary<string, OpenProblem?>();
         var (sound, faulty) = (new List<Arrival>(), new List<Arrival>());
         foreach (var arrival in arrivals.Where(arrival => !seen.Contains(arrival.Id)))
@@ -59,23 +58,27 @@ internal sealed class Inbox(IngestionStore store, NewestProblems problems, Gathe
             if (arrival.Fault is null && !open.ContainsKey(arrival.Timetable))
             {
                 open[arrival.Timetable] =
-                    await Head.FindAsync(store, arrival.Timetable) is { } head ? await problems.OpenAsync(store, head) : null;
+                    await Head.FindAsync(db, arrival.Timetable) is { } head ? await problems.OpenAsync(db, head) : null;
             }
 
             var judged = arrival.Fault is null ? arrival.Against(open[arrival.Timetable]) : arrival;
-            (judged.Fault is null ? sound : faulty).Add(judged);
             if (judged.Fault is null)
             {
+                sound.Add(judged);
                 seen.Add(judged.Id);
+            }
+            else
+            {
+                faulty.Add(judged);
             }
         }
 
         foreach (var events in sound.GroupBy(arrival => arrival.Timetable))
         {
             var students = events.Column(one => new StudentIdentity(one.Student));
-            var (keys, saveStudents) = await StudentTable.AssignKeysAsync(store, events.Key, students);
+            var (keys, saveStudents) = await StudentTable.AssignKeysAsync(db, events.Key, students);
             await saveStudents();
-            await EventTable.AddAsync(store, events.Key, [.. events], keys);
+            await EventTable.AddAsync(db, events.Key, [.. events], keys);
         }
 
         return (sound.Count, faulty);

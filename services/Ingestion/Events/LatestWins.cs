@@ -13,12 +13,12 @@ internal static class LatestWins
         // At the same instant an enrolment beats a withdrawal: a spare seat does less harm than a missing one.
         var sittings = earlier.Concat(pending)
             .GroupBy(one => (one.Student, one.Exam), (_, events) => events.MaxBy(one => (one.OccurredAt, one.Enrol))!)
-            .GroupBy(latest => (latest.Student, Sitting: open.Exams.Find(latest.Exam)))
+            .GroupBy(latest => (latest.Student, Exam: open.Exams.Find(latest.Exam)))
             .Where(codes => codes.Any(latest => fresh.Contains(latest.Id)));
         var students = open.Problem.Students.ToDictionary(student => student.Key);
         foreach (var codes in sittings)
         {
-            var (key, sitting) = (codes.Key.Student, codes.Key.Sitting!.Value);
+            var (key, sitting) = (codes.Key.Student, codes.Key.Exam!.Value);
             var student = students.GetValueOrDefault(key) ?? new Student(key, []);
 
             // Someone who changes from one cross-listed code to another still sits the exam.

@@ -5,7 +5,6 @@ using System.Text.RegularExpressions;
 using ExamPlatform.Contracts;
 using ExamPlatform.Wire;
 using Google.Protobuf.WellKnownTypes;
-using Npgsql;
 
 namespace ExamPlatform.Ingestion;
 
@@ -90,7 +89,7 @@ internal static class ParkedTable
             faulty.Column(one => one.Fault));
     }
 
-    /// <summary>A message too damaged to say whose it is goes too, if the identifier stands anywhere in it as a word.</summary>
+    /// <summary>Deletes a student's parked events, and any with no readable student whose body has the identifier as a word.</summary>
     public static async Task<int> EraseAsync(NpgsqlConnection store, string timetable, string student)
     {
         var folded = StudentTable.Fold(student);

@@ -3,7 +3,7 @@ using ExamPlatform.Hosting;
 
 namespace ExamPlatform.Ingestion;
 
-/// <summary>Takes the plain JSON that student systems publish. The broker hears of a batch only once it is stored.</summary>
+/// <summary>Takes the plain JSON that student systems publish. A batch is acknowledged only once it is stored.</summary>
 internal sealed class UpstreamConsumer(Inbox inbox) : IPlainConsumer
 {
     public const string Exchange = "exams.enrolments";

@@ -4,7 +4,6 @@ using ExamPlatform.Formats;
 using ExamPlatform.Wire;
 using Google.Protobuf;
 using Grpc.Core;
-using Npgsql;
 
 namespace ExamPlatform.Ingestion;
 
@@ -18,9 +17,14 @@ internal sealed class Importer(IngestionStore store)
         var request = upload.Request;
         var timetable = Contracts.Names.Id(request.Parent);
         Check(request, timetable);
-        var intake = upload.Read(await KeptSettingsAsync(timetable, cancellation));
+        var kept = timetable == "" ? [] : await store.ReadAsync(db => KeptSettings.FindAsync(db, timetable), cancellation);
+        var intake = upload.Read(kept);
         var response = intake.ToMessage();
-        response.Tables.Add(request.Preview ? TableKinds.All.Select(Reports.ToMessage) : []);
+        if (request.Preview)
+        {
+            response.Tables.Add(TableKinds.All.Select(Reports.ToMessage));
+        }
+
         if (intake.Problem is null || request.ValidateOnly)
         {
             return response;
@@ -39,7 +43,7 @@ internal sealed class Importer(IngestionStore store)
         var (keys, saveStudents) = await StudentTable.AssignKeysAsync(change.Store, timetable, intake.Students);
         var problem = UnderKeys(intake.Problem, keys) with { Generated = intake.Problem.Generated || request.Generated };
 
-        // For a large university both are slow, and one is PostgreSQL's work, so they run side by side.
+        // Packing the snapshot and saving the students are both slow for a large university, so they run side by side.
         var packing = Task.Run(() => Snapshot.Of(problem), cancellation);
         await saveStudents();
         var snapshot = await packing;
@@ -66,7 +70,7 @@ internal sealed class Importer(IngestionStore store)
 
         if (fingerprint is not null)
         {
-            // A preview names students, whom an erasure would not reach here. A repeat reads the same files again anyway.
+            // The sheets may name students, and erasure does not reach this table. A repeated request rebuilds them.
             var stored = response.Clone();
             stored.Report.Sheets.Clear();
             await change.Store.RunAsync(
@@ -76,17 +80,6 @@ internal sealed class Importer(IngestionStore store)
 
         await change.CommitAsync();
         return response;
-    }
-
-    private async Task<Dictionary<string, string>> KeptSettingsAsync(string timetable, CancellationToken cancellation)
-    {
-        if (timetable.Length == 0)
-        {
-            return [];
-        }
-
-        await using var connection = await store.OpenAsync(cancellation);
-        return await KeptSettings.FindAsync(connection, timetable);
     }
 
     private static void Check(V1.ImportProblemRequest request, string timetable)
@@ -107,15 +100,15 @@ internal sealed class Importer(IngestionStore store)
         Students = [.. problem.Students.Select(read => read with { Key = keys[read.Key] }).OrderBy(student => student.Key)],
     };
 
-    private static async Task<Head> CreateAsync(NpgsqlConnection store, string timetable)
+    private static async Task<Head> CreateAsync(NpgsqlConnection db, string timetable)
     {
-        await store.RunAsync("insert into ingestion.timetables (id, version, hash) values ($1, 0, '')", timetable);
+        await db.RunAsync("insert into ingestion.timetables (id, version, hash) values ($1, 0, '')", timetable);
         return new Head(timetable, 0, "");
     }
 
     private static async Task<V1.ImportProblemResponse?> FindAnswerAsync(
-        NpgsqlConnection store, string timetable, string requestId, byte[] fingerprint) =>
-        await store.ReadAsync(
+        NpgsqlConnection db, string timetable, string requestId, byte[] fingerprint) =>
+        await db.ReadAsync(
             "select fingerprint = $3, response from ingestion.import_requests where timetable = $1 and request_id = $2",
             row => (Same: row.GetBoolean(0), Response: row.GetFieldValue<byte[]>(1)),
             timetable, requestId, fingerprint) switch

@@ -1,5 +1,4 @@
 using ExamPlatform.Formats;
-using Npgsql;
 
 namespace ExamPlatform.Ingestion;
 

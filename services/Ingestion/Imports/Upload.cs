@@ -62,12 +62,12 @@ internal sealed record Upload(V1.ImportProblemRequest Request, InputFile[] Files
             return intake;
         }
 
-        // They are only warnings, because a timetable of the other exams is still worth having.
+        // Proofs of infeasibility are only warnings, because a timetable of the other exams is still worth having.
         var proofs = QuickProofs.Find(intake.Problem).Select(proof => new Finding(Severity.Warning, "", 0, "", proof.Message));
         return intake with { Report = intake.Report with { Findings = [.. proofs, .. intake.Report.Findings] } };
     }
 
-    /// <summary>Tells a repeat of this request from another under the same request id.</summary>
+    /// <summary>A hash of the request and its files, which shows whether a reused request id is a true retry.</summary>
     public byte[] Fingerprint()
     {
         var heading = new V1.ImportProblemRequest(Request);

@@ -1,12 +1,11 @@
 using ExamPlatform.Domain;
 using ExamPlatform.Formats;
 using ExamPlatform.Wire;
-using Npgsql;
 
 namespace ExamPlatform.Ingestion;
 
 /// <summary>
-/// The problems that events are checked against and applied to, kept open. Used only inside a <see cref="Change"/>.
+/// The latest problem of each recent timetable. It is not thread-safe, so use it only inside a <see cref="Change"/>.
 /// </summary>
 internal sealed class NewestProblems
 {
@@ -40,15 +39,15 @@ internal sealed class NewestProblems
 
 internal sealed record OpenProblem(Snapshot Snapshot, Problem Problem, CodeBook Exams)
 {
-    /// <summary>A code as the problem spells it, so that all events about one exam meet.</summary>
+    /// <summary>The problem's own spelling of a code, so that events about it compare equal. Null if it is unknown.</summary>
     public string? Spell(string code)
     {
-        if (Exams.Find(code) is not { } sitting)
+        if (Exams.Find(code) is not { } position)
         {
             return null;
         }
 
-        var exam = Problem.Exams[sitting];
+        var exam = Problem.Exams[position];
         return exam.AllCodes().FirstOrDefault(known => known.Equals(code, StringComparison.OrdinalIgnoreCase)) ?? exam.Code;
     }
 }

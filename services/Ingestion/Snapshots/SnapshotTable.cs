@@ -1,12 +1,11 @@
 using ExamPlatform.Wire;
-using Npgsql;
 
 namespace ExamPlatform.Ingestion;
 
 /// <summary>Snapshots by hash: an import whole, and what events made of it as a chain of patches.</summary>
 internal static class SnapshotTable
 {
-    // Bounds the work of reading one.
+    // Reading a snapshot applies every patch in its chain, so after this many a whole one is stored.
     private const int LongestChain = 50;
 
     public static async Task StoreAsync(NpgsqlConnection store, Snapshot snapshot, Snapshot? earlier = null)

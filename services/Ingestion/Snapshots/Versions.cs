@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace ExamPlatform.Ingestion;
 
 /// <summary>An event of a timetable's stream, which has one for each version of its data.</summary>

@@ -1,5 +1,4 @@
 using Marten;
-using Npgsql;
 
 namespace ExamPlatform.Ingestion;
 
@@ -30,7 +29,7 @@ internal sealed class Change(NpgsqlConnection connection, VersionStore versions,
         session.Events.Append(version.Timetable, version);
     }
 
-    // Marten commits when there is a version, because its commit is what wakes the outbox.
+    // When a version was appended, Marten must do the commit, because only its commit wakes the outbox relay.
     public Task CommitAsync() => session?.SaveChangesAsync() ?? transaction!.CommitAsync();
 
     public async ValueTask DisposeAsync()

@@ -1,5 +1,4 @@
 using ExamPlatform.Hosting;
-using Npgsql;
 
 namespace ExamPlatform.Ingestion;
 
@@ -9,12 +8,16 @@ internal sealed class IngestionStore(Database database, VersionStore versions) :
     // Writers queue here first, so that a crowd of them does not use up the pool of connections while it waits.
     private readonly SemaphoreSlim turn = new(1);
 
-    public ValueTask<NpgsqlConnection> OpenAsync(CancellationToken cancellation) =>
-        database.Source.OpenConnectionAsync(cancellation);
+    /// <summary>Runs queries outside any transaction, without waiting for writers.</summary>
+    public async Task<T> ReadAsync<T>(Func<NpgsqlConnection, Task<T>> read, CancellationToken cancellation)
+    {
+        await using var db = await database.Source.OpenConnectionAsync(cancellation);
+        return await read(db);
+    }
 
     /// <summary>
-    /// Changes take turns across all replicas. Ids, keys, versions and erasures then need no locks of their own, and batches
-    /// keep the rate up.
+    /// One write transaction runs at a time across all replicas, so ids, keys, versions and erasures need no locks of their own.
+    /// Events are written in batches, which keeps the throughput up.
     /// </summary>
     public async Task<Change> BeginAsync(CancellationToken cancellation)
     {

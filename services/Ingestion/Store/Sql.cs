@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace ExamPlatform.Ingestion;
 
 /// <summary>Statements with their values as $1, $2 and so on.</summary>

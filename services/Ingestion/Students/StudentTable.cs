@@ -1,5 +1,4 @@
 using ExamPlatform.Domain;
-using Npgsql;
 
 namespace ExamPlatform.Ingestion;
 
@@ -57,8 +56,15 @@ internal static class StudentTable
 
         async Task SaveAsync()
         {
-            await (added.Count > 0 ? AddAsync(store, timetable, added) : Task.CompletedTask);
-            await (renamed.Count > 0 ? RenameAsync(store, timetable, renamed) : Task.CompletedTask);
+            if (added.Count > 0)
+            {
+                await AddAsync(store, timetable, added);
+            }
+
+            if (renamed.Count > 0)
+            {
+                await RenameAsync(store, timetable, renamed);
+            }
         }
     }
 

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using ExamPlatform.Formats;
 using ExamPlatform.Samples;
 
@@ -49,10 +48,6 @@ internal static class GenerateCommand
             AccommodatedPercent = call.Get(Accommodated) ?? usual.AccommodatedPercent,
             WithLaw = !call.Get(NoLaw),
         }));
-        return call.Answer(() => Json.Of(paths), () =>
-        {
-            Array.ForEach(paths, path => Terminal.Line(path));
-            Terminal.Note($"The data is generated. 'exams solve {call.Get(Folder)}' makes its timetable.");
-        });
+        return call.Answer(paths, $"The data is generated. 'exams solve {call.Get(Folder)}' makes its timetable.");
     }
 }

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace ExamPlatform.Cli;
 
 internal static class ImportCommand

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using ExamPlatform.Formats;
 
 namespace ExamPlatform.Cli;
@@ -18,10 +17,6 @@ internal static class InitCommand
     {
         var folder = call.Get(Folder) ?? ".";
         var paths = Files.WriteNew(folder, Template.Files());
-        return call.Answer(() => Json.Of(paths), () =>
-        {
-            Array.ForEach(paths, path => Terminal.Line(path));
-            Terminal.Note($"Put your own rows in place of the examples, then run 'exams validate {folder}'.");
-        });
+        return call.Answer(paths, $"Put your own rows in place of the examples, then run 'exams validate {folder}'.");
     }
 }

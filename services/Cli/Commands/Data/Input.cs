@@ -1,5 +1,3 @@
-using System.CommandLine;
-using ExamPlatform.Client;
 using ExamPlatform.Formats;
 using ExamPlatform.Ingestion;
 using Google.Protobuf;

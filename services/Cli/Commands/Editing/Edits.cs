@@ -1,5 +1,3 @@
-using System.CommandLine;
-using ExamPlatform.Client;
 using ExamPlatform.Contracts;
 using ExamPlatform.V1;
 

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using ExamPlatform.Contracts;
 
 namespace ExamPlatform.Cli;

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using ExamPlatform.Contracts;
 
 namespace ExamPlatform.Cli;
@@ -18,9 +17,8 @@ internal static class PublishCommand
         Examples = ["exams publish autumn", "exams publish autumn 7 --reason \"Approved by the senate\""],
     };
 
-    private static async Task<Exit> RunAsync(Call call)
+    private static async Task<Exit> RunAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var timetable = await client.Editing.PublishRevisionAsync(new()
         {
             Name = Names.Revision(call.Timetable, call.Get(Target) ?? Names.Latest),

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using ExamPlatform.Contracts;
 
 namespace ExamPlatform.Cli;
@@ -14,14 +13,11 @@ internal static class RevertCommand
         Examples = ["exams revert autumn 3", "exams revert autumn published --reason \"The senate said no\""],
     };
 
-    private static async Task<Exit> RunAsync(Call call)
-    {
-        var client = await call.ConnectAsync();
-        return Edits.Report(call, await client.Editing.RevertTimetableAsync(new()
+    private static async Task<Exit> RunAsync(Call call, PlatformClient client) =>
+        Edits.Report(call, await client.Editing.RevertTimetableAsync(new()
         {
             Name = Names.Revision(call.Timetable, call.Get(Target)),
             Reason = call.Get(Flags.Reason) ?? "",
             Etag = await Edits.EtagAsync(call, client),
         }));
-    }
 }

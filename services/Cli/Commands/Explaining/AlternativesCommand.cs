@@ -11,9 +11,8 @@ internal static class AlternativesCommand
         Examples = ["exams alternatives autumn TTTK1114"],
     };
 
-    private static async Task<Exit> RunAsync(Call call)
+    private static async Task<Exit> RunAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var ranking = await client.Explanations.RankSlotsAsync(
             new() { Revision = call.Revision, Exam = call.Get(Flags.Exam) }, call.Options);
         var problem = await client.Timetables.GetProblemAsync(new() { Parent = call.Revision }, call.Options);

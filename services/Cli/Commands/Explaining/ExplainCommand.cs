@@ -12,9 +12,8 @@ internal static class ExplainCommand
         Examples = ["exams explain autumn TTTK1114"],
     };
 
-    private static async Task<Exit> RunAsync(Call call)
+    private static async Task<Exit> RunAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var why = await client.Explanations.ExplainExamAsync(
             new() { Revision = call.Revision, Exam = call.Get(Flags.Exam) }, call.Options);
         return call.Answer(why, () => Print(why));

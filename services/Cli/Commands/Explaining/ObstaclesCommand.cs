@@ -8,9 +8,8 @@ internal static class ObstaclesCommand
         Examples = ["exams obstacles autumn"],
     };
 
-    private static async Task<Exit> RunAsync(Call call)
+    private static async Task<Exit> RunAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var obstacles =
             (await client.Explanations.FindObstaclesAsync(new() { Revision = call.Revision }, call.Options)).Obstacles;
         return call.Answer(obstacles, () =>

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace ExamPlatform.Cli;
 
 internal static class WorstOffCommand
@@ -12,9 +10,8 @@ internal static class WorstOffCommand
         Examples = ["exams worst-off autumn --count 25"],
     };
 
-    private static async Task<Exit> RunAsync(Call call)
+    private static async Task<Exit> RunAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var ranking = await client.Explanations.RankStudentsAsync(
             new() { Revision = call.Revision, Count = call.Get(Count) ?? 0 }, call.Options);
         return call.Answer(ranking.Students, () =>

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using ExamPlatform.Contracts;
 
 namespace ExamPlatform.Cli;
@@ -21,9 +20,8 @@ internal static class DiffCommand
         Examples = ["exams diff autumn", "exams diff autumn 3 7", "exams diff autumn published"],
     };
 
-    private static async Task<Exit> RunAsync(Call call)
+    private static async Task<Exit> RunAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var diff = await client.History.DiffRevisionsAsync(
             new() { Parent = Names.Timetable(call.Timetable), From = call.Get(From) ?? "", To = call.Get(To) ?? "" },
             call.Options);

@@ -1,5 +1,3 @@
-using System.CommandLine;
-using ExamPlatform.Client;
 using ExamPlatform.Formats;
 
 namespace ExamPlatform.Cli;
@@ -68,7 +66,7 @@ internal static class ExportCommand
             return Exit.Done;
         }
 
-        // The calendars of many people come as one archive, which no program would open under the ending of one.
+        // The calendars of many people come as one zip, which no program could open if it were named .ics.
         if (ending == "ics" && file.Filename.EndsWith(".zip", StringComparison.Ordinal))
         {
             throw new CommandException(
@@ -78,6 +76,6 @@ internal static class ExportCommand
         var written = Directory.Exists(path) || Path.EndsInDirectorySeparator(path)
             ? Files.Write(path, [new InputFile(file.Filename, file.Content.ToByteArray())])
             : [Files.Write(path, file.Content.Span)];
-        return call.Answer(() => Json.Of(written), () => Terminal.Line(written[0]));
+        return call.Answer(written);
     }
 }

@@ -1,6 +1,4 @@
-using System.CommandLine;
 using System.Globalization;
-using ExamPlatform.Client;
 using ExamPlatform.Contracts;
 using ExamPlatform.V1;
 using Timestamp = Google.Protobuf.WellKnownTypes.Timestamp;
@@ -29,10 +27,8 @@ internal static class HistoryCommand
         ],
     };
 
-    private static async Task<Exit> RunAsync(Call call)
+    private static async Task<Exit> RunAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
-
         // JSON prints every field, so without its changes a revision would seem to have moved nothing.
         var (view, pageSize) = call.Get(Flags.Json) ? (RevisionView.Changes, 50) : (RevisionView.Basic, 500);
         var request = new ListRevisionsRequest

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using ExamPlatform.Contracts;
 
 namespace ExamPlatform.Cli;
@@ -22,9 +21,8 @@ internal static class PersonCommands
         Examples = ["exams invigilator autumn K0042"],
     };
 
-    private static async Task<Exit> StudentAsync(Call call)
+    private static async Task<Exit> StudentAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var found = await client.History.GetStudentTimetableAsync(
             new() { Revision = call.Revision, Student = call.Get(StudentId) }, call.Options);
         return call.Answer(found, () =>
@@ -42,9 +40,8 @@ internal static class PersonCommands
         });
     }
 
-    private static async Task<Exit> InvigilatorAsync(Call call)
+    private static async Task<Exit> InvigilatorAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var found = await client.History.GetInvigilatorTimetableAsync(
             new() { Revision = call.Revision, Invigilator = call.Get(StaffCode) }, call.Options);
         return call.Answer(found, () =>

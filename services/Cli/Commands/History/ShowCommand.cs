@@ -1,4 +1,3 @@
-using System.CommandLine;
 using ExamPlatform.Contracts;
 using ExamPlatform.V1;
 
@@ -20,9 +19,12 @@ internal static class ShowCommand
 
     private static async Task<Exit> RunAsync(Call call)
     {
-        var name = call.Get(Which) is not { } which ? call.Revision
-            : call.Has(Flags.Revision) ? throw new CommandException("Name the revision once.")
-            : Names.Revision(call.Timetable, which);
+        if (call.Get(Which) is not null && call.Has(Flags.Revision))
+        {
+            throw new CommandException("Name the revision once.");
+        }
+
+        var name = call.Get(Which) is { } which ? Names.Revision(call.Timetable, which) : call.Revision;
         var client = await call.ConnectAsync();
         var revision = await client.History.GetRevisionAsync(new() { Name = name }, call.Options);
         var problem = await client.Timetables.GetProblemAsync(new() { Parent = revision.Name }, call.Options);

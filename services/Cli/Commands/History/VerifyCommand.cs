@@ -11,9 +11,8 @@ internal static class VerifyCommand
         Examples = ["exams verify autumn"],
     };
 
-    private static async Task<Exit> RunAsync(Call call)
+    private static async Task<Exit> RunAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var found = await client.History.VerifyHistoryAsync(new() { Parent = Names.Timetable(call.Timetable) }, call.Options);
         return call.Answer(found, Print, found.Valid);
 

@@ -1,6 +1,4 @@
-using System.CommandLine;
 using System.Text.Json.Nodes;
-using ExamPlatform.Client;
 using ExamPlatform.Contracts;
 using ExamPlatform.Hosting;
 using Npgsql;
@@ -42,7 +40,7 @@ internal static class BackupCommands
         await using var postgres = await StartIfEmbeddedAsync(settings, call.Interrupted);
         await WithStoreAsync(
             settings.Database ?? postgres!.ConnectionString, store => BackupFile.WriteAsync(path, store, call.Interrupted));
-        return call.Answer(() => Json.Of([path]), () => Terminal.Line(path));
+        return call.Answer([path]);
     }
 
     private static async Task<Exit> RestoreAsync(Call call)

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace ExamPlatform.Cli;
 
 internal static class EraseCommand
@@ -13,9 +11,8 @@ internal static class EraseCommand
         Examples = ["exams erase A104233"],
     };
 
-    private static async Task<Exit> RunAsync(Call call)
+    private static async Task<Exit> RunAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var erased = await client.Enrolments.EraseStudentAsync(
             new() { Student = call.Get(PersonCommands.StudentId), Timetable = call.Get(Name) ?? "" });
 

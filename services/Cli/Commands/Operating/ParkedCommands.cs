@@ -1,6 +1,4 @@
-using System.CommandLine;
 using System.Text.Json.Nodes;
-using ExamPlatform.Client;
 using ExamPlatform.Contracts;
 
 namespace ExamPlatform.Cli;
@@ -33,9 +31,8 @@ internal static class ParkedCommands
         Examples = ["exams parked", "exams parked --json", "exams parked replay"],
     };
 
-    private static async Task<Exit> ListAsync(Call call)
+    private static async Task<Exit> ListAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var parked = await client.AllParkedEventsAsync(
             new() { Timetable = call.Get(Name) ?? "", PageSize = 1000 }, call.Interrupted).ToListAsync();
         return call.Answer(parked, () =>
@@ -46,9 +43,8 @@ internal static class ParkedCommands
         });
     }
 
-    private static async Task<Exit> ReplayAsync(Call call)
+    private static async Task<Exit> ReplayAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var receipt = await client.Enrolments.ReplayParkedEventsAsync(
             new() { Names = { call.Get(Some).Select(NameOf) }, Timetable = call.Get(Name) ?? "" });
         return call.Answer(receipt, () =>
@@ -63,9 +59,8 @@ internal static class ParkedCommands
         });
     }
 
-    private static async Task<Exit> DiscardAsync(Call call)
+    private static async Task<Exit> DiscardAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var numbers = call.Get(These).Distinct().ToArray();
         foreach (var number in numbers)
         {

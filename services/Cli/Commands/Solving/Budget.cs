@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace ExamPlatform.Cli;
 
 /// <summary>The options that say how long and how to search.</summary>

@@ -1,4 +1,3 @@
-using ExamPlatform.Client;
 using ExamPlatform.Contracts;
 
 namespace ExamPlatform.Cli;
@@ -11,9 +10,8 @@ internal static class CancelCommand
         Examples = ["exams cancel autumn"],
     };
 
-    private static async Task<Exit> RunAsync(Call call)
+    private static async Task<Exit> RunAsync(Call call, PlatformClient client)
     {
-        var client = await call.ConnectAsync();
         var timetable = await client.Timetables.GetTimetableAsync(new() { Name = Names.Timetable(call.Timetable) }, call.Options);
         if (timetable.RunningSolve.Length == 0)
         {

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using ExamPlatform.Formats;
 using ExamPlatform.Ingestion;
 

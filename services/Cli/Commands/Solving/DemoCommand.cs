@@ -1,5 +1,3 @@
-using System.CommandLine;
-using ExamPlatform.Client;
 using ExamPlatform.Contracts;
 using ExamPlatform.Samples;
 
@@ -31,12 +29,7 @@ internal static class DemoCommand
 
     private static async Task<Exit> RunAsync(Call call)
     {
-        var (name, settings, folder) = (call.Get(Name) ?? "demo", Budget.From(call), call.Get(SolveCommand.Out));
-        if (folder is not null)
-        {
-            Files.RequireWritable(folder);
-        }
-
+        var (name, settings, folder) = (call.Get(Name) ?? "demo", Budget.From(call), SolveCommand.WritableFolder(call));
         var tables = Task.Run(() => GenerateCommand.Tables(new SampleOptions { Scale = call.Get(GenerateCommand.Scale) ?? 1 }));
         var serves = !call.Get(NoServe) && call.ServerAddress() is null;
         var running = serves ? await new DataFolder(call.Settings().DataFolder).FindServerAsync(call.Interrupted) : null;
@@ -54,7 +47,11 @@ internal static class DemoCommand
         }
 
         Terminal.Note($"\nThe console is at {addresses.Console}{Names.Timetable(name)}", Ink.Bold);
-        await (server?.RunAsync(call.Interrupted) ?? Task.CompletedTask);
+        if (server is not null)
+        {
+            await server.RunAsync(call.Interrupted);
+        }
+
         return exit;
     }
 

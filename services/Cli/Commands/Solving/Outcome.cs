@@ -17,7 +17,7 @@ internal sealed record Outcome(V1.Score Score, IReadOnlyList<string> Unplaced, b
 
     public IReadOnlyList<V1.Obstacle> Obstacles { get; init; } = [];
 
-    /// <summary>The timetable itself, if there is somewhere to write it.</summary>
+    /// <summary>The files for --out. They may be left empty when it was not given.</summary>
     public IReadOnlyList<InputFile> Solution { get; init; } = [];
 
     /// <summary>Scores a timetable in this process.</summary>

@@ -1,4 +1,3 @@
-using ExamPlatform.Client;
 using ExamPlatform.Contracts;
 using ExamPlatform.V1;
 

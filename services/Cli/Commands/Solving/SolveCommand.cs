@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace ExamPlatform.Cli;
 
 internal static class SolveCommand
@@ -41,17 +39,15 @@ internal static class SolveCommand
         ],
     };
 
+    /// <summary>The folder in --out, if any. It is tried first, or a long solve could end with nowhere to write.</summary>
+    public static string? WritableFolder(Call call) => call.Get(Out) is { } folder ? Files.RequireWritable(folder) : null;
+
     private static async Task<Exit> RunAsync(Call call)
     {
         call.Exclude(NoHistory, Flags.Server, Calendar, Repair, Replicas, Input.KeepSettings);
         var settings = SettingsOf(call);
         var input = InputOf(call);
-        var folder = call.Get(Out);
-        if (folder is not null)
-        {
-            Files.RequireWritable(folder);
-        }
-
+        var folder = WritableFolder(call);
         var name = call.Get(ImportCommand.Name) ?? Input.NameFor(call.Get(Path));
         var outcome = call.Get(NoHistory)
             ? LocalSolve.Run(input!, settings, call.Interrupted)
@@ -72,10 +68,12 @@ internal static class SolveCommand
         return settings;
     }
 
-    private static Input? InputOf(Call call) =>
-        call.Get(Path) is { } path ? Input.From(call, path)
-        : Array.Find([.. Input.Options, Input.KeepSettings, NoHistory], call.Has) is { } option
-            ? throw new CommandException($"{option.Name} needs an INPUT.")
-        : call.Has(ImportCommand.Name) ? null
-        : throw new CommandException("Name an INPUT, or with --name a timetable that has its data already.");
+    private static Input? InputOf(Call call) => call.Get(Path) switch
+    {
+        { } path => Input.From(call, path),
+        _ when Array.Find([.. Input.Options, Input.KeepSettings, NoHistory], call.Has) is { } option =>
+            throw new CommandException($"{option.Name} needs an INPUT."),
+        _ when call.Has(ImportCommand.Name) => null,
+        _ => throw new CommandException("Name an INPUT, or with --name a timetable that has its data already."),
+    };
 }
