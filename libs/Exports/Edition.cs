@@ -1,24 +1,24 @@
 namespace ExamPlatform.Exports;
 
 /// <summary>One revision of a timetable, with all that an export needs.</summary>
-/// <param name="Timetable">Its name, such as "autumn".</param>
-/// <param name="Revision">Also the sequence number of its calendar entries.</param>
+/// <param name="Name">Its name, such as "autumn".</param>
+/// <param name="Number">Also the sequence number of its calendar entries.</param>
 /// <param name="CommittedAt">Exports show this, never the time at which they were made.</param>
 /// <param name="Problem">The data it was made from.</param>
-/// <param name="Plan">Its slots, rooms, seats and duties.</param>
+/// <param name="Timetable">Its slots, rooms, seats and duties.</param>
 /// <param name="Students">By key. A student who has been erased is missing.</param>
 internal sealed record Edition(
-    string Timetable,
-    int Revision,
+    string Name,
+    int Number,
     DateTimeOffset CommittedAt,
     Problem Problem,
-    Timetable Plan,
+    Timetable Timetable,
     IReadOnlyDictionary<int, StudentIdentity> Students)
 {
     public bool HasDates => Problem.Slots.Any(slot => slot.Start is not null);
 
     public bool RunsPastMidnight() => (
-        from placed in Plan.Placements.Index()
+        from placed in Timetable.Placements.Index()
         where placed.Item is not null
         let slot = Problem.Slots[placed.Item!.Slot]
         let grants = ProblemIndex.Of(Problem).Enrolled(placed.Index).Select(student => student.AccommodationIn(placed.Index))
@@ -27,5 +27,5 @@ internal sealed record Edition(
         .Any(when => when.EndDate > when.Date);
 
     public ExportRefusedException Refusal(ExportRefusal reason, string predicate) =>
-        new(reason, $"Revision {Revision} of {Timetable} {predicate}");
+        new(reason, $"Revision {Number} of {Name} {predicate}");
 }

@@ -7,29 +7,29 @@ internal static class Exporter
         + "Import the data again with the setting time-zone, such as America/New_York, or Etc/UTC if UTC is right.";
 
     /// <param name="request">What to write, and how.</param>
-    /// <param name="edition">The revision to export.</param>
+    /// <param name="revision">The revision to export.</param>
     /// <param name="since">
     /// What people were last told. The list of those affected needs it, and calendars use it to cancel what has gone.
     /// </param>
     /// <exception cref="ExportRefusedException">It cannot be made; the message says why.</exception>
-    public static ExportedFile Export(ExportRequest request, Edition edition, Edition? since = null)
+    public static ExportedFile Export(ExportRequest request, Edition revision, Edition? since = null)
     {
         var of = string.IsNullOrWhiteSpace(request.Of) ? null : request.Of.Trim();
-        var view = Open(request.View, edition, of, since);
-        var origin = edition.Problem.Generated ? "generated" : null;
-        var stem = FileNames.Stem(edition.Timetable, origin, $"r{edition.Revision}", view.Name, of);
+        var view = Open(request.View, revision, of, since);
+        var origin = revision.Problem.Generated ? "generated" : null;
+        var stem = FileNames.Stem(revision.Name, origin, $"r{revision.Number}", view.Name, of);
         var file = request.Format switch
         {
-            ExportFormat.Csv => new($"{stem}.csv", "text/csv; charset=utf-8", CsvFile.Write(view)),
-            ExportFormat.Xlsx => new($"{stem}.xlsx", WorkbookFile.ContentType, WorkbookFile.Write(view)),
-            ExportFormat.Pdf => Printer.Print(view, $"{stem}.pdf"),
+            ExportFormat.Csv => new($"{stem}.csv", "text/csv; charset=utf-8", CsvExport.Write(view)),
+            ExportFormat.Xlsx => new($"{stem}.xlsx", XlsxExport.ContentType, XlsxExport.Write(view)),
+            ExportFormat.Pdf => PdfExport.Print(view, $"{stem}.pdf"),
             ExportFormat.Ics when of is not null || view is MasterView =>
-                new($"{stem}.ics", "text/calendar; charset=utf-8", Calendars.One(view, Earlier(request.View, since))),
-            ExportFormat.Ics => new($"{stem}.zip", "application/zip", Calendars.Each(view, Earlier(request.View, since))),
-            ExportFormat.Json => new($"{stem}.json", "application/json", JsonFile.Write(view)),
+                new($"{stem}.ics", "text/calendar; charset=utf-8", IcsExport.One(view, Earlier(request.View, since))),
+            ExportFormat.Ics => new($"{stem}.zip", "application/zip", IcsExport.Each(view, Earlier(request.View, since))),
+            ExportFormat.Json => new($"{stem}.json", "application/json", JsonExport.Write(view)),
             _ => throw new ExportRefusedException(ExportRefusal.BadRequest, $"There is no export format {request.Format}."),
         };
-        return request.Format == ExportFormat.Ics && edition.Problem.Settings.TimeZone == new Settings().TimeZone
+        return request.Format == ExportFormat.Ics && revision.Problem.Settings.TimeZone == new Settings().TimeZone
             ? file with { Warnings = [NoTimeZone] }
             : file;
     }
@@ -40,18 +40,18 @@ internal static class Exporter
             ? null
             : Open(view, since, of: null, since);
 
-    private static View Open(ExportView view, Edition edition, string? of, Edition? since) => view switch
+    private static View Open(ExportView view, Edition revision, string? of, Edition? since) => view switch
     {
         ExportView.Master or ExportView.Affected when of is not null => throw new ExportRefusedException(
             ExportRefusal.BadRequest, "This view covers everyone. Choose another view to export one department, room or person."),
-        ExportView.Master => new MasterView(edition),
-        ExportView.Department => new DepartmentView(edition, of),
-        ExportView.Room => new RoomView(edition, of),
-        ExportView.Student => new StudentView(edition, of),
-        ExportView.Invigilator => new InvigilatorView(edition, of),
-        ExportView.DoorList => new DoorListView(edition, of),
-        ExportView.Attendance => new AttendanceView(edition, of),
-        ExportView.Affected => new AffectedView(edition, since ?? throw new ExportRefusedException(
+        ExportView.Master => new MasterView(revision),
+        ExportView.Department => new DepartmentView(revision, of),
+        ExportView.Room => new RoomView(revision, of),
+        ExportView.Student => new StudentView(revision, of),
+        ExportView.Invigilator => new InvigilatorView(revision, of),
+        ExportView.DoorList => new DoorListView(revision, of),
+        ExportView.Attendance => new AttendanceView(revision, of),
+        ExportView.Affected => new AffectedView(revision, since ?? throw new ExportRefusedException(
             ExportRefusal.BadRequest, "To list who is affected, name the revision to compare with.")),
         _ => throw new ExportRefusedException(ExportRefusal.BadRequest, $"There is no export view {view}."),
     };

@@ -5,8 +5,8 @@ namespace ExamPlatform.Formats;
 /// <summary>Gathers who sits what, within the limits, and then gives out keys in the order of the identifiers.</summary>
 internal sealed class Enrolments
 {
-    private readonly Dictionary<string, Candidate> students = new(StringComparer.OrdinalIgnoreCase);
-    private Candidate? previous;
+    private readonly Dictionary<string, EnrolledStudent> students = new(StringComparer.OrdinalIgnoreCase);
+    private EnrolledStudent? previous;
     private int count;
 
     /// <summary>For repeats within a row, which the count of repeated rows does not show.</summary>
@@ -26,12 +26,12 @@ internal sealed class Enrolments
         // An export usually has a student's rows together, so most rows need no look-up.
         var student = previous?.Id == id
             ? previous
-            : CollectionsMarshal.GetValueRefOrAddDefault(students, id, out _) ??= new Candidate(id);
+            : CollectionsMarshal.GetValueRefOrAddDefault(students, id, out _) ??= new EnrolledStudent(id);
         previous = student;
         row.Limit(students.Count, Limits.Students, "students");
         if (student.Name.Length == 0 && row["name"] is { Blank: false } name)
         {
-            student.Name = name.Printed().Words();
+            student.Name = name.Printed().FreeText();
         }
 
         if (student.Exams.Contains(exam))
@@ -52,14 +52,14 @@ internal sealed class Enrolments
     public (Student[] Students, StudentIdentity[] Identities) ByKey()
     {
         var ordered = students.Values.ToArray();
-        Array.Sort(Array.ConvertAll(ordered, student => new CodeOrder(student.Id)), ordered);
+        Array.Sort(Array.ConvertAll(ordered, student => new CodeSortKey(student.Id)), ordered);
         Array.ForEach(ordered, student => student.Exams.Sort());
         return (
             [.. ordered.Select((student, key) => new Student(key, [.. student.Exams]))],
             Array.ConvertAll(ordered, student => new StudentIdentity(student.Id, student.Name)));
     }
 
-    private sealed record Candidate(string Id)
+    private sealed record EnrolledStudent(string Id)
     {
         public string Name { get; set; } = "";
 

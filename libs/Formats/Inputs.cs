@@ -7,7 +7,7 @@ internal sealed class Inputs
     private readonly ReportBuilder report;
     private readonly InputSheets input;
     private readonly TableSet tables;
-    private readonly SheetAccount account;
+    private readonly SheetReporter reporter;
     private readonly SettingsReader settingsReader;
 
     private Inputs(ReadOptions options)
@@ -15,50 +15,53 @@ internal sealed class Inputs
         report = new ReportBuilder(options.CanPrint);
         input = new InputSheets(report);
         tables = new TableSet(input, settings, report);
-        account = new SheetAccount(input, tables, settings, report);
+        reporter = new SheetReporter(input, tables, settings, report);
         settingsReader = new SettingsReader(settings, report);
     }
 
     private InputFile[] Instances => [.. input.Files.Where(file => file.Is(".stu", ".exam"))];
 
-    public static Intake Read(IReadOnlyList<InputFile> files, ReadOptions options)
+    public static ReadResult Read(IReadOnlyList<InputFile> files, ReadOptions options)
     {
         var reader = new Inputs(options);
-        var (draft, sheets) = (default(Draft), Array.Empty<SheetReport>());
-        var finished = reader.report.UpToLimits(() =>
+        var (parsed, sheets) = (default(ParsedInput), Array.Empty<SheetReport>());
+        var finished = reader.report.WithinLimits(() =>
         {
-            draft = reader.ReadProblem(files, options);
-            reader.account.WarnOfUnread();
-            return sheets = reader.account.Build(options.Preview);
+            parsed = reader.ReadProblem(files, options);
+            reader.reporter.WarnOfUnread();
+            return sheets = reader.reporter.Build(options.Preview);
         });
         var report = reader.report.Build() with { Sheets = sheets, SettingsUsed = reader.settingsReader.Used };
-        return finished is null || draft is null || report.HasErrors
-            ? new Intake(null, [], report)
-            : new Intake(draft.Problem, draft.Students, report) { SettingsToKeep = reader.settingsReader.ToKeep };
+        return finished is null || parsed is null || report.HasErrors
+            ? new ReadResult(null, [], report)
+            : new ReadResult(parsed.Problem, parsed.Students, report) { SettingsToKeep = reader.settingsReader.ToKeep };
     }
 
-    private Draft? ReadProblem(IReadOnlyList<InputFile> files, ReadOptions options)
+    private ParsedInput? ReadProblem(IReadOnlyList<InputFile> files, ReadOptions options)
     {
-        report.Whole.Limit(files.Sum(file => (long)file.Content.Length), Limits.Bytes, "bytes in the input");
-        report.Whole.Limit(files.Count, Limits.Tables, "files in the input");
+        report.General.Limit(files.Sum(file => (long)file.Content.Length), Limits.Bytes, "bytes in the input");
+        report.General.Limit(files.Count, Limits.Tables, "files in the input");
         settingsReader.Read(options);
         Load([.. files.Where(file => !file.Is(".zip"))]);
         LoadArchives([.. files.Where(file => file.Is(".zip"))]);
         settingsReader.Finish(tables, options);
         if (Instances.Length > 1)
         {
-            report.Whole.Error($"There are several problems here: {Names.List(Instances.Select(file => file.Name))}. Name one.");
+            report.General.Error(
+                $"There are several problems here: {Names.List(Instances.Select(file => file.Name))}. Name one.");
             return null;
         }
 
-        var draft = Instances is [var main] ? ReadBenchmark(main) : new RegistrarReader(tables, account, settings, report).Read();
-        if (draft is null)
+        var parsed = Instances is [var main]
+            ? ReadBenchmark(main)
+            : new RegistrarReader(tables, reporter, settings, report).Read();
+        if (parsed is null)
         {
             return null;
         }
 
-        draft = OptionalTables.AddTo(draft, tables, settings);
-        return draft with { Problem = settings.ApplyTo(draft.Problem, report.Whole) };
+        parsed = OptionalTables.AddTo(parsed, tables, settings);
+        return parsed with { Problem = settings.ApplyTo(parsed.Problem, report.General) };
     }
 
     /// <summary>
@@ -115,14 +118,14 @@ internal sealed class Inputs
 
     private bool HasEnrolments() => Instances.Length > 0 || tables.IsNamed(TableKinds.Enrolments);
 
-    private Draft ReadBenchmark(InputFile main)
+    private ParsedInput ReadBenchmark(InputFile main)
     {
-        var instance = new Instance(main, input.Files, settings, report);
+        var benchmark = new BenchmarkFiles(main, input.Files, settings, report);
         if (main.Is(".exam"))
         {
-            return ItcReader.Read(instance);
+            return ItcReader.Read(benchmark);
         }
 
-        return settings.GivesCalendar ? CarterReader.Read(instance) : UkmReader.Read(instance);
+        return settings.GivesCalendar ? CarterReader.Read(benchmark) : UkmReader.Read(benchmark);
     }
 }

@@ -19,7 +19,7 @@ internal sealed record ReadOptions
     /// <summary>
     /// Whether a blank among <see cref="Settings"/> withdraws the kept setting of that name. Otherwise it is an error.
     /// </summary>
-    public bool BlankForgets { get; init; }
+    public bool BlankClearsKept { get; init; }
 
     /// <summary>Whether the report shows each sheet's first rows, which name students.</summary>
     public bool Preview { get; init; }

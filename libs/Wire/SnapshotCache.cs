@@ -8,7 +8,7 @@ namespace ExamPlatform.Wire;
 internal sealed class SnapshotCache(IngestionService.IngestionServiceClient ingestion)
 {
     private const int Capacity = 4;
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan FetchTimeout = TimeSpan.FromMinutes(2);
 
     private readonly List<(string Hash, Task<Problem> Problem)> recent = [];
 
@@ -32,7 +32,7 @@ internal sealed class SnapshotCache(IngestionService.IngestionServiceClient inge
     /// <summary>Reads what is stored now, whatever is cached.</summary>
     public async Task<Problem> FetchAsync(string hash)
     {
-        using var call = ingestion.GetSnapshot(new() { Hash = hash }, deadline: DateTime.UtcNow + Patience);
+        using var call = ingestion.GetSnapshot(new() { Hash = hash }, deadline: DateTime.UtcNow + FetchTimeout);
         using var content = new MemoryStream();
         await foreach (var piece in call.ResponseStream.ReadAllAsync())
         {

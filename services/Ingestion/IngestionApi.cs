@@ -56,7 +56,7 @@ internal sealed class IngestionApi(IngestionStore store, Importer importer, Inbo
 
     public override Task<V1.EnrolmentReceipt> SubmitEnrolmentEvents(
         V1.SubmitEnrolmentEventsRequest request, ServerCallContext context) =>
-        inbox.TakeAsync(request.Events.Column(sent => Arrival.Of(sent, Activity.Current?.Id)), context.CancellationToken);
+        inbox.ReceiveAsync(request.Events.Column(one => IncomingEvent.Of(one, Activity.Current?.Id)), context.CancellationToken);
 
     public override async Task<V1.ListParkedEventsResponse> ListParkedEvents(
         V1.ListParkedEventsRequest request, ServerCallContext context)
@@ -77,15 +77,15 @@ internal sealed class IngestionApi(IngestionStore store, Importer importer, Inbo
     public override Task<V1.EnrolmentReceipt> ReplayParkedEvents(
         V1.ReplayParkedEventsRequest request, ServerCallContext context) =>
         inbox.ReplayAsync(
-            request.Names.Column(Parked.IdIn), Clean.Text(request.Timetable), Activity.Current?.Id, context.CancellationToken);
+            request.Names.Column(ParkedRow.IdIn), Clean.Text(request.Timetable), Activity.Current?.Id, context.CancellationToken);
 
     public override async Task<Empty> DeleteParkedEvent(V1.DeleteParkedEventRequest request, ServerCallContext context)
     {
-        int[] ids = [Parked.IdIn(request.Name)];
-        await using var change = await store.BeginAsync(context.CancellationToken);
-        await ParkedTable.RequireAsync(change.Store, ids);
-        await ParkedTable.DeleteAsync(change.Store, ids);
-        await change.CommitAsync();
+        int[] ids = [ParkedRow.IdIn(request.Name)];
+        await using var tx = await store.BeginAsync(context.CancellationToken);
+        await ParkedTable.RequireAsync(tx.Connection, ids);
+        await ParkedTable.DeleteAsync(tx.Connection, ids);
+        await tx.CommitAsync();
         return new Empty();
     }
 
@@ -98,13 +98,13 @@ internal sealed class IngestionApi(IngestionStore store, Importer importer, Inbo
             throw Refusal.Invalid("student", "Name the student to erase.");
         }
 
-        await using var change = await store.BeginAsync(context.CancellationToken);
+        await using var tx = await store.BeginAsync(context.CancellationToken);
         var erased = new V1.EraseStudentResponse
         {
-            TimetableCount = await StudentTable.EraseAsync(change.Store, timetable, student),
-            ParkedEventCount = await ParkedTable.EraseAsync(change.Store, timetable, student),
+            TimetableCount = await StudentTable.EraseAsync(tx.Connection, timetable, student),
+            ParkedEventCount = await ParkedTable.EraseAsync(tx.Connection, timetable, student),
         };
-        await change.CommitAsync();
+        await tx.CommitAsync();
         return erased;
     }
 

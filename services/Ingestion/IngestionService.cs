@@ -12,16 +12,16 @@ internal static class IngestionService
             VersionStore.Configure,
             stored => stored.Data is VersionStored news ? [new ProblemChanged(news.Timetable, news.Version, news.Hash)] : []);
         service.Services
-            .AddSingleton(new Patience(
+            .AddSingleton(new DebounceOptions(
                 service.Settings.Seconds("EXAMS_QUIET_SECONDS", 5), service.Settings.Seconds("EXAMS_LONGEST_WAIT_SECONDS", 60)))
             .AddSingleton<IngestionStore>()
-            .AddSingleton<NewestProblems>()
+            .AddSingleton<ProblemCache>()
             .AddSingleton<Importer>()
             .AddSingleton<Inbox>()
-            .AddSingleton<Applier>()
-            .AddSingleton<Gatherer>()
+            .AddSingleton<PendingEventProcessor>()
+            .AddSingleton<EventDebouncer>()
             .AddHostedService<Schema>()
-            .AddHostedService(provider => provider.GetRequiredService<Gatherer>());
+            .AddHostedService(provider => provider.GetRequiredService<EventDebouncer>());
         service.ConsumePlain<UpstreamConsumer>(UpstreamConsumer.Exchange);
         service.AddApi<IngestionApi>();
     });

@@ -64,10 +64,10 @@ internal static class College
     /// <summary>The next revision, in which Poetry is in the afternoon and S2 has taken it over from S1.</summary>
     public static readonly Edition Moved = Spring with
     {
-        Revision = 4,
-        Plan = Spring.Plan.With(Poetry, new(MondayAfternoon, [new(Hall, 3)])) with
+        Number = 4,
+        Timetable = Spring.Timetable.With(Poetry, new(MondayAfternoon, [new(Hall, 3)])) with
         {
-            Duties = [.. Spring.Plan.Duties[..3], new(MondayAfternoon, Hall, 1, true)],
+            Duties = [.. Spring.Timetable.Duties[..3], new(MondayAfternoon, Hall, 1, true)],
         },
     };
 

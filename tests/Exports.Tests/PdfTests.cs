@@ -88,7 +88,7 @@ public sealed class PdfTests
         var crowded = Spring with
         {
             Problem = Spring.Problem with { Students = [.. keys.Select(key => new Domain.Student(key, [Calculus]))] },
-            Plan = new([new(Friday, [new(Hall, 700)]), null, null])
+            Timetable = new([new(Friday, [new(Hall, 700)]), null, null])
             {
                 Seats = [[.. keys.Select(key => new Seat(key, Hall, key + 1))], [], []],
             },

@@ -32,7 +32,8 @@ public sealed class PrivacyTests
     [Fact]
     public void Accommodations_are_still_printed_when_nobody_is_on_duty()
     {
-        var unstaffed = Spring with { Problem = Spring.Problem with { Staff = [] }, Plan = Spring.Plan with { Duties = [] } };
+        var unstaffed =
+            Spring with { Problem = Spring.Problem with { Staff = [] }, Timetable = Spring.Timetable with { Duties = [] } };
 
         Assert.Matches("No invigilator assigned.*A11 Cara Eleventh", unstaffed.Export(Pdf, ExportView.Invigilator).Text());
     }

@@ -9,7 +9,7 @@ public sealed class RefusalTests
     private static readonly Edition Bare = Spring with
     {
         Problem = Spring.Problem with { Slots = [new("0", 0, 0), new("1", 0, 1)], Rooms = [], Staff = [] },
-        Plan = new([new(0, []), new(1, []), null]),
+        Timetable = new([new(0, []), new(1, []), null]),
     };
 
     [Fact]
@@ -24,7 +24,7 @@ public sealed class RefusalTests
     [Fact]
     public void Before_seats_are_given_out_a_student_is_told_the_exams_rooms()
     {
-        var unseated = Spring with { Plan = new(Spring.Plan.Placements) };
+        var unseated = Spring with { Timetable = new(Spring.Timetable.Placements) };
 
         Assert.Equal(["Hall, Annex"], unseated.Export(Csv, ExportView.Student, "A12").Column("room"));
         Refused(ExportRefusal.MissingData, "has no seats", () => unseated.Export(Pdf, DoorList));

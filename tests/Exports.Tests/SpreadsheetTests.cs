@@ -47,7 +47,8 @@ public sealed class SpreadsheetTests
     {
         var exams = Spring.Problem.Exams;
         var edition = With(problem => problem with { Exams = [exams[0] with { Code = "=M1" }, .. exams[1..]], Generated = true });
-        edition = edition with { Plan = edition.Plan.With(Poetry, edition.Plan.Placements[Poetry] with { Pinned = true }) };
+        var pinned = edition.Timetable.Placements[Poetry] with { Pinned = true };
+        edition = edition with { Timetable = edition.Timetable.With(Poetry, pinned) };
         var file = edition.Export(format);
 
         Assert.Equal(
@@ -64,7 +65,7 @@ public sealed class SpreadsheetTests
         using var saved = new MemoryStream();
         book.SaveAs(saved);
 
-        Assert.Equal(Moved.Plan.Placements[Poetry], BringBack("edited.xlsx", saved.ToArray(), Spring.Problem)[Poetry]);
+        Assert.Equal(Moved.Timetable.Placements[Poetry], BringBack("edited.xlsx", saved.ToArray(), Spring.Problem)[Poetry]);
     }
 
     [Fact]
@@ -76,13 +77,13 @@ public sealed class SpreadsheetTests
             .Replace("0042", "42", StringComparison.Ordinal);
 
         Assert.Equal(
-            Moved.Plan.Placements[Poetry], BringBack("edited.csv", Encoding.UTF8.GetBytes(edited), Spring.Problem)[Poetry]);
+            Moved.Timetable.Placements[Poetry], BringBack("edited.csv", Encoding.UTF8.GetBytes(edited), Spring.Problem)[Poetry]);
     }
 
     private static Placement[] BringBack(string name, byte[] content, Problem problem)
     {
-        var intake = Solutions.Read(new(name, content), problem);
-        Assert.True(intake.Timetable is not null, string.Join('\n', intake.Report.Findings.Select(finding => finding.Message)));
-        return intake.Timetable.Placements;
+        var result = Solutions.Read(new(name, content), problem);
+        Assert.True(result.Timetable is not null, string.Join('\n', result.Report.Findings.Select(finding => finding.Message)));
+        return result.Timetable.Placements;
     }
 }

@@ -77,8 +77,8 @@ public sealed class ViewTests
         {
             Students = [.. students[..4], students[4] with { Accommodation = new() { ExtraMinutes = 10 } }],
         });
-        Seat[] seats = [new(0, Annex, 2), new(1, Hall, 1), .. Spring.Plan.Seats[Calculus][2..]];
-        later = later with { Plan = later.Plan with { Seats = [seats, .. later.Plan.Seats[1..]] } };
+        Seat[] seats = [new(0, Annex, 2), new(1, Hall, 1), .. Spring.Timetable.Seats[Calculus][2..]];
+        later = later with { Timetable = later.Timetable with { Seats = [seats, .. later.Timetable.Seats[1..]] } };
 
         var file = later.Export(Csv, Affected, since: Spring);
 
@@ -97,7 +97,7 @@ public sealed class ViewTests
             Students = Array.ConvertAll(
                 Spring.Problem.Students, one => one with { Exams = [.. one.Exams.Select(exam => 2 - exam).Order()] }),
         };
-        var reordered = Spring with { Problem = problem, Plan = CarryOver.Into(problem, Spring.Problem, Spring.Plan) };
+        var reordered = Spring with { Problem = problem, Timetable = CarryOver.Into(problem, Spring.Problem, Spring.Timetable) };
 
         Assert.Empty(reordered.Export(Csv, Affected, since: Spring).Column("id"));
     }
@@ -114,7 +114,7 @@ public sealed class ViewTests
     [Fact]
     public void A_file_name_is_safe_whatever_the_timetable_is_called() => Assert.Equal(
         "Ete-2027-r3-room-Hall.csv",
-        (Spring with { Timetable = "../Été \"2027\"\r\n" }).Export(Csv, ExportView.Room, "Hall").Name);
+        (Spring with { Name = "../Été \"2027\"\r\n" }).Export(Csv, ExportView.Room, "Hall").Name);
 
     private static string Raw(ExportedFile file) => System.Text.Encoding.UTF8.GetString(file.Content);
 }

@@ -63,7 +63,7 @@ public sealed partial class DamagedFileTests
         var refused = Enumerable.Range(0, Rounds / 4).Count(seed =>
         {
             var (random, file) = (new Random(seed), rewritten[seed % rewritten.Length]);
-            var content = Archive.IsOne(file) && seed % 3 > 0 ? DamagePart(file.Content, random) : Damage(file.Content, random);
+            var content = Archive.IsZip(file) && seed % 3 > 0 ? DamagePart(file.Content, random) : Damage(file.Content, random);
             return IsRefused(given.With(file with { Content = content }));
         });
 
@@ -110,10 +110,10 @@ public sealed partial class DamagedFileTests
         {
             var file = files[seed % files.Length];
 
-            var intake = Solutions.Read(file with { Content = Damage(file.Content, new Random(seed)) }, problem, plan);
+            var result = Solutions.Read(file with { Content = Damage(file.Content, new Random(seed)) }, problem, plan);
 
-            Assert.Equal(intake.Timetable is null, intake.Report.HasErrors);
-            Assert.All(intake.Timetable?.Placements.OfType<Placement>() ?? [], placement =>
+            Assert.Equal(result.Timetable is null, result.Report.HasErrors);
+            Assert.All(result.Timetable?.Placements.OfType<Placement>() ?? [], placement =>
             {
                 Assert.InRange(placement.Slot, 0, problem.Slots.Length - 1);
                 AllBelow(problem.Rooms.Length, placement.Rooms.Select(share => share.Room));
@@ -127,22 +127,22 @@ public sealed partial class DamagedFileTests
 
     private static bool IsRefused(Given given)
     {
-        var intake = given.Read();
-        Assert.All(intake.Report.Findings, finding => Assert.Matches(@"\w.*[.?]$", finding.Message));
-        if (intake.Problem is not { } problem)
+        var result = given.Read();
+        Assert.All(result.Report.Findings, finding => Assert.Matches(@"\w.*[.?]$", finding.Message));
+        if (result.Problem is not { } problem)
         {
             return true;
         }
 
         Assert.NotEmpty(problem.Exams);
         Assert.NotEmpty(problem.Slots);
-        Assert.Equal(Enumerable.Range(0, intake.Students.Length), problem.Students.Select(student => student.Key));
+        Assert.Equal(Enumerable.Range(0, result.Students.Length), problem.Students.Select(student => student.Key));
         Assert.All(problem.Students, student => Assert.Equal(student.Exams.Distinct().Order(), student.Exams));
         Assert.All(problem.Exams.Index(), exam => Assert.Equal(exam.Index, ProblemIndex.Of(problem).FindExam(exam.Item.Code)));
         AllBelow(problem.Slots.Length, problem.Staff.SelectMany(person => person.UnavailableSlots));
 
         // Writing looks up every position that a student or a rule holds.
-        Assert.NotEmpty(TableWriter.Write(problem, intake.Students));
+        Assert.NotEmpty(TableWriter.Write(problem, result.Students));
         return false;
     }
 

@@ -57,7 +57,7 @@ public sealed class LanguageTests
     [Fact]
     public void A_month_that_two_languages_disagree_on_is_not_guessed() =>
         Assert.Matches(
-            "could be 5 (October|November) 2027 or 5 (October|November) 2027", new Dates(null).Find("5 listopad 2027").Doubt);
+            "could be 5 (October|November) 2027 or 5 (October|November) 2027", new Dates(null).Find("5 listopad 2027").Error);
 
     [Theory]
     [InlineData("Freitag"), InlineData("vendredi"), InlineData("viernes"), InlineData("Jumaat"), InlineData("15 janvier")]

@@ -15,10 +15,10 @@ public sealed class SolutionTests
     [InlineData(".csv"), InlineData(".xlsx")]
     public void An_export_comes_back_as_it_was(string extension)
     {
-        var intake = Solutions.Read(Export(extension), Problem);
+        var result = Solutions.Read(Export(extension), Problem);
 
-        Assert.Empty(intake.Report.Findings);
-        Assert.Equal(Plan.Placements, intake.Timetable.Placements);
+        Assert.Empty(result.Report.Findings);
+        Assert.Equal(Plan.Placements, result.Timetable.Placements);
     }
 
     [Fact]
@@ -56,10 +56,10 @@ public sealed class SolutionTests
     [InlineData("MA2,1,,,Mian Hall", "Did you mean 'Main Hall'?")]
     public void A_contradiction_is_explained(string rows, string error)
     {
-        var intake = Read(rows, Plan);
+        var result = Read(rows, Plan);
 
-        Assert.Null(intake.Timetable);
-        Assert.Contains(error, Assert.Single(intake.Report.Findings).Message);
+        Assert.Null(result.Timetable);
+        Assert.Contains(error, Assert.Single(result.Report.Findings).Message);
     }
 
     [Fact]
@@ -83,10 +83,10 @@ public sealed class SolutionTests
     [InlineData("'-PH"), InlineData("ph1 / -PH")]
     public void A_sitting_is_found_by_any_of_its_codes_and_the_missing_are_unplaced(string code)
     {
-        var intake = Read($"{code},2", Plan);
+        var result = Read($"{code},2", Plan);
 
-        Assert.Equal([null, null, 1, null], intake.Timetable.Placements.Select(placement => placement?.Slot));
-        Assert.StartsWith("There is no row for MA1, MA2 and 11310.", Assert.Single(intake.Report.Findings).Message);
+        Assert.Equal([null, null, 1, null], result.Timetable.Placements.Select(placement => placement?.Slot));
+        Assert.StartsWith("There is no row for MA1, MA2 and 11310.", Assert.Single(result.Report.Findings).Message);
     }
 
     [Fact]
@@ -135,7 +135,7 @@ public sealed class SolutionTests
     public void A_bad_solution_is_refused(string format, string name, string text, string error) =>
         Assert.Equal(error, Solutions.Read(Given.File(name, text), Given.Named(format).Problem()).Report.Findings[0].Message);
 
-    private static SolutionIntake Read(string rows, Timetable exported) =>
+    private static SolutionReadResult Read(string rows, Timetable exported) =>
         Solutions.Read(Given.File("edited.csv", "exam,slot,date,start,room,seats\n" + rows), Problem, exported);
 
     private static InputFile Export(string extension)

@@ -21,10 +21,10 @@ public sealed class WritingTests
     {
         var sample = Generator.Generate(new SampleOptions { Scale = 0.1 });
 
-        var intake = Given.These(TableWriter.Write(sample.Problem, sample.Students)).Read();
+        var result = Given.These(TableWriter.Write(sample.Problem, sample.Students)).Read();
 
-        Assert.Equal(Given.Json(sample.Problem), Given.Json(intake.Problem));
-        Assert.Equal(sample.Students, intake.Students);
+        Assert.Equal(Given.Json(sample.Problem), Given.Json(result.Problem));
+        Assert.Equal(sample.Students, result.Students);
     }
 
     [Theory]

@@ -43,12 +43,12 @@ public sealed class ParkingTests(Rig rig)
         {
             var body = Encoding.UTF8.GetBytes(Sound);
             body[random.Next(body.Length)] = (byte)random.Next(256);
-            return Arrival.Read(body, null).Fault is not null;
+            return IncomingEvent.Read(body, null).Fault is not null;
         });
 
         Assert.InRange(faults, 2000, 2999);
-        Assert.Contains("larger than 64 KB", Arrival.Read(new byte[100_000], null).Fault);
-        Assert.Contains("not valid JSON", Arrival.Read([], null).Fault);
+        Assert.Contains("larger than 64 KB", IncomingEvent.Read(new byte[100_000], null).Fault);
+        Assert.Contains("not valid JSON", IncomingEvent.Read([], null).Fault);
     }
 
     [Fact]

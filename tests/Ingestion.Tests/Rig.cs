@@ -87,7 +87,8 @@ public sealed class Rig : IAsyncLifetime
     internal Task DeliverAsync(byte[] body, string traceParent = null) =>
         Get<UpstreamConsumer>().ConsumeAsync([new PlainMessage(body, traceParent)], CancellationToken.None);
 
-    internal Task EndQuietPeriodAsync(string timetable) => Get<Applier>().ApplyAsync(timetable, CancellationToken.None);
+    internal Task EndQuietPeriodAsync(string timetable) =>
+        Get<PendingEventProcessor>().ApplyAsync(timetable, CancellationToken.None);
 
     internal async Task<List<ProblemVersion>> VersionsAsync(string timetable, int after = 0) =>
         await Client.ListProblemVersions(new() { Timetable = timetable, AfterVersion = after })

@@ -16,7 +16,7 @@ internal sealed class PdfDocument : IDisposable
 
     public PdfDocument() => (tree, resources) = (objects.Reserve(), objects.Reserve());
 
-    public PdfType Type { get; } = new();
+    public Typesetter Typesetter { get; } = new();
 
     public void Add(PdfPage page, string? bookmark)
     {
@@ -30,7 +30,7 @@ internal sealed class PdfDocument : IDisposable
 
     public byte[] Finish(string title, DateTimeOffset created)
     {
-        var fonts = string.Concat(Type.Fonts.Select(font => $"/{font.Name} {font.Embed(objects)} 0 R"));
+        var fonts = string.Concat(Typesetter.Fonts.Select(font => $"/{font.Name} {font.Embed(objects)} 0 R"));
         objects.Add($"<</Font<<{fonts}>>>>", resources);
         var kids = string.Join('\n', pages.Select(page => $"{page} 0 R"));
         objects.Add($"<</Type/Pages/MediaBox[0 0 {PdfPage.Width} {PdfPage.Height}]/Count {pages.Count}/Kids[{kids}]>>", tree);
@@ -43,7 +43,7 @@ internal sealed class PdfDocument : IDisposable
     public void Dispose()
     {
         objects.Dispose();
-        Type.Dispose();
+        Typesetter.Dispose();
     }
 
     private int AddOutline()

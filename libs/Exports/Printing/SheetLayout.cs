@@ -11,18 +11,18 @@ internal sealed class SheetLayout
     private const int MostLinesInRow = 20;
     private const int MostLinesInHeading = 4;
 
-    private readonly Sheet sheet;
-    private readonly PdfType type;
-    private readonly Func<PdfPage, float> head;
+    private readonly PdfSheet sheet;
+    private readonly Typesetter typesetter;
+    private readonly Func<PdfPage, float> drawHeader;
     private readonly List<PdfPage> pages = [];
     private readonly List<(int Cell, SheetColumn Column, float Left, float Width)> columns = [];
     private readonly float panelWidth;
     private float top;
 
-    private SheetLayout(Sheet sheet, PdfType type, Func<PdfPage, float> head, Func<int, bool> used)
+    private SheetLayout(PdfSheet sheet, Typesetter typesetter, Func<PdfPage, float> drawHeader, Func<int, bool> used)
     {
-        (this.sheet, this.type, this.head) = (sheet, type, head);
-        panelWidth = (Look.Width - (Gutter * (sheet.Panels - 1))) / sheet.Panels;
+        (this.sheet, this.typesetter, this.drawHeader) = (sheet, typesetter, drawHeader);
+        panelWidth = (Theme.Width - (Gutter * (sheet.Panels - 1))) / sheet.Panels;
         var shown = sheet.Columns.Index().Where(column => used(column.Index)).ToArray();
         var (total, left) = (shown.Sum(column => column.Item.Width), 0f);
         foreach (var (cell, column) in shown)
@@ -36,51 +36,52 @@ internal sealed class SheetLayout
     private float Padding => sheet switch { { ForSigning: true } => 5.5f, { Panels: > 1 } => 1.6f, _ => 3 };
 
     /// <param name="sheet">A column with nothing in it is left out, unless it is to be written in.</param>
-    /// <param name="type">The document's fonts.</param>
-    /// <param name="head">Draws the head of a page, and returns where it ends.</param>
-    public static List<PdfPage> Pages(Sheet sheet, PdfType type, Func<PdfPage, float> head)
+    /// <param name="typesetter">The document's fonts.</param>
+    /// <param name="drawHeader">Draws the head of a page, and returns where it ends.</param>
+    public static List<PdfPage> Pages(PdfSheet sheet, Typesetter typesetter, Func<PdfPage, float> drawHeader)
     {
         var groups = sheet.Groups.Select(group => (group.Heading, Rows: group.Rows.ToArray())).ToArray();
         var rows = groups.SelectMany(group => group.Rows);
-        var layout = new SheetLayout(sheet, type, head, cell => sheet.ForSigning || rows.Any(row => row[cell] != ""));
+        var layout = new SheetLayout(sheet, typesetter, drawHeader, cell => sheet.ForSigning || rows.Any(row => row[cell] != ""));
         layout.NewPage();
         foreach (var (heading, cells) in groups)
         {
-            layout.Flow(heading, [.. cells.SelectMany(layout.Set)]);
+            layout.Flow(heading, [.. cells.SelectMany(layout.Typeset)]);
         }
 
         if (groups.All(group => group.Heading == "" && group.Rows.Length == 0))
         {
-            layout.pages[0].Write(type.Set("Nothing to list.", Look.Plain, Look.Width), Look.Left, layout.top + GroupGap);
+            layout.pages[0].Write(
+                typesetter.Set("Nothing to list.", Theme.Plain, Theme.Width), Theme.Left, layout.top + GroupGap);
         }
 
         return layout.pages;
     }
 
-    private IEnumerable<Row> Set(string[] cells)
+    private IEnumerable<SheetRow> Typeset(string[] cells)
     {
-        var set = columns.ConvertAll(column =>
-            type.Set(cells[column.Cell], column.Column.Style == ColumnStyle.Strong ? Look.Strong : Look.Plain, column.Width));
+        var set = columns.ConvertAll(column => typesetter.Set(
+            cells[column.Cell], column.Column.Style == ColumnStyle.Strong ? Theme.Strong : Theme.Plain, column.Width));
         var lines = set.Select(cell => cell.Length).DefaultIfEmpty().Max();
         for (var first = 0; first < lines; first += MostLinesInRow)
         {
-            var height = (Math.Min(MostLinesInRow, lines - first) * Look.Plain.Leading) + (2 * Padding);
+            var height = (Math.Min(MostLinesInRow, lines - first) * Theme.Plain.Leading) + (2 * Padding);
             yield return new(set, first, height);
         }
     }
 
-    private void Flow(string heading, Row[] rows)
+    private void Flow(string heading, SheetRow[] rows)
     {
         var done = 0;
         while (true)
         {
-            var title = heading == "" ? [] : Heading(done == 0 ? heading : $"{heading}{Words.Dot}continued");
-            var band = title.Length == 0 ? 0 : (title.Length * Look.GroupHeading.Leading) + 6;
-            var room = Look.Bottom - top - (band == 0 ? 0 : band + GroupGap);
-            var count = Fitting(rows.AsSpan(done), room);
+            var title = heading == "" ? [] : Heading(done == 0 ? heading : $"{heading}{Phrases.Dot}continued");
+            var band = title.Length == 0 ? 0 : (title.Length * Theme.GroupHeading.Leading) + 6;
+            var space = Theme.Bottom - top - (band == 0 ? 0 : band + GroupGap);
+            var count = Fitting(rows.AsSpan(done), space);
 
             // A short group is kept whole, and a long one starts with more than a stray row.
-            if (room < 0 || (count < Math.Min(rows.Length - done, 3 * sheet.Panels) && top > Look.Bottom / 2))
+            if (space < 0 || (count < Math.Min(rows.Length - done, 3 * sheet.Panels) && top > Theme.Bottom / 2))
             {
                 NewPage();
                 continue;
@@ -88,8 +89,8 @@ internal sealed class SheetLayout
 
             if (band > 0)
             {
-                pages[^1].Fill(Look.Left, top + GroupGap, Look.Width, band, Look.Band);
-                pages[^1].Write(title, Look.Left + Inset, top + GroupGap + 3);
+                pages[^1].Fill(Theme.Left, top + GroupGap, Theme.Width, band, Theme.Band);
+                pages[^1].Write(title, Theme.Left + Inset, top + GroupGap + 3);
                 top += GroupGap + band;
             }
 
@@ -105,16 +106,16 @@ internal sealed class SheetLayout
     }
 
     private TextLine[] Heading(string text) =>
-        [.. type.Set(text, Look.GroupHeading, Look.Width - (2 * Inset)).Take(MostLinesInHeading)];
+        [.. typesetter.Set(text, Theme.GroupHeading, Theme.Width - (2 * Inset)).Take(MostLinesInHeading)];
 
     /// <summary>How many of the rows fit. Panels side by side are reckoned at the height of the tallest row.</summary>
-    private int Fitting(ReadOnlySpan<Row> rows, float room)
+    private int Fitting(ReadOnlySpan<SheetRow> rows, float space)
     {
         var (count, sum, tallest) = (0, 0f, 0f);
         foreach (var row in rows)
         {
             (sum, tallest) = (sum + row.Height, Math.Max(tallest, row.Height));
-            if ((sheet.Panels == 1 ? sum : ((count / sheet.Panels) + 1) * tallest) > room)
+            if ((sheet.Panels == 1 ? sum : ((count / sheet.Panels) + 1) * tallest) > space)
             {
                 break;
             }
@@ -126,7 +127,7 @@ internal sealed class SheetLayout
     }
 
     /// <summary>Down the first panel and then down the next, with the panels as level as can be.</summary>
-    private void Draw(Row[] rows)
+    private void Draw(SheetRow[] rows)
     {
         var start = top;
         foreach (var (panel, share) in rows.Chunk(Math.Max(1, (rows.Length + sheet.Panels - 1) / sheet.Panels)).Index())
@@ -136,7 +137,7 @@ internal sealed class SheetLayout
             {
                 DrawCells(panel, y + Padding, place => row.Cells[place].Skip(row.FirstLine).Take(MostLinesInRow));
                 y += row.Height;
-                pages[^1].Fill(PanelLeft(panel), y - 0.4f, panelWidth, 0.4f, Look.Rule);
+                pages[^1].Fill(PanelLeft(panel), y - 0.4f, panelWidth, 0.4f, Theme.Rule);
             }
 
             top = Math.Max(top, y);
@@ -146,16 +147,17 @@ internal sealed class SheetLayout
     private void NewPage()
     {
         pages.Add(new());
-        top = head(pages[^1]);
+        top = drawHeader(pages[^1]);
         if (columns.Exists(column => column.Column.Heading != ""))
         {
             for (var panel = 0; panel < sheet.Panels; panel++)
             {
-                DrawCells(panel, top + 1, place => type.Set(columns[place].Column.Heading, Look.ColumnHeading, Look.Width));
+                DrawCells(
+                    panel, top + 1, place => typesetter.Set(columns[place].Column.Heading, Theme.ColumnHeading, Theme.Width));
             }
 
-            top += Look.ColumnHeading.Leading + 4;
-            pages[^1].Fill(Look.Left, top - 0.4f, Look.Width, 0.4f, Look.Rule);
+            top += Theme.ColumnHeading.Leading + 4;
+            pages[^1].Fill(Theme.Left, top - 0.4f, Theme.Width, 0.4f, Theme.Rule);
         }
     }
 
@@ -168,7 +170,7 @@ internal sealed class SheetLayout
         }
     }
 
-    private float PanelLeft(int panel) => Look.Left + (panel * (panelWidth + Gutter));
+    private float PanelLeft(int panel) => Theme.Left + (panel * (panelWidth + Gutter));
 
-    private sealed record Row(List<TextLine[]> Cells, int FirstLine, float Height);
+    private sealed record SheetRow(List<TextLine[]> Cells, int FirstLine, float Height);
 }

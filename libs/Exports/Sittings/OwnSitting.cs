@@ -7,33 +7,33 @@ namespace ExamPlatform.Exports;
 /// <param name="Seat">Null until seats are given out.</param>
 internal sealed record OwnSitting(Exam Exam, When? When, string Room, int? Seat)
 {
-    public string Place => Words.Join(", ", Room, Seat is null ? null : $"seat {Seat}");
+    public string Place => Phrases.Join(", ", Room, Seat is null ? null : $"seat {Seat}");
 
     /// <summary>In order of time, with the unplaced last.</summary>
-    public static IEnumerable<OwnSitting> All(Edition edition, Student? student) => student is null
+    public static IEnumerable<OwnSitting> All(Edition revision, Student? student) => student is null
         ? []
         : student.Exams
-            .OrderBy(exam => edition.Plan.Placements[exam]?.Slot ?? int.MaxValue)
-            .Select(exam => Of(edition, student, exam));
+            .OrderBy(exam => revision.Timetable.Placements[exam]?.Slot ?? int.MaxValue)
+            .Select(exam => Of(revision, student, exam));
 
-    private static OwnSitting Of(Edition edition, Student student, int position)
+    private static OwnSitting Of(Edition revision, Student student, int position)
     {
-        var (problem, plan) = (edition.Problem, edition.Plan);
+        var (problem, timetable) = (revision.Problem, revision.Timetable);
         var exam = problem.Exams[position];
-        if (plan.Placements[position] is not { } placement)
+        if (timetable.Placements[position] is not { } placement)
         {
             return new(exam, null, "", null);
         }
 
         var slot = problem.Slots[placement.Slot];
         var when = When.Of(problem, slot, SlotTiming.MinutesFor(student.AccommodationIn(position), exam, slot));
-        var seats = plan.Seats.Length > 0 ? plan.Seats[position] : [];
-        return seats.AsSpan().BinarySearch(new SeatOf(student.Key)) is >= 0 and var found
+        var seats = timetable.Seats.Length > 0 ? timetable.Seats[position] : [];
+        return seats.AsSpan().BinarySearch(new SeatByStudent(student.Key)) is >= 0 and var found
             ? new(exam, when, problem.Rooms[seats[found].Room].Code, seats[found].Number)
-            : new(exam, when, PublicSitting.Of(edition, position).RoomList, null);
+            : new(exam, when, PublicSitting.Of(revision, position).RoomList, null);
     }
 
-    private readonly record struct SeatOf(int Student) : IComparable<Seat>
+    private readonly record struct SeatByStudent(int Student) : IComparable<Seat>
     {
         public int CompareTo(Seat other) => Student.CompareTo(other.Student);
     }

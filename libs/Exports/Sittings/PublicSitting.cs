@@ -11,14 +11,14 @@ internal sealed record PublicSitting(Exam Exam, When? When, (string Room, int Se
     public string RoomList => string.Join(", ", Rooms.Select(share => share.Room));
 
     /// <summary>In order of time and code, with the unplaced last.</summary>
-    public static IEnumerable<PublicSitting> All(Edition edition) => Enumerable.Range(0, edition.Problem.Exams.Length)
-        .OrderBy(exam => edition.Plan.Placements[exam]?.Slot ?? int.MaxValue)
-        .ThenBy(exam => edition.Problem.Exams[exam].Code, CodeOrder.Instance)
-        .Select(exam => Of(edition, exam));
+    public static IEnumerable<PublicSitting> All(Edition revision) => Enumerable.Range(0, revision.Problem.Exams.Length)
+        .OrderBy(exam => revision.Timetable.Placements[exam]?.Slot ?? int.MaxValue)
+        .ThenBy(exam => revision.Problem.Exams[exam].Code, NaturalOrder.Instance)
+        .Select(exam => Of(revision, exam));
 
-    public static PublicSitting Of(Edition edition, int position)
+    public static PublicSitting Of(Edition revision, int position)
     {
-        var (problem, placement) = (edition.Problem, edition.Plan.Placements[position]);
+        var (problem, placement) = (revision.Problem, revision.Timetable.Placements[position]);
         var (exam, candidates) = (problem.Exams[position], ProblemIndex.Of(problem).Headcount(position));
         if (placement is null)
         {
@@ -27,6 +27,6 @@ internal sealed record PublicSitting(Exam Exam, When? When, (string Room, int Se
 
         var slot = problem.Slots[placement.Slot];
         var rooms = placement.OwnRooms().Select(share => (problem.Rooms[share.Room].Code, share.Seats));
-        return new(exam, When.Of(edition.Problem, slot, exam.MinutesIn(slot)), [.. rooms], candidates, placement.Pinned);
+        return new(exam, When.Of(revision.Problem, slot, exam.MinutesIn(slot)), [.. rooms], candidates, placement.Pinned);
     }
 }

@@ -41,7 +41,7 @@ internal sealed record When(string Slot, DateTime? From, int Minutes, string Tim
     public static string Time(TimeOnly time) => time.ToString("HH:mm", CultureInfo.InvariantCulture);
 
     /// <summary>Compares start times, or codes where there are no dates, so that renaming a slot is not a change.</summary>
-    public bool StartsWith(When other) => From == other.From && (From is not null || Slot == other.Slot);
+    public bool StartsTogetherWith(When other) => From == other.From && (From is not null || Slot == other.Slot);
 
     private string Format(string pattern) => From?.ToString(pattern, CultureInfo.InvariantCulture) ?? $"Slot {Slot}";
 }

@@ -8,7 +8,7 @@ namespace ExamPlatform.Exports;
 /// </summary>
 internal static class Bidi
 {
-    private enum Kind
+    private enum BidiClass
     {
         Neutral,
         Left,
@@ -19,17 +19,21 @@ internal static class Bidi
     /// <summary>The level of each letter, in a text whose first strong letter sets its direction.</summary>
     public static int[] Levels(Rune[] letters)
     {
-        var kinds = Array.ConvertAll(letters, KindOf);
-        if (!kinds.Contains(Kind.Right) && !letters.Any(letter => !letter.IsAscii && Rune.IsDigit(letter)))
+        var classes = Array.ConvertAll(letters, ClassOf);
+        if (!classes.Contains(BidiClass.Right) && !letters.Any(letter => !letter.IsAscii && Rune.IsDigit(letter)))
         {
             return new int[letters.Length];
         }
 
-        var whole = Array.Find(kinds, kind => kind is Kind.Left or Kind.Right) == Kind.Right ? Kind.Right : Kind.Left;
-        ResolveNumbers(letters, kinds, whole);
-        ResolveNeutrals(letters, kinds, whole);
-        return Array.ConvertAll(
-            kinds, kind => (kind, whole) switch { (Kind.Right, _) => 1, (Kind.Left, Kind.Left) => 0, _ => 2 });
+        var paragraph = classes.FirstOrDefault(kind => kind is BidiClass.Left or BidiClass.Right, BidiClass.Left);
+        ResolveNumbers(letters, classes, paragraph);
+        ResolveNeutrals(letters, classes, paragraph);
+        return Array.ConvertAll(classes, kind => kind switch
+        {
+            BidiClass.Right => 1,
+            BidiClass.Left when paragraph == BidiClass.Left => 0,
+            _ => 2,
+        });
     }
 
     /// <summary>Puts runs that are in reading order into the order in which they stand on the page.</summary>
@@ -46,52 +50,52 @@ internal static class Bidi
         }
     }
 
-    private static Kind KindOf(Rune letter) => letter.Value switch
+    private static BidiClass ClassOf(Rune letter) => letter.Value switch
     {
-        _ when Rune.IsDigit(letter) => Kind.Number,
-        _ when !Rune.IsLetter(letter) => Kind.Neutral,
-        (>= 0x0590 and <= 0x08FF) or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFF) => Kind.Right,
-        _ => Kind.Left,
+        _ when Rune.IsDigit(letter) => BidiClass.Number,
+        _ when !Rune.IsLetter(letter) => BidiClass.Neutral,
+        (>= 0x0590 and <= 0x08FF) or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFF) => BidiClass.Right,
+        _ => BidiClass.Left,
     };
 
     /// <summary>"1.5" is one number, and a number after left-to-right letters belongs with them.</summary>
-    private static void ResolveNumbers(Rune[] letters, Kind[] kinds, Kind strong)
+    private static void ResolveNumbers(Rune[] letters, BidiClass[] classes, BidiClass strong)
     {
-        for (var i = 0; i < kinds.Length; i++)
+        for (var i = 0; i < classes.Length; i++)
         {
-            var insideNumber = i > 0 && i + 1 < kinds.Length && Rune.IsDigit(letters[i - 1]) && Rune.IsDigit(letters[i + 1])
+            var insideNumber = i > 0 && i + 1 < classes.Length && Rune.IsDigit(letters[i - 1]) && Rune.IsDigit(letters[i + 1])
                 && letters[i].Value is '.' or ',' or ':' or '/' or '-';
-            if (kinds[i] == Kind.Number || insideNumber)
+            if (classes[i] == BidiClass.Number || insideNumber)
             {
-                kinds[i] = strong == Kind.Left ? Kind.Left : Kind.Number;
+                classes[i] = strong == BidiClass.Left ? BidiClass.Left : BidiClass.Number;
             }
-            else if (kinds[i] != Kind.Neutral)
+            else if (classes[i] != BidiClass.Neutral)
             {
-                strong = kinds[i];
+                strong = classes[i];
             }
         }
     }
 
     /// <summary>A neutral follows its neighbours if they agree, and a closing bracket follows the one that opened it.</summary>
-    private static void ResolveNeutrals(Rune[] letters, Kind[] kinds, Kind whole)
+    private static void ResolveNeutrals(Rune[] letters, BidiClass[] classes, BidiClass paragraph)
     {
-        static Kind Side(Kind kind) => kind == Kind.Number ? Kind.Right : kind;
+        static BidiClass Side(BidiClass kind) => kind == BidiClass.Number ? BidiClass.Right : kind;
 
-        var brackets = new Stack<Kind>();
-        for (var i = 0; i < kinds.Length; i++)
+        var brackets = new Stack<BidiClass>();
+        for (var i = 0; i < classes.Length; i++)
         {
-            if (kinds[i] != Kind.Neutral)
+            if (classes[i] != BidiClass.Neutral)
             {
                 continue;
             }
 
-            var next = Array.FindIndex(kinds, i, kind => kind != Kind.Neutral);
-            var (before, after) = (i == 0 ? whole : Side(kinds[i - 1]), next < 0 ? whole : Side(kinds[next]));
-            var byNeighbours = before == after ? before : whole;
-            kinds[i] = letters[i].Value is ')' or ']' && brackets.TryPop(out var opened) ? opened : byNeighbours;
+            var next = Array.FindIndex(classes, i, kind => kind != BidiClass.Neutral);
+            var (before, after) = (i == 0 ? paragraph : Side(classes[i - 1]), next < 0 ? paragraph : Side(classes[next]));
+            var byNeighbours = before == after ? before : paragraph;
+            classes[i] = letters[i].Value is ')' or ']' && brackets.TryPop(out var opened) ? opened : byNeighbours;
             if (letters[i].Value is '(' or '[')
             {
-                brackets.Push(kinds[i]);
+                brackets.Push(classes[i]);
             }
         }
     }

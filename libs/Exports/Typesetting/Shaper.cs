@@ -15,8 +15,8 @@ internal sealed class Shaper : IDisposable
 
     // The parts between dots are shaped separately, or a right-to-left name would reorder the number that follows it.
     public IEnumerable<GlyphRun> Shape(string line, bool bold) => line
-        .Split(Words.Dot)
-        .SelectMany((fact, place) => place == 0 ? Runs(fact, bold) : [.. Runs(Words.Dot, bold), .. Runs(fact, bold)])
+        .Split(Phrases.Dot)
+        .SelectMany((fact, place) => place == 0 ? Runs(fact, bold) : [.. Runs(Phrases.Dot, bold), .. Runs(fact, bold)])
         .Select(run => new GlyphRun(run.Face, Glyphs(run)));
 
     public void Dispose() => buffer.Dispose();
@@ -78,15 +78,15 @@ internal sealed class Shaper : IDisposable
         }
 
         var glyphs = new Glyph[infos.Length];
-        var told = -1;
+        var previous = -1;
         for (var i = 0; i < glyphs.Length; i++)
         {
             // Where several glyphs draw one syllable, the first stands for its text when the page is searched or copied.
             var start = (int)infos[i].Cluster;
             var end = Array.IndexOf(starts, true, start + 1) is >= 0 and var next ? next : starts.Length;
-            var text = start == told ? "" : run.Text[start..end];
+            var text = start == previous ? "" : run.Text[start..end];
             glyphs[i] = new((int)infos[i].Codepoint, text, positions[i].XAdvance, positions[i].XOffset, positions[i].YOffset);
-            told = start;
+            previous = start;
         }
 
         return glyphs;

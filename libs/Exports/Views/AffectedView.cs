@@ -1,52 +1,52 @@
 namespace ExamPlatform.Exports;
 
 /// <summary>The students and invigilators whose own timetables differ between two revisions, and nobody else.</summary>
-internal sealed class AffectedView(Edition edition, Edition since) : View(edition, "affected", "Changes")
+internal sealed class AffectedView(Edition revision, Edition since) : View(revision, "affected", "Changes")
 {
-    public override int? Since => since.Revision;
+    public override int? Since => since.Number;
 
-    public override Table Table() => WithEndDates(
+    public override ExportTable Table() => WithEndDates(
         [
             "role", "id", "name", "exam", "change", "was_slot", "was_date", "was_start", "was_end", "was_room", "was_seat",
             "slot", "date", "start", "end", "room", "seat",
         ],
-        Change.Between(since, Edition).Select(object?[] (change) =>
+        PersonChange.Between(since, Revision).Select(object?[] (change) =>
         [
             change.Role, change.Id, change.Name, ExamOf(change), change.Kind, .. Cells(change.Was), .. Cells(change.Now),
             change.Now?.When?.EndDate,
         ]));
 
-    public override IEnumerable<Sheet> Sheets()
+    public override IEnumerable<PdfSheet> Sheets()
     {
-        var changes = Change.Between(since, Edition).ToLookup(change => change.Role);
-        string People(string role) => Words.Count(changes[role].DistinctBy(change => change.Id).Count(), role);
+        var changes = PersonChange.Between(since, Revision).ToLookup(change => change.Role);
+        string People(string role) => Phrases.Count(changes[role].DistinctBy(change => change.Id).Count(), role);
 
         yield return new(
-            $"Who is affected since revision {since.Revision}",
-            $"{People(Change.StudentRole)} and {People(Change.InvigilatorRole)} to tell",
+            $"Who is affected since revision {since.Number}",
+            $"{People(PersonChange.StudentRole)} and {People(PersonChange.InvigilatorRole)} to tell",
             [new("Who", 22), new("Exam", 16, ColumnStyle.Strong), new("Was", 31), new("Now", 31)],
             changes.Select(
-                role => new SheetGroup(role.Key == Change.StudentRole ? "Students" : "Invigilators", role.Select(Line))))
+                role => new SheetGroup(role.Key == PersonChange.StudentRole ? "Students" : "Invigilators", role.Select(Line))))
         {
             Note = "Confidential: tell each person only their own changes. Do not display.",
         };
     }
 
-    private static string? ExamOf(Change change) => (change.Now ?? change.Was)?.Exam;
+    private static string? ExamOf(PersonChange change) => (change.Now ?? change.Was)?.Exam;
 
     private static object?[] Cells(Appointment? it) =>
         [it?.When?.Slot, it?.When?.Date, it?.When?.Start, it?.When?.End, it?.Room, it?.Seat];
 
-    private static string[] Line(Change change) =>
-        [Words.Join("\n", change.Id, change.Name), ExamOf(change) ?? "", Describe(change.Was), Describe(change.Now)];
+    private static string[] Line(PersonChange change) =>
+        [Phrases.Join("\n", change.Id, change.Name), ExamOf(change) ?? "", Describe(change.Was), Describe(change.Now)];
 
     private static string Describe(Appointment? it) => it switch
     {
         null => "—",
-        { When: null } => Words.Unplaced,
-        _ => Words.Join(
+        { When: null } => Phrases.Unplaced,
+        _ => Phrases.Join(
             "\n",
-            Words.Join(", ", it.When.ShortDay, it.When.Hours),
-            Words.Join(", ", it.Room, it.Seat is null ? it.Duty : $"seat {it.Seat}")),
+            Phrases.Join(", ", it.When.ShortDay, it.When.Hours),
+            Phrases.Join(", ", it.Room, it.Seat is null ? it.Duty : $"seat {it.Seat}")),
     };
 }

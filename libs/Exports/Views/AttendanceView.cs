@@ -3,21 +3,22 @@ namespace ExamPlatform.Exports;
 /// <summary>
 /// A sheet for each exam in each room, in seat order. Candidates see it as they sign, so it shows no accommodations.
 /// </summary>
-internal sealed class AttendanceView(Edition edition, string? of) : SeatingView(edition, "attendance", "Attendance sheet", of)
+internal sealed class AttendanceView(Edition revision, string? of)
+    : SeatingView(revision, "attendance", "Attendance sheet", of)
 {
-    public override Table Table() => Table(
+    public override ExportTable Table() => Table(
         ["seat", "student", "name", "present"],
         (session, exam) => session.Candidates(exam),
         candidate => [candidate.Seat, candidate.Id, candidate.Name, null]);
 
-    public override IEnumerable<Sheet> Sheets() =>
+    public override IEnumerable<PdfSheet> Sheets() =>
         from entry in Sessions
         from exam in entry.Exams
         where exam.Seats > 0
         let time = exam.Sitting.When!
-        select new Sheet(
+        select new PdfSheet(
             exam.Sitting.Exam.CodesAndTitle(),
-            Words.Join(Words.Dot, entry.Session.Room.Code, time.Day, time.Hours, Words.Count(exam.Seats, "candidate")),
+            Phrases.Join(Phrases.Dot, entry.Session.Room.Code, time.Day, time.Hours, Phrases.Count(exam.Seats, "candidate")),
             [new("Seat", 8, ColumnStyle.Number), new("Student", 18, ColumnStyle.Strong), new("Name", 42), new("Signature", 32)],
             [new("", entry.Session.Candidates(exam).Select(Line))])
         {
@@ -26,6 +27,6 @@ internal sealed class AttendanceView(Edition edition, string? of) : SeatingView(
         };
 
     // A candidate with no record writes in their own name.
-    private static string[] Line(Candidate candidate) =>
-        [Words.Number(candidate.Seat), candidate.Id, candidate.Key < 0 ? "" : candidate.Name, ""];
+    private static string[] Line(SeatedCandidate candidate) =>
+        [Phrases.Number(candidate.Seat), candidate.Id, candidate.Key < 0 ? "" : candidate.Name, ""];
 }

@@ -5,29 +5,29 @@ internal sealed class DepartmentView : View
 {
     private readonly IGrouping<string, PublicSitting>[] departments;
 
-    public DepartmentView(Edition edition, string? of)
-        : base(edition, "department", "Department timetable")
+    public DepartmentView(Edition revision, string? of)
+        : base(revision, "department", "Department timetable")
     {
-        var all = PublicSitting.All(edition)
+        var all = PublicSitting.All(revision)
             .SelectMany(sitting => Departments(sitting.Exam).Select(department => (department, sitting)))
             .GroupBy(entry => entry.department, entry => entry.sitting)
             .OrderBy(department => department.Key == "")
-            .ThenBy(department => department.Key, CodeOrder.Instance);
+            .ThenBy(department => department.Key, NaturalOrder.Instance);
         departments = Choose(all, department => department.Key, of, $"department \"{of}\"");
     }
 
-    public override Table Table() => WithEndDates(
+    public override ExportTable Table() => WithEndDates(
         ExamListing.Columns,
         ExamListing.Rows(
             from department in departments
             from sitting in department
             select sitting with { Exam = sitting.Exam with { Department = department.Key } }));
 
-    public override IEnumerable<Sheet> Sheets() =>
+    public override IEnumerable<PdfSheet> Sheets() =>
         departments.Select(department => ExamListing.Sheet(Label(department.Key), [.. department]));
 
-    public override IEnumerable<Diary> Diaries() =>
-        departments.Select(department => new Diary(department.Key, Label(department.Key), ExamListing.Entries(department)));
+    public override IEnumerable<IcsCalendar> Calendars() =>
+        departments.Select(department => new IcsCalendar(department.Key, Label(department.Key), ExamListing.Events(department)));
 
     private static string Label(string department) => department == "" ? "No department" : department;
 

@@ -4,28 +4,29 @@ namespace ExamPlatform.Exports;
 /// Pinned outside each room, so it has identifiers but no names, and covers only an exam's own rooms: a list on the door of a
 /// room for students seated apart would tell everyone who they are.
 /// </summary>
-internal sealed class DoorListView(Edition edition, string? of) : SeatingView(edition, "door-list", "Door list", of)
+internal sealed class DoorListView(Edition revision, string? of) : SeatingView(revision, "door-list", "Door list", of)
 {
-    public override Table Table() => Table(["student", "seat"], Listed, candidate => [candidate.Id, candidate.Seat]);
+    public override ExportTable Table() => Table(["student", "seat"], Listed, candidate => [candidate.Id, candidate.Seat]);
 
-    public override IEnumerable<Sheet> Sheets() =>
+    public override IEnumerable<PdfSheet> Sheets() =>
         from entry in Sessions
         let exams = entry.Exams.Where(exam => Listed(entry.Session, exam).Any()).ToArray()
         where exams.Length > 0
-        select new Sheet(
+        select new PdfSheet(
             entry.Session.Room.Code,
-            Words.Join(Words.Dot, entry.Session.Opens.Day, entry.Session.Opens.Hours),
+            Phrases.Join(Phrases.Dot, entry.Session.Opens.Day, entry.Session.Opens.Hours),
             [new("Student", 72, ColumnStyle.Strong), new("Seat", 28, ColumnStyle.Number)],
             exams.Select(exam => new SheetGroup(
                 exam.Sitting.Exam.CodesAndTitle(),
-                Listed(entry.Session, exam).Select(one => new[] { one.Identity?.Id ?? "(no record)", Words.Number(one.Seat) }))))
+                Listed(entry.Session, exam)
+                    .Select(one => new[] { one.Identity?.Id ?? "(no record)", Phrases.Number(one.Seat) }))))
         {
             Panels = 4,
             Note = "Not listed here? Your own timetable has your room and seat, or ask an invigilator.",
         };
 
-    private static IEnumerable<Candidate> Listed(RoomSession session, ExamInRoom exam) => session.Candidates(exam)
+    private static IEnumerable<SeatedCandidate> Listed(RoomListing session, ExamInRoom exam) => session.Candidates(exam)
         .Where(candidate => exam.Public && (candidate.Identity is not null || candidate.Key < 0))
         .OrderBy(candidate => candidate.Identity is null)
-        .ThenBy(candidate => candidate.Id, CodeOrder.Instance);
+        .ThenBy(candidate => candidate.Id, NaturalOrder.Instance);
 }

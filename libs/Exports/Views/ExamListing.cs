@@ -18,22 +18,22 @@ internal static class ExamListing
             share.Room, share.Seats, sitting.Pinned ? "yes" : "", time?.EndDate,
         };
 
-    public static Sheet Sheet(string title, PublicSitting[] sittings) => new(
+    public static PdfSheet Sheet(string title, PublicSitting[] sittings) => new(
         title,
         Summary(sittings),
         [
             new("Time", 14), new("Exam", 15, ColumnStyle.Strong), new("Title", 38), new("Rooms", 22),
             new("Candidates", 13, ColumnStyle.Number),
         ],
-        sittings.GroupBy(sitting => sitting.When?.Day ?? Words.Unplaced)
+        sittings.GroupBy(sitting => sitting.When?.Day ?? Phrases.Unplaced)
             .Select(day => new SheetGroup(day.Key, day.Select(Line))));
 
-    public static IEnumerable<DiaryEntry> Entries(IEnumerable<PublicSitting> sittings) =>
+    public static IEnumerable<IcsEvent> Events(IEnumerable<PublicSitting> sittings) =>
         from sitting in sittings
         where sitting.When is not null
-        select new DiaryEntry(
+        select new IcsEvent(
             sitting.Exam.Code, sitting.When!, sitting.Exam.CodesAndTitle(), sitting.RoomList,
-            Words.Count(sitting.Candidates, "candidate"));
+            Phrases.Count(sitting.Candidates, "candidate"));
 
     private static string[] Line(PublicSitting sitting)
     {
@@ -41,8 +41,8 @@ internal static class ExamListing
         var titles = exam.CrossListings.Select(listing => listing.Title).Prepend(exam.Title).Distinct();
         return
         [
-            sitting.When?.Hours ?? "", string.Join('\n', exam.AllCodes()), Words.Join("\n", titles), sitting.RoomList,
-            Words.Number(sitting.Candidates),
+            sitting.When?.Hours ?? "", string.Join('\n', exam.AllCodes()), Phrases.Join("\n", titles), sitting.RoomList,
+            Phrases.Number(sitting.Candidates),
         ];
     }
 
@@ -50,10 +50,10 @@ internal static class ExamListing
     {
         var days = sittings.Where(sitting => sitting.When?.From is not null).Select(sitting => sitting.When!.Day).ToArray();
         var unplaced = sittings.Count(sitting => sitting.When is null);
-        return Words.Join(
-            Words.Dot,
-            days.Length == 0 ? null : Words.Join(" to ", new[] { days[0], days[^1] }.Distinct()),
-            Words.Count(sittings.Length, "exam"),
+        return Phrases.Join(
+            Phrases.Dot,
+            days.Length == 0 ? null : Phrases.Join(" to ", new[] { days[0], days[^1] }.Distinct()),
+            Phrases.Count(sittings.Length, "exam"),
             unplaced == 0 ? null : $"{unplaced} not yet scheduled");
     }
 }

@@ -8,90 +8,91 @@ internal sealed class InvigilatorView : View
 {
     private static readonly Invigilator Nobody = new("") { Name = "No invigilator assigned" };
 
-    private readonly List<(Invigilator Person, Turn[] Duties)> rosters;
+    private readonly List<(Invigilator Person, StaffDuty[] Duties)> rosters;
 
-    public InvigilatorView(Edition edition, string? of)
-        : base(edition, "invigilator", "Invigilation duties")
+    public InvigilatorView(Edition revision, string? of)
+        : base(revision, "invigilator", "Invigilation duties")
     {
         RequireRooms();
-        var watches = Watch.All(edition);
-        var roster = Watch.Roster(watches);
-        var staff = Choose(edition.Problem.Staff, person => person.Code, of, $"invigilator \"{of}\"");
-        rosters = [.. staff.OrderBy(person => person.Code, CodeOrder.Instance).Select(one => (one, roster[one.Code].ToArray()))];
-        var unwatched = watches.Where(watch => !watch.Session.Team.Any()).Select(watch => new Turn(watch, Chief: false));
-        if (of is null && unwatched.ToArray() is [_, ..] turns)
+        var briefings = RoomBriefing.All(revision);
+        var roster = RoomBriefing.Roster(briefings);
+        var staff = Choose(revision.Problem.Staff, person => person.Code, of, $"invigilator \"{of}\"");
+        rosters = [.. staff.OrderBy(one => one.Code, NaturalOrder.Instance).Select(one => (one, roster[one.Code].ToArray()))];
+        var unstaffed = briefings.Where(room => !room.Listing.Team.Any()).Select(room => new StaffDuty(room, Chief: false));
+        if (of is null && unstaffed.ToArray() is [_, ..] duties)
         {
-            rosters.Add((Nobody, turns));
+            rosters.Add((Nobody, duties));
         }
     }
 
-    public override Table Table() => WithEndDates(
+    public override ExportTable Table() => WithEndDates(
         ["invigilator", "name", "role", "slot", "date", "start", "end", "room", "exams", "candidates", "accommodations"],
         from roster in rosters
-        from turn in roster.Duties
-        let watch = turn.Watch
+        from duty in roster.Duties
+        let briefing = duty.Briefing
+        let time = briefing.When
         select new object?[]
         {
-            roster.Person.Code, roster.Person.Name, turn.Role, watch.When.Slot, watch.When.Date, watch.When.Start, watch.When.End,
-            watch.Session.Room.Code, watch.ExamCodes, watch.Session.Headcount,
-            string.Join("; ", watch.Accommodated.Select(Arrangement)), watch.When.EndDate,
+            roster.Person.Code, roster.Person.Name, duty.Role, time.Slot, time.Date, time.Start, time.End,
+            briefing.Listing.Room.Code, briefing.ExamCodes, briefing.Listing.Headcount,
+            string.Join("; ", briefing.Accommodated.Select(Arrangement)), time.EndDate,
         });
 
-    public override IEnumerable<Sheet> Sheets() => rosters.Select(roster => new Sheet(
+    public override IEnumerable<PdfSheet> Sheets() => rosters.Select(roster => new PdfSheet(
         NameOf(roster.Person),
-        Words.Join(
-            Words.Dot,
+        Phrases.Join(
+            Phrases.Dot,
             roster.Person.Name == "" ? null : roster.Person.Code,
             roster.Person.Department,
             roster.Duties.Length == 1 ? "1 duty" : $"{roster.Duties.Length} duties"),
         [new("", 20, ColumnStyle.Strong), new("", 80)],
-        [.. AtAGlance(roster.Duties), .. roster.Duties.Select(turn => new SheetGroup(Title(turn), Lines(turn, roster.Person)))])
+        [.. Overview(roster.Duties), .. roster.Duties.Select(duty => new SheetGroup(Title(duty), Lines(duty, roster.Person)))])
     {
         Note = "Confidential: shows students' accommodations. Do not display.",
     });
 
     // Calendars are copied to phones and to other people's servers, so they only point to the sheet.
-    public override IEnumerable<Diary> Diaries() => rosters.Select(roster => new Diary(
+    public override IEnumerable<IcsCalendar> Calendars() => rosters.Select(roster => new IcsCalendar(
         roster.Person.Code,
         roster.Person == Nobody ? Nobody.Name : roster.Person.Code,
-        roster.Duties.Select(turn => new DiaryEntry(
-            roster.Person == Nobody ? $"{turn.Watch.When.Slot} {turn.Watch.Session.Room.Code}" : turn.Watch.When.Slot,
-            turn.Watch.When,
-            turn.Chief ? "Chief invigilator" : "Invigilation",
-            turn.Watch.Session.Room.Code,
-            $"{Words.Count(turn.Watch.Session.Headcount, "candidate")}. See your duty sheet for details."))));
+        roster.Duties.Select(duty => new IcsEvent(
+            roster.Person == Nobody ? $"{duty.Briefing.When.Slot} {duty.Room}" : duty.Briefing.When.Slot,
+            duty.Briefing.When,
+            duty.Chief ? "Chief invigilator" : "Invigilation",
+            duty.Room,
+            $"{Phrases.Count(duty.Briefing.Listing.Headcount, "candidate")}. See your duty sheet for details."))));
 
     private static string NameOf(Invigilator person) => person.Name == "" ? person.Code : person.Name;
 
-    private static string Title(Turn turn) => Words.Join(Words.Dot, turn.Watch.When.Day, Post(turn));
+    private static string Title(StaffDuty duty) => Phrases.Join(Phrases.Dot, duty.Briefing.When.Day, TimeAndRoom(duty));
 
-    private static string Post(Turn turn) =>
-        Words.Join(Words.Dot, turn.Watch.When.Hours, turn.Watch.Session.Room.Code, turn.Chief ? "Chief invigilator" : null);
+    private static string TimeAndRoom(StaffDuty duty) =>
+        Phrases.Join(Phrases.Dot, duty.Briefing.When.Hours, duty.Room, duty.Chief ? "Chief invigilator" : null);
 
-    private static SheetGroup[] AtAGlance(Turn[] turns) =>
-        turns.Length > 1 ? [new("", turns.Select(turn => new[] { turn.Watch.When.ShortDay, Post(turn) }))] : [];
+    private static SheetGroup[] Overview(StaffDuty[] duties) =>
+        duties.Length > 1 ? [new("", duties.Select(duty => new[] { duty.Briefing.When.ShortDay, TimeAndRoom(duty) }))] : [];
 
     // The chief needs the whole team, and the others only their chief.
-    private static IEnumerable<string[]> Lines(Turn turn, Invigilator reader)
+    private static IEnumerable<string[]> Lines(StaffDuty duty, Invigilator reader)
     {
-        var watch = turn.Watch;
-        var exams = watch.Exams.Select(exam => Words.Join(
-            Words.Dot, exam.Sitting.Exam.CodesAndTitle(), Words.Count(exam.Seats, "candidate"), Ends(exam.Sitting.When!)));
-        var colleagues = watch.Session.Team
-            .Where(member => member.Person.Code != reader.Code && (turn.Chief || member.Chief))
+        var briefing = duty.Briefing;
+        var exams = briefing.Exams.Select(exam => Phrases.Join(
+            Phrases.Dot, exam.Sitting.Exam.CodesAndTitle(), Phrases.Count(exam.Seats, "candidate"), Ends(exam.Sitting.When!)));
+        var colleagues = briefing.Listing.Team
+            .Where(member => member.Person.Code != reader.Code && (duty.Chief || member.Chief))
             .Select(member => NameOf(member.Person));
         string[][] lines =
         [
             ["Exams", string.Join('\n', exams)],
-            [turn.Chief ? "Team" : "Chief", string.Join(", ", colleagues)],
-            ["Accommodations", string.Join('\n', watch.Accommodated.OrderBy(candidate => candidate.Seat).Select(Arrangement))],
+            [duty.Chief ? "Team" : "Chief", string.Join(", ", colleagues)],
+            ["Accommodations", string.Join('\n', briefing.Accommodated.OrderBy(candidate => candidate.Seat).Select(Arrangement))],
         ];
         return lines.Where(line => line[1] != "");
     }
 
-    private static string Arrangement(Candidate candidate) =>
-        $"Seat {candidate.Seat}, {Words.Join(" ", candidate.Id, candidate.Name)} ({candidate.Exam.Code}): "
-        + Words.Join(", ", candidate.Accommodation?.Describe(), Ends(candidate.When));
+    private static string Arrangement(SeatedCandidate candidate) =>
+        $"Seat {candidate.Seat}, {Phrases.Join(" ", candidate.Id, candidate.Name)} ({candidate.Exam.Code}): "
+        + Phrases.Join(", ", candidate.Accommodation?.Describe(), Ends(candidate.When));
 
     private static string Ends(When when) => when.EndText is { } end ? $"ends {end}" : when.Hours;
 }

@@ -1,11 +1,12 @@
 namespace ExamPlatform.Exports;
 
 /// <summary>Every exam. Its table is the one that can be edited and brought back.</summary>
-internal sealed class MasterView(Edition edition) : View(edition, "master", "Master timetable")
+internal sealed class MasterView(Edition revision) : View(revision, "master", "Master timetable")
 {
-    public override Table Table() => WithEndDates(ExamListing.Columns, ExamListing.Rows(PublicSitting.All(Edition)));
+    public override ExportTable Table() => WithEndDates(ExamListing.Columns, ExamListing.Rows(PublicSitting.All(Revision)));
 
-    public override IEnumerable<Sheet> Sheets() => [ExamListing.Sheet("Examination timetable", [.. PublicSitting.All(Edition)])];
+    public override IEnumerable<PdfSheet> Sheets() =>
+        [ExamListing.Sheet("Examination timetable", [.. PublicSitting.All(Revision)])];
 
-    public override IEnumerable<Diary> Diaries() => [new("", "", ExamListing.Entries(PublicSitting.All(Edition)))];
+    public override IEnumerable<IcsCalendar> Calendars() => [new("", "", ExamListing.Events(PublicSitting.All(Revision)))];
 }

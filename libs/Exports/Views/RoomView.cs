@@ -9,17 +9,17 @@ internal sealed class RoomView : View
     private const string Reserved = "Reserved";
 
     private readonly Room[] rooms;
-    private readonly ILookup<string, RoomSession> sessions;
+    private readonly ILookup<string, RoomListing> sessions;
 
-    public RoomView(Edition edition, string? of)
-        : base(edition, "room", "Room timetable")
+    public RoomView(Edition revision, string? of)
+        : base(revision, "room", "Room timetable")
     {
         RequireRooms();
-        rooms = Choose(edition.Problem.Rooms, room => room.Code, of, $"room \"{of}\"");
-        sessions = RoomSession.All(edition).ToLookup(session => session.Room.Code);
+        rooms = Choose(revision.Problem.Rooms, room => room.Code, of, $"room \"{of}\"");
+        sessions = RoomListing.All(revision).ToLookup(session => session.Room.Code);
     }
 
-    public override Table Table() => WithEndDates(
+    public override ExportTable Table() => WithEndDates(
         ["room", "slot", "date", "start", "end", "exam", "cross_listed", "title", "seats"],
         from room in rooms
         from booking in Bookings(room)
@@ -30,21 +30,21 @@ internal sealed class RoomView : View
             booking.Seats, time.EndDate,
         });
 
-    public override IEnumerable<Sheet> Sheets() => rooms.Select(room => new Sheet(
+    public override IEnumerable<PdfSheet> Sheets() => rooms.Select(room => new PdfSheet(
         room.Code,
-        Words.Join(Words.Dot, room.Group == room.Code ? null : room.Group, Words.Count(room.Capacity, "seat")),
+        Phrases.Join(Phrases.Dot, room.Group == room.Code ? null : room.Group, Phrases.Count(room.Capacity, "seat")),
         [new("Time", 14), new("Exam", 16, ColumnStyle.Strong), new("Title", 60), new("Seats", 10, ColumnStyle.Number)],
         Bookings(room).GroupBy(booking => booking.When.Day).Select(day => new SheetGroup(day.Key, day.Select(Line)))));
 
-    public override IEnumerable<Diary> Diaries() => rooms.Select(room => new Diary(
+    public override IEnumerable<IcsCalendar> Calendars() => rooms.Select(room => new IcsCalendar(
         room.Code,
         room.Code,
         Bookings(room).Select(booking => booking.Exam is { } exam
-            ? new DiaryEntry(exam.Code, booking.When, exam.CodesAndTitle(), room.Code, Words.Count(booking.Seats ?? 0, "seat"))
-            : new DiaryEntry($"{Reserved} {booking.When.Slot}", booking.When, Reserved, room.Code))));
+            ? new IcsEvent(exam.Code, booking.When, exam.CodesAndTitle(), room.Code, Phrases.Count(booking.Seats ?? 0, "seat"))
+            : new IcsEvent($"{Reserved} {booking.When.Slot}", booking.When, Reserved, room.Code))));
 
     private static string[] Line(Booking booking) =>
-        [booking.When.Hours, string.Join('\n', booking.Exam?.AllCodes() ?? []), booking.Title, Words.Number(booking.Seats)];
+        [booking.When.Hours, string.Join('\n', booking.Exam?.AllCodes() ?? []), booking.Title, Phrases.Number(booking.Seats)];
 
     private IEnumerable<Booking> Bookings(Room room) => sessions[room.Code].SelectMany(session => session.Exams
         .Where(exam => exam.Public)

@@ -1,9 +1,9 @@
 namespace ExamPlatform.Exports;
 
 /// <summary>What one kind of reader needs from a revision, in the three shapes that the formats are written from.</summary>
-internal abstract class View(Edition edition, string name, string heading)
+internal abstract class View(Edition revision, string name, string heading)
 {
-    public Edition Edition { get; } = edition;
+    public Edition Revision { get; } = revision;
 
     /// <summary>In file names and in JSON.</summary>
     public string Name => name;
@@ -15,13 +15,13 @@ internal abstract class View(Edition edition, string name, string heading)
     public virtual int? Since => null;
 
     /// <summary>For csv, xlsx and json.</summary>
-    public abstract Table Table();
+    public abstract ExportTable Table();
 
     /// <summary>For pdf.</summary>
-    public abstract IEnumerable<Sheet> Sheets();
+    public abstract IEnumerable<PdfSheet> Sheets();
 
     /// <summary>For ics.</summary>
-    public virtual IEnumerable<Diary> Diaries() => throw new ExportRefusedException(
+    public virtual IEnumerable<IcsCalendar> Calendars() => throw new ExportRefusedException(
         ExportRefusal.BadRequest, $"The {Name} view is not a calendar. Export it as pdf, xlsx, csv or json.");
 
     /// <summary>All of them, or those that <paramref name="of"/> names: exactly, or failing that in any letter case.</summary>
@@ -40,16 +40,16 @@ internal abstract class View(Edition edition, string name, string heading)
     /// Each row has one more cell than there are <paramref name="columns"/>: the date on which it ends. That becomes a column
     /// only in a timetable where someone sits past midnight, since in any other it would just repeat the date.
     /// </summary>
-    protected Table WithEndDates(string[] columns, IEnumerable<object?[]> rows) =>
-        Edition.RunsPastMidnight() ? new([.. columns, "end_date"], rows) : new(columns, rows.Select(row => row[..^1]));
+    protected ExportTable WithEndDates(string[] columns, IEnumerable<object?[]> rows) =>
+        Revision.RunsPastMidnight() ? new([.. columns, "end_date"], rows) : new(columns, rows.Select(row => row[..^1]));
 
-    protected ExportRefusedException NotFound(string what) => Edition.Refusal(ExportRefusal.NotFound, $"has no {what}.");
+    protected ExportRefusedException NotFound(string what) => Revision.Refusal(ExportRefusal.NotFound, $"has no {what}.");
 
     protected void RequireRooms()
     {
-        if (Edition.Problem.Rooms.Length == 0)
+        if (Revision.Problem.Rooms.Length == 0)
         {
-            throw Edition.Refusal(ExportRefusal.MissingData, $"has no rooms, so it has no {Name} view.");
+            throw Revision.Refusal(ExportRefusal.MissingData, $"has no rooms, so it has no {Name} view.");
         }
     }
 }

@@ -8,34 +8,34 @@ namespace ExamPlatform.Formats;
 /// </summary>
 internal static class CarterReader
 {
-    public static Draft Read(Instance instance)
+    public static ParsedInput Read(BenchmarkFiles benchmark)
     {
-        var settings = instance.Settings;
-        var courses = instance.Beside(".crs");
+        var settings = benchmark.Settings;
+        var courses = benchmark.Sibling(".crs");
         var sizes = courses is null ? null : ReadSizes(courses);
-        var draft = StudentFile.Read(instance.Main, sizes is null || courses!.Source.HasErrors ? null : [.. sizes.Keys]);
-        if (sizes is not null && !instance.Main.Source.HasErrors)
+        var parsed = StudentFile.Read(benchmark.Main, sizes is null || courses!.Source.HasErrors ? null : [.. sizes.Keys]);
+        if (sizes is not null && !benchmark.Main.Source.HasErrors)
         {
-            CompareSizes(draft.Problem, sizes, courses!.Source);
+            CompareSizes(parsed.Problem, sizes, courses!.Source);
         }
 
         var givenDays = (settings.Days ?? settings.SlotsPerDay ?? settings.DaysPerWeek) is not null;
         var objective = settings.Objective ?? (givenDays ? Objective.Ukm : Objective.Carter);
         var underUkm = objective == Objective.Ukm;
-        return draft with
+        return parsed with
         {
-            Problem = draft.Problem with
+            Problem = parsed.Problem with
             {
-                Slots = underUkm || givenDays ? Weeks(settings, instance.Main.Source) : Periods(settings.Periods ?? 0),
-                Rooms = Rooms(instance, underUkm),
+                Slots = underUkm || givenDays ? Weeks(settings, benchmark.Main.Source) : Periods(settings.Periods ?? 0),
+                Rooms = Rooms(benchmark, underUkm),
                 Settings = underUkm ? new Settings() : new Settings { Objective = objective, ThreeInARow = ThreeInARow.Allowed },
             },
         };
     }
 
-    private static Room[] Rooms(Instance instance, bool underUkm) => instance.Settings.RoomCapacities switch
+    private static Room[] Rooms(BenchmarkFiles benchmark, bool underUkm) => benchmark.Settings.RoomCapacities switch
     {
-        [] => underUkm && instance.Beside(".rom") is { } file ? RoomFile.Read(file) : [],
+        [] => underUkm && benchmark.Sibling(".rom") is { } file ? RoomFile.Read(file) : [],
         var capacities => [.. capacities.Select((seats, room) => new Room($"R{room + 1}", seats) { Group = "1" })],
     };
 
@@ -62,7 +62,7 @@ internal static class CarterReader
         ];
     }
 
-    private static Dictionary<string, (int Size, int Line)> ReadSizes(WordFile file)
+    private static Dictionary<string, (int Size, int Line)> ReadSizes(TokenFile file)
     {
         var sizes = new Dictionary<string, (int Size, int Line)>(StringComparer.OrdinalIgnoreCase);
         file.ReadNumbered(line =>

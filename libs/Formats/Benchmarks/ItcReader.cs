@@ -18,10 +18,10 @@ internal sealed class ItcReader
     private string? section;
     private int repeats;
 
-    public static Draft Read(Instance instance)
+    public static ParsedInput Read(BenchmarkFiles benchmark)
     {
-        var (reader, source) = (new ItcReader(), instance.Main.Source);
-        source.Read(instance.Main.Lines().Where(line => !reader.TakeHeading(line)), reader.Take);
+        var (reader, source) = (new ItcReader(), benchmark.Main.Source);
+        source.Read(benchmark.Main.Lines().Where(line => !reader.ReadHeading(line)), reader.ReadLine);
         foreach (var (name, found) in Counted.Zip([reader.exams.Count, reader.periods.Count, reader.rooms.Count]))
         {
             var (stated, line) = reader.headings.GetValueOrDefault(name);
@@ -44,12 +44,12 @@ internal sealed class ItcReader
             Rules = [.. reader.rules.Rules],
             Settings = reader.rules.Settings,
         };
-        return new Draft(problem, identities);
+        return new ParsedInput(problem, identities);
     }
 
     private static string Code(int number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private bool TakeHeading(Row line)
+    private bool ReadHeading(Row line)
     {
         if (!line.At(0).Text.StartsWith('['))
         {
@@ -62,7 +62,7 @@ internal sealed class ItcReader
         {
             line.Refuse($"There is no section {Names.Quote(parts[0])}.{Names.Suggest(parts[0], Sections)}");
         }
-        else if (!headings.TryAdd(section, (line.Holding(parts.ElementAtOrDefault(1) ?? "").Whole(0, int.MaxValue), line.Number)))
+        else if (!headings.TryAdd(section, (line.CellWith(parts is [_, var n] ? n : "").Whole(0, int.MaxValue), line.Number)))
         {
             line.Refuse($"The section [{section}] comes twice.");
         }
@@ -70,19 +70,19 @@ internal sealed class ItcReader
         return true;
     }
 
-    private Outcome Take(Row line) => section switch
+    private Outcome ReadLine(Row line) => section switch
     {
-        null => WordFile.LeaveOutHeading(line),
-        "Exams" => TakeExam(line),
-        "Periods" => TakePeriod(line),
-        "Rooms" => TakeRoom(line),
-        "PeriodHardConstraints" => rules.TakePeriodRule(line, exams.Count),
-        "RoomHardConstraints" => rules.TakeRoomRule(line, exams.Count),
-        "InstitutionalWeightings" => rules.TakeWeighting(line),
+        null => TokenFile.LeaveOutHeading(line),
+        "Exams" => ReadExam(line),
+        "Periods" => ReadPeriod(line),
+        "Rooms" => ReadRoom(line),
+        "PeriodHardConstraints" => rules.ReadPeriodRule(line, exams.Count),
+        "RoomHardConstraints" => rules.ReadRoomRule(line, exams.Count),
+        "InstitutionalWeightings" => rules.ReadWeighting(line),
         _ => Outcome.Refused,
     };
 
-    private Outcome TakeExam(Row line)
+    private Outcome ReadExam(Row line)
     {
         line.Limit(exams.Count + 1, Limits.Exams, "exams");
         foreach (var student in line.Cells().Skip(1).Select(word => word.Code()).OfType<string>())
@@ -101,7 +101,7 @@ internal sealed class ItcReader
         return Outcome.Accepted;
     }
 
-    private Outcome TakePeriod(Row line)
+    private Outcome ReadPeriod(Row line)
     {
         line.Limit(periods.Count + 1, Limits.Slots, "periods");
         string[] layouts = ["d:M:yyyy H:m:s", "d:M:yyyy H:m", "yyyy-M-d H:m:s", "yyyy-M-d H:m"];
@@ -117,7 +117,7 @@ internal sealed class ItcReader
         return Outcome.Accepted;
     }
 
-    private Outcome TakeRoom(Row line)
+    private Outcome ReadRoom(Row line)
     {
         line.Limit(rooms.Count + 1, Limits.Rooms, "rooms");
         rooms.Add(new Room(Code(rooms.Count), line.At(0, "capacity").Whole(0, Limits.Seats) ?? 0)

@@ -13,7 +13,7 @@ internal sealed class ItcRules
     public Settings Settings { get; private set; } =
         new() { Objective = Objective.Itc2007, SplitExams = false, ThreeInARow = ThreeInARow.Allowed };
 
-    public Outcome TakePeriodRule(Row line, int exams)
+    public Outcome ReadPeriodRule(Row line, int exams)
     {
         if (line.Width != 3)
         {
@@ -36,7 +36,7 @@ internal sealed class ItcRules
         };
     }
 
-    public Outcome TakeRoomRule(Row line, int exams)
+    public Outcome ReadRoomRule(Row line, int exams)
     {
         if (line.Width != 2)
         {
@@ -47,7 +47,7 @@ internal sealed class ItcRules
         return exam is null || kind is null ? Outcome.Refused : Add(line, new AloneInRoom([exam.Value]));
     }
 
-    public Outcome TakeWeighting(Row line)
+    public Outcome ReadWeighting(Row line)
     {
         if (OneOf(Weightings, line.At(0, "weighting")) is not { } name)
         {

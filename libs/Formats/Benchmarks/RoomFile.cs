@@ -5,14 +5,14 @@ namespace ExamPlatform.Formats;
 /// <summary>X.rom: "name capacity group" on each line, where the name may hold spaces.</summary>
 internal static partial class RoomFile
 {
-    public static Room[] Read(WordFile file)
+    public static Room[] Read(TokenFile file)
     {
         var rooms = new OrderedDictionary<string, Room>(StringComparer.OrdinalIgnoreCase);
-        file.ReadNumbered(Take, Split);
+        file.ReadNumbered(ReadLine, Split);
         file.Source.RequireAny(rooms.Count, "The file has no rooms. It needs a line of 'name capacity group' for each.");
         return [.. rooms.Values];
 
-        Outcome Take(Row line)
+        Outcome ReadLine(Row line)
         {
             if (line.Width != 3)
             {
@@ -36,7 +36,7 @@ internal static partial class RoomFile
 
     private static string[] Split(string line) => Fields().Match(line) is { Success: true } match
         ? [.. match.Groups.Values.Skip(1).Select(field => Spaces().Replace(field.Value, " "))]
-        : WordFile.Split(line);
+        : TokenFile.Split(line);
 
     [GeneratedRegex("""^[ ,;"]*(.*?[^ ,;"])[ ,;"]+([^ ,;"]+)[ ,;"]+([^ ,;"]+)[ ,;"]*$""", RegexOptions.NonBacktracking)]
     private static partial Regex Fields();

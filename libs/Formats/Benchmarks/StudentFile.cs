@@ -4,7 +4,7 @@ namespace ExamPlatform.Formats;
 internal static class StudentFile
 {
     /// <param name="listed">The exams, if another file lists them. Otherwise they are those that students sit.</param>
-    public static Draft Read(WordFile file, IReadOnlyList<string>? listed)
+    public static ParsedInput Read(TokenFile file, IReadOnlyList<string>? listed)
     {
         var codes = listed?.ToList() ?? [];
         var book = CodeBook.Of("exam", codes);
@@ -15,7 +15,7 @@ internal static class StudentFile
         {
             if (line.Number == title)
             {
-                return WordFile.LeaveOutHeading(line);
+                return TokenFile.LeaveOutHeading(line);
             }
 
             if (line.Width > Limits.ExamsOfOneStudent)
@@ -33,14 +33,14 @@ internal static class StudentFile
         file.Source.RequireAny(
             students.Count, "The file has no students. It needs a line for each, listing the codes of their exams.");
         Enrolments.ReportRepeats(file.Source, repeats);
-        var order = Enumerable.Range(0, codes.Count).OrderBy(exam => new CodeOrder(codes[exam])).ToArray();
+        var order = Enumerable.Range(0, codes.Count).OrderBy(exam => new CodeSortKey(codes[exam])).ToArray();
         var position = Enumerable.Range(0, codes.Count).OrderBy(rank => order[rank]).ToArray();
         var problem = new Problem(
             Array.ConvertAll(order, exam => new Exam(codes[exam])),
             [],
             [],
             [.. students.Select((exams, key) => new Student(key, [.. exams.Select(exam => position[exam]).Order()]))]);
-        return new Draft(problem, [.. students.Select((_, key) => new StudentIdentity($"{key + 1}"))]);
+        return new ParsedInput(problem, [.. students.Select((_, key) => new StudentIdentity($"{key + 1}"))]);
 
         int? Enter(Cell word)
         {
@@ -67,7 +67,7 @@ internal static class StudentFile
         var rest = lines.GetEnumerator();
         var first = Remaining(rest).Take(50).ToList();
         var titled = first.Count > 2
-            && WordFile.SoundsLikeHeading(first[0])
+            && TokenFile.LooksLikeHeading(first[0])
             && first[0].Cells().Count(IsPlain) * 2 >= first[0].Width
             && !first.Skip(1).SelectMany(line => line.Cells()).Any(IsPlain);
         return (titled ? first[0].Number : null, first.Concat(Remaining(rest)));

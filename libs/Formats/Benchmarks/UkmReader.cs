@@ -7,41 +7,41 @@ internal static class UkmReader
 {
     private const int SeatsPerSlot = 2400;
 
-    public static Draft Read(Instance instance)
+    public static ParsedInput Read(BenchmarkFiles benchmark)
     {
-        var draft = StudentFile.Read(instance.Main, listed: null);
-        var (slots, rooms) = (instance.Beside(".slt"), instance.Beside(".rom"));
+        var parsed = StudentFile.Read(benchmark.Main, listed: null);
+        var (slots, rooms) = (benchmark.Sibling(".slt"), benchmark.Sibling(".rom"));
         if (slots is null || rooms is null)
         {
             var missing = new[] { slots is null ? ".slt" : null, rooms is null ? ".rom" : null }.OfType<string>();
-            instance.Main.Source.Error(
-                $"It needs {Names.List(missing.Select(extension => instance.Stem + extension))} beside it. "
+            benchmark.Main.Source.Error(
+                $"It needs {Names.List(missing.Select(extension => benchmark.Stem + extension))} beside it. "
                 + "For a Carter instance, give the number of periods instead (--periods).");
         }
 
-        var problem = draft.Problem with
+        var problem = parsed.Problem with
         {
             Slots = slots is null ? [] : ReadSlots(slots),
             Rooms = rooms is null ? [] : RoomFile.Read(rooms),
             Settings = new Settings { SeatLimit = SeatsPerSlot },
         };
         var exams = CodeBook.Of(problem.Exams);
-        if (instance.Beside(".isl") is { } isolated)
+        if (benchmark.Sibling(".isl") is { } isolated)
         {
             problem = problem with { Rules = ReadIsolated(isolated, exams) };
         }
 
-        if (instance.Beside(".lec") is { } lecturers)
+        if (benchmark.Sibling(".lec") is { } lecturers)
         {
             problem = problem with { Exams = ReadLecturers(lecturers, exams, problem.Exams) };
         }
 
-        return draft with { Problem = problem };
+        return parsed with { Problem = problem };
     }
 
     public static Slot SlotAt(int day, int index) => new(index.ToString(CultureInfo.InvariantCulture), day, index);
 
-    private static Slot[] ReadSlots(WordFile file)
+    private static Slot[] ReadSlots(TokenFile file)
     {
         var slots = new SortedDictionary<int, (int Day, int Line)>();
         file.ReadNumbered(line =>
@@ -77,7 +77,7 @@ internal static class UkmReader
         return [.. slots.Select(slot => SlotAt(slot.Value.Day, slot.Key))];
     }
 
-    private static Rule[] ReadIsolated(WordFile file, CodeBook exams)
+    private static Rule[] ReadIsolated(TokenFile file, CodeBook exams)
     {
         var rules = new List<Rule>();
         var isolated = new HashSet<int>();
@@ -105,11 +105,11 @@ internal static class UkmReader
         return [.. rules];
     }
 
-    private static Exam[] ReadLecturers(WordFile file, CodeBook book, Exam[] exams)
+    private static Exam[] ReadLecturers(TokenFile file, CodeBook book, Exam[] exams)
     {
         var lecturers = new Lecturers(exams, book);
-        file.Source.Read(file.Lines(), line => lecturers.Take(
-            line.At(0, "exam"), line.Holding(string.Join(' ', line.Cells().Skip(1).Select(word => word.Text)), "lecturer")));
+        file.Source.Read(file.Lines(), line => lecturers.Add(
+            line.At(0, "exam"), line.CellWith(string.Join(' ', line.Cells().Skip(1).Select(word => word.Text)), "lecturer")));
         return lecturers.Exams(staff: [], staffCodes: null);
     }
 }

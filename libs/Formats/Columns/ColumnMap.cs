@@ -18,17 +18,17 @@ internal sealed class ColumnMap
     public ColumnMap(Header header, TableKind kind, InputSettings settings, Func<Column, int, bool>? fits = null)
     {
         (this.header, this.kind) = (header, kind);
-        var byPattern = kind.Columns.Where(column => Setting(column) is { } value && Pattern.IsOne(value)).ToArray();
+        var byPattern = kind.Columns.Where(column => Setting(column) is { } value && Pattern.HasWildcard(value)).ToArray();
         foreach (var column in kind.Columns.Except(byPattern))
         {
-            TakeStated(column, Setting(column));
+            MapStated(column, Setting(column));
         }
 
         var guessed = kind.Columns.Except(byPattern).Where(column => !stated.Contains(column.Name)).ToArray();
         Array.ForEach(guessed, column => Guess(column, position => fits?.Invoke(column, position) ?? true));
 
         // A pattern such as "Course*" takes what is left, so that it does not take "Course Title".
-        Array.ForEach(byPattern, column => TakeStated(column, Setting(column)));
+        Array.ForEach(byPattern, column => MapStated(column, Setting(column)));
 
         // A column that must be there, or that has the table's own heading, is taken anyway. Its rows then say what is wrong.
         foreach (var column in kind.Columns.Where(column => !Has(column.Name) && !stated.Contains(column.Name)))
@@ -46,7 +46,7 @@ internal sealed class ColumnMap
     public int Count => fields.Count;
 
     /// <summary>The required columns that the header lacks, each as its alternatives, of which any one would do.</summary>
-    public IEnumerable<string[]> Missing => kind.Needs.Select(need => need.Split('/')).Where(choices => !choices.Any(Has));
+    public IEnumerable<string[]> Missing => kind.Required.Select(need => need.Split('/')).Where(choices => !choices.Any(Has));
 
     /// <summary>Empty if the header lacks the column.</summary>
     public Field[] this[string column] => fields.GetValueOrDefault(column) ?? [];
@@ -91,7 +91,7 @@ internal sealed class ColumnMap
     }
 
     /// <summary>"A + B" joins two columns. "A; B" and "A*" name several; all are read only if the column can repeat.</summary>
-    private void TakeStated(Column column, string? value)
+    private void MapStated(Column column, string? value)
     {
         if (value is null)
         {

@@ -50,7 +50,7 @@ internal static class EnrolmentChecks
         {
             part.Columns.Set("exam", [better]);
         }
-        else if (isKnown is null && SaysWhoTheStudentIs(part, read, student) && part.Unread.Any(DiffersWithinAStudent))
+        else if (isKnown is null && IdentifiesStudent(part, read, student) && part.Unread.Any(DiffersWithinAStudent))
         {
             // A "Code" may be the student's own, and would put their identifier in the timetable.
             part.Columns.Set("exam");
@@ -116,7 +116,7 @@ internal static class EnrolmentChecks
 
         var heading = part.Header[read];
         return part.VariesWithin(position, read) && HoldsCodes(part, position)
-            && !SaysWhoTheStudentIs(part, position, student) && !RepeatedRows.IsIncidental(part, position)
+            && !IdentifiesStudent(part, position, student) && !RepeatedRows.IsIncidental(part, position)
             ? $"This column is not read, but it looks more like a code than '{heading}' does. If it is the exam's code, or part "
                 + $"of it, say so in the setting {part.Kind.SettingFor("exam")}, as in '{heading} + {part.Header[position]}'."
             : null;
@@ -134,10 +134,10 @@ internal static class EnrolmentChecks
     private static bool IsCode(string value) => value.Length is > 2 and <= 12
         && value.Any(char.IsAsciiDigit) && value.All(letter => char.IsLetterOrDigit(letter) || letter == ' ');
 
-    /// <summary>Whether a column subdivides the values of the one that is read. One that only numbers the rows does not count.</summary>
+    /// <summary>Whether a column subdivides the one that is read. A column that only numbers the rows does not count.</summary>
     private static bool TellsApart(TablePart part, int position, int read) =>
         part.VariesWithin(position, read) && !part.VariesWithin(read, position) && !part.NumbersRows(position);
 
-    private static bool SaysWhoTheStudentIs(TablePart part, int position, int[] student) =>
+    private static bool IdentifiesStudent(TablePart part, int position, int[] student) =>
         part.Distinct(student) > 1 && !part.VariesWithin(position, student) && part.Distinct(position) == part.Distinct(student);
 }

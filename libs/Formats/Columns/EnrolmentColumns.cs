@@ -19,16 +19,16 @@ internal static partial class EnrolmentColumns
         JoinedNames.Find(part);
         if (!part.Columns.IsStated("exam") && !part.Columns.Has("ticks"))
         {
-            TakeNumberedExams(part);
-            TakeExamsPastTheHeading(part);
+            MapNumberedExams(part);
+            MapExamsPastTheHeading(part);
         }
 
         if (part.Columns.Has("student") && !part.Columns.IsStated("ticks"))
         {
-            TakeTicks(part);
+            MapTicks(part);
         }
 
-        TakeNumberedStatuses(part);
+        MapNumberedStatuses(part);
         EnrolmentChecks.CheckStudent(part);
     }
 
@@ -39,7 +39,7 @@ internal static partial class EnrolmentColumns
     public static bool IsPlural(string heading) => SeveralExams.Contains(Names.Key(heading));
 
     /// <summary>"Course, Course 2, Course 3", or one heading several times.</summary>
-    private static void TakeNumberedExams(TablePart part)
+    private static void MapNumberedExams(TablePart part)
     {
         var read = part.Columns.Guessed("exam");
         var byStem = Enumerable.Range(0, part.Width).ToLookup(position => Stem(part, position));
@@ -66,11 +66,11 @@ internal static partial class EnrolmentColumns
 
         var followsExam = !part.VariesWithin(position, exam) && !HasStudentsOnce(part)
             && part.Values(position).Count() == part.Sample.Length;
-        return !followsExam && part.Values(position).Any(value => !YesNo.IsOne(value) && !Mark().IsMatch(value));
+        return !followsExam && part.Values(position).Any(value => !YesNo.IsYesOrNo(value) && !Mark().IsMatch(value));
     }
 
     /// <summary>A plural heading such as "Courses" also covers the columns after it that have no heading.</summary>
-    private static void TakeExamsPastTheHeading(TablePart part)
+    private static void MapExamsPastTheHeading(TablePart part)
     {
         if (part.Columns.Guessed("exam") is { } first && HasRowPerStudent(part.Columns))
         {
@@ -81,7 +81,7 @@ internal static partial class EnrolmentColumns
     }
 
     /// <summary>Exams across columns may each have their own status.</summary>
-    private static void TakeNumberedStatuses(TablePart part)
+    private static void MapNumberedStatuses(TablePart part)
     {
         var keys = part.Kind.Column("status").Keys;
         var statuses = Enumerable.Range(0, part.Width).Where(position => keys.Contains(Stem(part, position))).ToArray();
@@ -91,7 +91,7 @@ internal static partial class EnrolmentColumns
         }
     }
 
-    private static void TakeTicks(TablePart part)
+    private static void MapTicks(TablePart part)
     {
         var headed = part.Unread.Where(at => part.Header[at].Length > 0 && !NotExams.Contains(part.Header.KeyAt(at))).ToArray();
         var ticked = Array.FindAll(headed, at => part.Values(at).Count(YesNo.IsTickOrNot) * 2 >= part.Values(at).Count());

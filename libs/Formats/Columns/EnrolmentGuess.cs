@@ -30,7 +30,7 @@ internal sealed class EnrolmentGuess(TablePart part)
         static bool IsDate(string value) => !Clean.IsDigits(value) && DateText.Readings(value, years: []).Length > 0;
     }
 
-    /// <summary>The first column of codes that repeats, and has at least half as many different values as any such column.</summary>
+    /// <summary>The first column of codes that repeats, and has at least half as many values as any other such column.</summary>
     private int? Student(int[] usable)
     {
         if (part.Columns["student"] is [var known])

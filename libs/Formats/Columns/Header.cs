@@ -18,7 +18,7 @@ internal sealed partial class Header
         headings = [.. row.Cells().Select(cell => cell.Text.Length <= Limits.CodeLength ? cell.Text : "")];
         keys = Array.ConvertAll(headings, Names.Key);
         positions = Enumerable.Range(0, headings.Length)
-            .SelectMany(at => new[] { keys[at], Names.Key(Aside().Replace(headings[at], "")) }.Distinct(), (at, key) => (key, at))
+            .SelectMany(at => new[] { keys[at], Names.Key(Hint().Replace(headings[at], "")) }.Distinct(), (at, key) => (key, at))
             .Where(entry => entry.key.Length > 0)
             .ToLookup(entry => entry.key, entry => entry.at);
     }
@@ -75,7 +75,7 @@ internal sealed partial class Header
 
     /// <summary>The unit or hint in "Duration (mins)".</summary>
     [GeneratedRegex(@"[(\[].*")]
-    private static partial Regex Aside();
+    private static partial Regex Hint();
 
     [GeneratedRegex("^column ([1-9][0-9]{0,3})$", RegexOptions.IgnoreCase)]
     private static partial Regex ByNumber();

@@ -22,7 +22,7 @@ internal static class HeaderCheck
 
         foreach (var part in table.Parts)
         {
-            if (part.Header.Row.Damage is { } damage)
+            if (part.Header.Row.ParseError is { } damage)
             {
                 part.Header.Row.Refuse(damage);
                 continue;
@@ -33,7 +33,7 @@ internal static class HeaderCheck
                 ReportMissing(part, choices, table.Report);
             }
 
-            RefuseTwins(part);
+            RefuseDuplicateHeadings(part);
         }
     }
 
@@ -75,9 +75,9 @@ internal static class HeaderCheck
     }
 
     /// <summary>If a required column's heading occurs twice, there is no telling which is meant.</summary>
-    private static void RefuseTwins(TablePart part)
+    private static void RefuseDuplicateHeadings(TablePart part)
     {
-        foreach (var column in part.Kind.Needs.SelectMany(need => need.Split('/')))
+        foreach (var column in part.Kind.Required.SelectMany(need => need.Split('/')))
         {
             if (part.Columns.Guessed(column) is { } read
                 && part.Unread.Any(other => part.Header.KeyAt(other) == part.Header.KeyAt(read)))
@@ -90,7 +90,8 @@ internal static class HeaderCheck
         }
     }
 
-    private static string? Nearest(TablePart part, string name) => Names.Nearest(name, part.Unread.Select(at => part.Header[at]));
+    private static string? Nearest(TablePart part, string name) =>
+        Names.Nearest(name, part.Unread.Select(at => part.Header[at]));
 
     private static string Question(string? heading) => heading is null ? "" : $" Is it {Names.Quote(heading)}?";
 

@@ -13,7 +13,7 @@ internal static class HeaderSearch
             .MaxBy(found => (found.IsComplete, found.Columns.Count));
         if (part is null && sheets is [{ Source.HasErrors: false } empty, ..])
         {
-            var needs = Names.List(kind.Needs.Select(need => need.Split('/')[0]));
+            var needs = Names.List(kind.Required.Select(need => need.Split('/')[0]));
             empty.Source.Error($"This is empty. It needs at least a header that names {needs}.");
         }
 
@@ -22,7 +22,7 @@ internal static class HeaderSearch
 
     /// <summary>How the sheet would be read as this table. It reports nothing, since the sheet may be no table at all.</summary>
     public static TablePart? Peek(Sheet sheet, TableKind kind, InputSettings settings) =>
-        new ReportBuilder().UpToLimits(() => Find(sheet, kind, settings, new Source(sheet.Source.Name)));
+        new ReportBuilder().WithinLimits(() => Find(sheet, kind, settings, new Source(sheet.Source.Name)));
 
     private static TablePart? Find(Sheet sheet, TableKind kind, InputSettings settings, Source reportTo)
     {
@@ -42,7 +42,7 @@ internal static class HeaderSearch
             let tried = new Header(row)
             where row == reading.Top[0] || anyStated || tried.HasAny(kind.Headings)
             select (Header: tried, Columns: new ColumnMap(tried, kind, settings), reading.Rows))
-            .MaxBy(found => (!found.Columns.Missing.Any(), found.Columns.Count, found.Header.Row.Damage is null));
+            .MaxBy(found => (!found.Columns.Missing.Any(), found.Columns.Count, found.Header.Row.ParseError is null));
 
         // One known word could as well be in a title or in the data, and a setting such as "Column 2" suits any row.
         var known = columns.All.Count(read => read.Field.Positions.All(position => NamedByHeading(position, read.Column)));

@@ -39,13 +39,13 @@ internal sealed class RepeatedRows(Table table)
         var firsts = new Dictionary<string, (Row Row, TablePart Part)>(StringComparer.OrdinalIgnoreCase);
         foreach (var part in table.Parts)
         {
-            var telling = part.Unread.Where(position => !IsIncidental(part, position)).ToList();
+            var compared = part.Unread.Where(position => !IsIncidental(part, position)).ToList();
             foreach (var row in part.Rows)
             {
                 var key = KeyOf(row, table.Kind);
                 if (keys.Contains(key) && !firsts.TryAdd(key, (row, part)) && repeats.Contains((row.Source, row.Number)))
                 {
-                    Compare(row, part, firsts[key], telling);
+                    Compare(row, part, firsts[key], compared);
                 }
             }
         }
@@ -55,11 +55,11 @@ internal sealed class RepeatedRows(Table table)
         part.Header.Mentions(position, Incidental)
         || (part.Header.KeyAt(position) is "" or "no" or "nr" or "id" or "row" or "bil" or "sn" && part.NumbersRows(position));
 
-    /// <param name="telling">The columns to compare. Each is reported once, and then taken off the list.</param>
-    private void Compare(Row row, TablePart part, (Row Row, TablePart Part) first, List<int> telling)
+    /// <param name="compared">The columns to compare. Each is reported once, and then taken off the list.</param>
+    private void Compare(Row row, TablePart part, (Row Row, TablePart Part) first, List<int> compared)
     {
         var column = table.Kind == TableKinds.Enrolments ? "exam" : table.Kind.Key[0];
-        var differing = telling.FindIndex(position => first.Part.Header.Named(part.Header.NameOf(position)) is [var same, ..]
+        var differing = compared.FindIndex(position => first.Part.Header.Named(part.Header.NameOf(position)) is [var same, ..]
             && !first.Row.Value(same).Equals(row.Value(position), StringComparison.OrdinalIgnoreCase));
         if (differing < 0)
         {
@@ -71,10 +71,10 @@ internal sealed class RepeatedRows(Table table)
             return;
         }
 
-        var (heading, code) = (part.Header.NameOf(telling[differing]), row[column].Column);
+        var (heading, code) = (part.Header.NameOf(compared[differing]), row[column].Column);
         var message = $"{row.Mention(first.Row)} is the same in all that is read, but differs in this column. If that is part of "
             + $"the code, set {table.Kind.SettingFor(column)} to '{heading} + {code}', or if it is the code, to '{heading}'.";
-        if (table.RefusesDoubtfulRepeats && !part.Columns.IsStated(column))
+        if (table.RefusesAmbiguousRepeats && !part.Columns.IsStated(column))
         {
             row.Source.Error($"{message} If the rows are one {column}, set it to '{code}'.", row.Number, heading);
             table.Report.Suggest(table.Kind.SettingFor(column), $"{heading} + {code}");
@@ -84,6 +84,6 @@ internal sealed class RepeatedRows(Table table)
             row.Warn($"{message} For now, such rows count as repeated.", heading);
         }
 
-        telling.RemoveAt(differing);
+        compared.RemoveAt(differing);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class UnreadColumns(TablePart part)
     private readonly (int Position, HashSet<string> Values)[] columns =
         [.. part.Unread.Select(at => (at, new HashSet<string>()))];
 
-    public void See(Row row)
+    public void Collect(Row row)
     {
         foreach (var (position, values) in columns)
         {
@@ -32,16 +32,16 @@ internal sealed class UnreadColumns(TablePart part)
     {
         foreach (var (position, values) in columns.Where(column => column.Values.Count > 0))
         {
-            if ((ByValues(position, values, isExamCode) ?? ByUsualHeading(position) ?? ByWords(position, values)) is { } doubt)
+            if ((ByValues(position, values, isExamCode) ?? ByUsualHeading(position) ?? ByWords(position, values)) is { } warning)
             {
-                part.Header.Row.Warn(doubt, part.Header.NameOf(position));
+                part.Header.Row.Warn(warning, part.Header.NameOf(position));
             }
         }
     }
 
     private string? ByValues(int position, HashSet<string> values, Predicate<string>? isExamCode)
     {
-        var status = values.Count <= MostValues ? values.FirstOrDefault(Statuses.MayMeanNotSitting) : null;
+        var status = values.Count <= MostValues ? values.FirstOrDefault(StatusFilter.MayBeInactive) : null;
         if (status is not null && !Declined("status"))
         {
             return $"This column is not read, but it says {Names.Quote(status)}. " + (CanHave("status")
@@ -60,7 +60,7 @@ internal sealed class UnreadColumns(TablePart part)
             var usual = part.Columns.Candidates(column).Contains(position);
             if (part.Columns[column.Name] is [var read, ..])
             {
-                if (usual && read.Positions.Length == 1 && !IsBeyondDoubt(column, read, position))
+                if (usual && read.Positions.Length == 1 && !IsClearWinner(column, read, position))
                 {
                     return $"This is not read, since '{read.Heading}' is read as '{column.Name}'. To choose, give {setting}.";
                 }
@@ -82,7 +82,7 @@ internal sealed class UnreadColumns(TablePart part)
     /// A heading that is the column's own name wins with no warning, unless the rival has the same heading, or is "Hours", of
     /// which "Minutes" may be only the remainder.
     /// </summary>
-    private bool IsBeyondDoubt(Column column, Field read, int rival) =>
+    private bool IsClearWinner(Column column, Field read, int rival) =>
         Names.Key(read.Heading) == Names.Key(column.Name)
         && Names.Key(read.Heading) != part.Header.KeyAt(rival)
         && part.Header.KeyAt(rival) != "hours";
@@ -96,11 +96,11 @@ internal sealed class UnreadColumns(TablePart part)
                 + $"{part.Kind.SettingFor("minutes")}.";
         }
 
-        var telling = Names.Keys(part.Kind.TellingWords).Where(word => values.Count > 1 || !TermWords.Contains(word));
+        var words = Names.Keys(part.Kind.WarningWords).Where(word => values.Count > 1 || !TermWords.Contains(word));
         var matters = part.Kind == TableKinds.Accommodations
             ? !part.Header.Mentions(position, AboutTheStudent) && part.Header[position].Length > 0
                 && !part.Columns.Candidates(part.Kind.Column("exam")).Contains(position)
-            : part.Header.Mentions(position, telling);
+            : part.Header.Mentions(position, words);
         return matters ? "This column is not read, so it has no effect on the timetable. It looks as if it should." : null;
     }
 

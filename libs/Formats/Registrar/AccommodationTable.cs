@@ -66,7 +66,7 @@ internal static partial class AccommodationTable
         if (named is [var first, ..] && !first.Row.Columns!.IsStated("exam") && !exams.Incomplete
             && !named.SelectMany(cell => Codes(cell, exams)).Any(code => exams.Has(Clean.Code(code.Text))))
         {
-            table.Release("exam");
+            table.Ignore("exam");
             first.Warn("This column names none of the exams, so it is not read and each row holds in every exam.");
         }
     }
@@ -115,7 +115,7 @@ internal static partial class AccommodationTable
             return new Accommodation();
         }
 
-        var percent = factor is { } times ? PercentOf(times, extra) : inPercent ? Percent(extra) : 0;
+        var percent = factor switch { { } times => PercentOf(times, extra), _ when inPercent => Percent(extra), _ => 0 };
         if (inPercent && percent > 100)
         {
             extra.Warn(FormattableString.Invariant(
@@ -144,14 +144,14 @@ internal static partial class AccommodationTable
 
     private static int PercentOf(double factor, Cell cell) => factor is >= 1 and <= 1 + (MostPercent / 100)
         ? (int)Math.Ceiling(Math.Round((factor - 1) * 100, digits: 6))
-        : cell.Wrong<int>($"a multiple from 1x to {1 + (MostPercent / 100)}x, such as 1.5x") ?? 0;
+        : cell.Invalid<int>($"a multiple from 1x to {1 + (MostPercent / 100)}x, such as 1.5x") ?? 0;
 
     /// <summary>Rounds up, so that a student who was granted 33.3% is not given less.</summary>
     private static int Percent(Cell cell) => (cell with { Text = cell.Text.TrimEnd('%', ' ') }).Number() switch
     {
         (0 or (>= 2 and <= MostPercent)) and { } percent => (int)Math.Ceiling(percent),
         _ when cell.Blank => 0,
-        _ => cell.Wrong<int>($"a percentage from 2 to {MostPercent}, such as 25%") ?? 0,
+        _ => cell.Invalid<int>($"a percentage from 2 to {MostPercent}, such as 25%") ?? 0,
     };
 
     private static Accommodation Most(Accommodation? one, Accommodation other) => one is null ? other : new()

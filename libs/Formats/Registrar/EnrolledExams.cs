@@ -3,7 +3,7 @@ namespace ExamPlatform.Formats;
 /// <summary>Finds the exams that the enrolments name. One that the exams table lacks is added, left out or refused.</summary>
 /// <param name="exams">Grows, with <paramref name="codes"/>, when unknown exams are to be added.</param>
 internal sealed class EnrolledExams(
-    List<Exam> exams, CodeBook codes, Preparation preparation, UnknownExams unknown, Papers papers)
+    List<Exam> exams, CodeBook codes, CourseFilter filter, UnknownExams unknown, Papers papers)
 {
     private readonly int listed = exams.Count;
     private readonly Dictionary<string, Outcome> unknownCodes = new(StringComparer.OrdinalIgnoreCase);
@@ -24,7 +24,7 @@ internal sealed class EnrolledExams(
 
         // 101 is read as 0101 with a lost zero only if the exams table lists 0101. Otherwise they are different exams.
         var added = codes.Positions.ContainsKey(code) || (code.Any(char.IsLetter) && codes.Find(code) is not null);
-        var found = added || IsListed(code) ? codes.FindAll(code) : Meet(cell, code);
+        var found = added || IsListed(code) ? codes.FindAll(code) : ResolveUnknown(cell, code);
         if (paper is not null && found.Length > 1)
         {
             found =
@@ -57,7 +57,7 @@ internal sealed class EnrolledExams(
             exams[exam] = known with
             {
                 Minutes = Math.Max(known.Minutes, minutes),
-                Title = known.Title.Length > 0 ? known.Title : row["exam-title"].Printed().Words(),
+                Title = known.Title.Length > 0 ? known.Title : row["exam-title"].Printed().FreeText(),
             };
         }
     }
@@ -66,7 +66,7 @@ internal sealed class EnrolledExams(
         code.Equals(paper, StringComparison.OrdinalIgnoreCase) || code.EndsWith($"/{paper}", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>An unknown code is reported at its first row only, or one missing course would fill the report.</summary>
-    private int[] Meet(Cell cell, string code)
+    private int[] ResolveUnknown(Cell cell, string code)
     {
         if (unknownCodes.TryGetValue(code, out var outcome))
         {
@@ -79,7 +79,7 @@ internal sealed class EnrolledExams(
         }
 
         cell.Row.Limit(unknownCodes.Count + 1, Limits.Students, "unknown exams");
-        if (preparation.LeavesOut(code))
+        if (filter.LeavesOut(code))
         {
             unknownCodes[code] = Outcome.LeftOut;
             return [];

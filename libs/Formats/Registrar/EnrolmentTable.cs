@@ -2,14 +2,14 @@ namespace ExamPlatform.Formats;
 
 /// <summary>Reads who sits what, whether a row holds one of a student's exams or all of them.</summary>
 internal sealed class EnrolmentTable(
-    Table table, List<Exam> exams, EnrolledExams finder, ExamTable courses, Preparation preparation, InputSettings settings)
+    Table table, List<Exam> exams, EnrolledExams finder, ExamTable courses, CourseFilter filter, InputSettings settings)
 {
     /// <summary>Bounds the memory for cells already looked up, and for withdrawals to be checked at the end.</summary>
     private const int MostRemembered = 100_000;
 
     private readonly Enrolments enrolments = new();
     private readonly ExamListReader lists = new(settings.ExamSeparators, finder.IsListed);
-    private readonly Statuses statuses = new(table, settings);
+    private readonly StatusFilter statuses = new(table, settings);
     private readonly Dictionary<string, Enrolled[]> known = [];
     private readonly List<(Row Row, string Student, string Exam)> withdrawals = [];
     private readonly List<(Cell Cell, bool Withdrawn)> examCells = [];
@@ -22,7 +22,7 @@ internal sealed class EnrolmentTable(
     public (Student[] Students, StudentIdentity[] Identities) Read(CodeBook codes)
     {
         table.IsExamCode = codes.Has;
-        table.Read(Take);
+        table.Read(ReadRow);
         finder.AddCourses();
         statuses.Report();
         Enrolments.ReportRepeats(table.Source, repeatsWithinRows);
@@ -45,7 +45,7 @@ internal sealed class EnrolmentTable(
         return read;
     }
 
-    private Outcome Take(Row row)
+    private Outcome ReadRow(Row row)
     {
         if (canLeaveOut && LeavesOut(row))
         {
@@ -97,7 +97,7 @@ internal sealed class EnrolmentTable(
 
     private bool LeavesOut(Row row)
     {
-        if (preparation.IsElsewhere(row))
+        if (filter.IsElsewhere(row))
         {
             return true;
         }
@@ -133,7 +133,7 @@ internal sealed class EnrolmentTable(
         {
             if (YesNo.IsTick(row[field].Text) || row[field].YesOrNo() == true)
             {
-                examCells.Add((row.Holding(field.Heading, field.Heading), false));
+                examCells.Add((row.CellWith(field.Heading, field.Heading), false));
             }
         }
 

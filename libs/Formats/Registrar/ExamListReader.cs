@@ -4,7 +4,7 @@ namespace ExamPlatform.Formats;
 /// <param name="separators">Those that the settings give, if they do.</param>
 internal sealed class ExamListReader(string? separators, Predicate<string> isKnown)
 {
-    private bool doubtReported;
+    private bool warned;
 
     public bool AnyFound { get; private set; }
 
@@ -19,10 +19,10 @@ internal sealed class ExamListReader(string? separators, Predicate<string> isKno
                 cell.Column);
         }
 
-        if (separators is null && !doubtReported
+        if (separators is null && !warned
             && items.Any(item => !isKnown(item.Text) && ExamLists.HoldsSeveralCodes(item.Text)))
         {
-            doubtReported = true;
+            warned = true;
             cell.Warn(
                 $"A cell such as {cell.Quoted} seems to list exams that were not told apart. Give what divides them "
                 + "in the setting exam-separators, or none if it is one exam.");

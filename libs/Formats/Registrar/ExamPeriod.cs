@@ -1,7 +1,7 @@
 namespace ExamPlatform.Formats;
 
 /// <summary>Makes the slots from settings, for an office that has no table of them.</summary>
-internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source whole)
+internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source general)
 {
     private const string FirstDay = "first-day";
     private const string LastDay = "last-day";
@@ -26,7 +26,7 @@ internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source who
     /// <returns>Empty, with errors, if the settings describe no slot.</returns>
     public Slot[] Slots()
     {
-        dates.Learn(new[] { FirstDay, LastDay, Holidays }.SelectMany(name => Given(name).Items(";,")).Select(date => date.Text));
+        dates.InferOrder(new[] { FirstDay, LastDay, Holidays }.SelectMany(name => Given(name).Items(";,")).Select(d => d.Text));
         var (first, last, times) = (Day(FirstDay), Day(LastDay), Starts());
         if (first is null || last is null || times.Length == 0)
         {
@@ -45,7 +45,7 @@ internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source who
         // Every day gets its slots first, so that weekdays and holidays can be chosen in the same terms as in the rules.
         var all = SlotGrid.Place(
             [.. Enumerable.Range(0, days).SelectMany(_ => times, (day, time) => Entry(first.Value.AddDays(day), time))]);
-        var selector = new SlotSelector(all, dates.Within(all), inDoubt: false);
+        var selector = new SlotSelector(all, dates.Within(all), incomplete: false);
         var (weekdays, holidays) = (GivenOrAssumed(Weekdays, UsualWeekdays), Given(Holidays));
 
         // Each holiday is looked for by itself, so that one in the wrong month is pointed out.
@@ -58,7 +58,7 @@ internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source who
             return [];
         }
 
-        whole.Limit(open.Length, Limits.Slots, "slots");
+        general.Limit(open.Length, Limits.Slots, "slots");
         if (open.Length == 0)
         {
             holidays.Refuse("The holidays leave no day for exams.");
@@ -66,15 +66,16 @@ internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source who
         }
 
         var examDays = open.DistinctBy(slot => slot.Day).Count();
-        whole.Note(
+        general.Note(
             $"The exam period gives {Names.Count(open.Length, "slot")} on {Names.Count(examDays, "day")}, "
             + $"from {DateText.Show(open[0].Date()!.Value)} to {DateText.Show(open[^1].Date()!.Value)}."
             + (assumed.Count > 0 ? $" It is assumed that {Names.List(assumed)}." : ""));
         return SlotGrid.Place(Array.ConvertAll(open, slot => new SlotEntry(slot, null, null)));
     }
 
-    private Cell Given(string name) =>
-        settings.Period.TryGetValue(name, out var cell) ? cell with { Column = name } : new Row(whole, 0, []).Holding("", name);
+    private Cell Given(string name) => settings.Period.TryGetValue(name, out var cell)
+        ? cell with { Column = name }
+        : new Row(general, 0, []).CellWith("", name);
 
     private Cell GivenOrAssumed(string name, string usual)
     {
@@ -92,7 +93,7 @@ internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source who
         var cell = Given(name);
         if (cell.Blank)
         {
-            whole.Error($"The exam period needs the setting {name}, such as 2027-01-11.");
+            general.Error($"The exam period needs the setting {name}, such as 2027-01-11.");
         }
 
         return dates.Read(cell, cell with { Text = "" }).Date;

@@ -1,7 +1,7 @@
 namespace ExamPlatform.Formats;
 
 /// <summary>Reads the courses, and merges those that are cross-listed into one exam.</summary>
-internal sealed class ExamTable(Preparation preparation, Calendars calendars)
+internal sealed class ExamTable(CourseFilter filter, CalendarNames calendars)
 {
     /// <summary>Several codes can be one exam, so there may be more codes than exams.</summary>
     private const int MostCodes = 5 * Limits.Exams;
@@ -9,7 +9,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
     private readonly List<Course> courses = [];
     private readonly CodeBook codes = new("exam");
     private readonly HashSet<string> absent = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, string> firstOfSitting = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, string> firstOfGroup = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<(Cell Place, string Code, string Other)> links = [];
     private readonly Dictionary<string, HashSet<string>> papersOfCourse = new(StringComparer.OrdinalIgnoreCase);
 
@@ -17,12 +17,12 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
 
     public void Read(Table table, InputSettings settings)
     {
-        var (papers, statuses) = (new Papers(table), new Statuses(table, settings));
+        var (papers, statuses) = (new Papers(table), new StatusFilter(table, settings));
         HasPapers = papers.Courses.Any();
 
         // Taking two such rows for one would lose the seats of one of them.
-        table.RefusesDoubtfulRepeats = table.Peek("headcount").Concat(table.Peek("outside-candidates")).Any(seats => seats != "");
-        table.Read(row => Take(row, papers, statuses));
+        table.RefusesAmbiguousRepeats = table.Peek("headcount").Concat(table.Peek("outside-candidates")).Any(text => text != "");
+        table.Read(row => ReadRow(row, papers, statuses));
         papers.Report(table.Source);
         statuses.Report();
         if (courses.Where(course => course.HasSections).Select(course => course.Exam.Code).ToArray() is [_, ..] merged)
@@ -33,7 +33,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         }
     }
 
-    public Outcome TakeEquivalent(Row row)
+    public Outcome ReadEquivalent(Row row)
     {
         if (row["exam"].Required().Code() is not { } code || (absent.Contains(code) && codes.Find(code) is null))
         {
@@ -49,7 +49,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
     }
 
     /// <summary>A cross-listed exam goes by the code that comes first in the table, and is found by any of its codes.</summary>
-    public (List<Exam> Exams, CodeBook Codes) Sittings(Source source)
+    public (List<Exam> Exams, CodeBook Codes) MergeCrossListed(Source source)
     {
         var pairs = links.Select(link => (codes.Find(link.Code)!.Value, Other: FindOrAdd(link.Place, link.Code, link.Other)))
             .ToArray();
@@ -120,7 +120,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         int Total(Func<Exam, long> seats) => (int)Math.Min(all.Sum(seats), Limits.Seats);
     }
 
-    private Outcome Take(Row row, Papers papers, Statuses statuses)
+    private Outcome ReadRow(Row row, Papers papers, StatusFilter statuses)
     {
         if (row["exam"].Required().Code() is not { } course)
         {
@@ -140,7 +140,7 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         }
 
         // | does not short-circuit: all three must run, because each records what it saw for the report.
-        var leftOut = preparation.LeavesOut(row, course) | preparation.LeavesOut(code) | statuses.LeavesOut(row["status"]);
+        var leftOut = filter.LeavesOut(row, course) | filter.LeavesOut(code) | statuses.LeavesOut(row["status"]);
         var exam = leftOut ? null : Read(row, code);
         if (exam is null || row.Refused)
         {
@@ -149,9 +149,9 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
         }
 
         Link(row["same-as"], code);
-        if (row["sitting"].Code() is { } sitting && !firstOfSitting.TryAdd(sitting, code))
+        if (row["sitting"].Code() is { } group && !firstOfGroup.TryAdd(group, code))
         {
-            links.Add((row["sitting"], code, firstOfSitting[sitting]));
+            links.Add((row["sitting"], code, firstOfGroup[group]));
         }
 
         if (codes.Positions.TryGetValue(code, out var position))
@@ -171,8 +171,8 @@ internal sealed class ExamTable(Preparation preparation, Calendars calendars)
 
     private Exam Read(Row row, string code) => new(code)
     {
-        Title = row["title"].Printed().Words(),
-        Department = Clean.Code(row["department"].Words()),
+        Title = row["title"].Printed().FreeText(),
+        Department = Clean.Code(row["department"].FreeText()),
         Minutes = row["minutes"].Length() ?? 0,
         Calendar = calendars.Find(row["calendar"]),
         Headcount = row["headcount"].Whole(0, Limits.Seats),

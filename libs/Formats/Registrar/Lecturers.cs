@@ -5,7 +5,7 @@ internal sealed class Lecturers(Exam[] exams, CodeBook examCodes)
 {
     private readonly HashSet<(int Exam, string Lecturer)> teaching = [];
 
-    public Outcome Take(Cell examCell, Cell lecturerCell)
+    public Outcome Add(Cell examCell, Cell lecturerCell)
     {
         var papers = Array.FindAll(examCodes.FindAll(examCell.Required()), exam => exam != CodeBook.Absent);
         if (lecturerCell.Required().Code() is not { } lecturer || papers.Length == 0)

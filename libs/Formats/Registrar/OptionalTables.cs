@@ -3,13 +3,13 @@ namespace ExamPlatform.Formats;
 /// <summary>The tables that can go with a problem in any format.</summary>
 internal static class OptionalTables
 {
-    public static Draft AddTo(Draft draft, TableSet tables, InputSettings settings)
+    public static ParsedInput AddTo(ParsedInput parsed, TableSet tables, InputSettings settings)
     {
-        var problem = draft.Problem;
-        var examCodes = draft.Exams ?? CodeBook.Of(problem.Exams);
-        var roomCodes = draft.Rooms ?? CodeBook.Of("room", problem.Rooms.Select(room => room.Code));
-        var dates = (draft.Dates ?? new Dates(settings.DateOrder)).Within(problem.Slots);
-        var slots = new SlotSelector(problem.Slots, dates, draft.SlotsInDoubt || problem.Slots.Length == 0);
+        var problem = parsed.Problem;
+        var examCodes = parsed.Exams ?? CodeBook.Of(problem.Exams);
+        var roomCodes = parsed.Rooms ?? CodeBook.Of("room", problem.Rooms.Select(room => room.Code));
+        var dates = (parsed.Dates ?? new Dates(settings.DateOrder)).Within(problem.Slots);
+        var slots = new SlotSelector(problem.Slots, dates, parsed.SlotsIncomplete || problem.Slots.Length == 0);
         if (tables.Open(TableKinds.Rules) is { } rules)
         {
             var (exams, rooms) = (Selector.Of(problem.Exams, examCodes), Selector.Of(problem.Rooms, roomCodes));
@@ -18,14 +18,14 @@ internal static class OptionalTables
 
         var (staff, staffCodes) = StaffTable.Read(tables, slots);
         var lecturers = new Lecturers(problem.Exams, examCodes);
-        OpenNamingExams(tables, TableKinds.Lecturers, examCodes)?.Read(row => lecturers.Take(row["exam"], row["lecturer"]));
+        OpenNamingExams(tables, TableKinds.Lecturers, examCodes)?.Read(row => lecturers.Add(row["exam"], row["lecturer"]));
         problem = problem with { Staff = staff, Exams = lecturers.Exams(staff, staffCodes) };
         if (OpenNamingExams(tables, TableKinds.Accommodations, examCodes) is { } table)
         {
-            problem = problem with { Students = AccommodationTable.Read(table, problem.Students, draft.Students, examCodes) };
+            problem = problem with { Students = AccommodationTable.Read(table, problem.Students, parsed.Students, examCodes) };
         }
 
-        return draft with { Problem = problem };
+        return parsed with { Problem = problem };
     }
 
     /// <summary>Opens a table whose exam column may be a subject and a number, where the exams' codes are.</summary>

@@ -4,14 +4,14 @@ namespace ExamPlatform.Formats;
 /// Reads a registrar's enrolments, exams, slots and rooms. Only the enrolments must be a table, and the report says what stands
 /// in for each of the others. Every table is checked even when another is missing or wrong.
 /// </summary>
-internal sealed class RegistrarReader(TableSet tables, SheetAccount account, InputSettings settings, ReportBuilder report)
+internal sealed class RegistrarReader(TableSet tables, SheetReporter reporter, InputSettings settings, ReportBuilder report)
 {
-    private readonly Preparation preparation = new(settings);
+    private readonly CourseFilter filter = new(settings);
     private readonly Dates dates = new(settings.DateOrder);
 
-    private Source Whole => report.Whole;
+    private Source General => report.General;
 
-    public Draft? Read()
+    public ParsedInput? Read()
     {
         // The exams are looked for last, because their headings are the least distinctive.
         var enrolmentTable = tables.Locate(TableKinds.Enrolments);
@@ -22,8 +22,8 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
         // Where no table was found and there is an error already, such as a damaged workbook, that error is the cause.
         if (!tables.Has(TableKinds.Enrolments) && (hasAnyTable || !report.HasErrors))
         {
-            Whole.Error(
-                $"The table enrolments is missing: the list of who sits what. {account.ListFound()} Name its file or "
+            General.Error(
+                $"The table enrolments is missing: the list of who sits what. {reporter.ListFound()} Name its file or "
                 + "sheet in the setting table.enrolments. The other tables are exams, slots and rooms.");
             report.Suggest(TableKinds.Enrolments.Setting, "");
         }
@@ -33,39 +33,39 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
             return null;
         }
 
-        var (slots, slotsInDoubt) = ReadSlots(slotTable);
-        var calendars = new Calendars(slots, slotsInDoubt);
+        var (slots, slotsIncomplete) = ReadSlots(slotTable);
+        var calendars = new CalendarNames(slots, slotsIncomplete);
         var (rooms, roomCodes) = RoomTable.Read(roomTable, calendars);
         roomCodes.Incomplete = roomTable is null && tables.Has(TableKinds.Rooms);
 
-        var courses = new ExamTable(preparation, calendars);
+        var courses = new ExamTable(filter, calendars);
         examTable = ReadExams(examTable, enrolmentTable, courses);
-        var (exams, examCodes) = courses.Sittings(examTable?.Source ?? Whole);
+        var (exams, examCodes) = courses.MergeCrossListed(examTable?.Source ?? General);
         var (students, identities) = ReadEnrolments(enrolmentTable, examTable is not null, courses, exams, examCodes);
         examCodes.Incomplete = examTable is null && report.HasErrors;
 
         var problem = new Problem([.. exams], slots, rooms, students);
-        SayWhatIsAssumed(problem);
+        ReportAssumptions(problem);
         if (!report.HasErrors)
         {
-            preparation.Review(Whole);
+            filter.Review(General);
             Review(problem);
         }
 
-        return new Draft(problem, identities)
+        return new ParsedInput(problem, identities)
         {
             Exams = examCodes,
             Rooms = roomCodes,
-            SlotsInDoubt = slotsInDoubt,
+            SlotsIncomplete = slotsIncomplete,
             Dates = dates,
         };
     }
 
-    private (Slot[] Slots, bool InDoubt) ReadSlots(Table? table)
+    private (Slot[] Slots, bool Incomplete) ReadSlots(Table? table)
     {
         if (settings.GivesCalendar)
         {
-            Whole.Error("A number of periods or days is for X.stu alone. Here, give a slots table, or first-day and last-day.");
+            General.Error("A number of periods or days is for X.stu alone. Here, give a slots table, or first-day and last-day.");
         }
 
         var timeZone = settings.TimeZone ?? new Settings().TimeZone;
@@ -75,23 +75,23 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
             slots = table is null ? [] : SlotTable.Read(table, dates, timeZone);
             if (settings.Period.Keys.Where(name => !settings.IsKept(name)).ToArray() is [_, ..] unused)
             {
-                Whole.Warn($"The slots table gives the slots, so these settings have no effect: {Names.List(unused)}.");
+                General.Warn($"The slots table gives the slots, so these settings have no effect: {Names.List(unused)}.");
             }
         }
         else if (settings.Period.Count > 0)
         {
-            slots = new ExamPeriod(settings, dates, Whole).Slots();
+            slots = new ExamPeriod(settings, dates, General).Slots();
         }
         else
         {
-            Whole.Error(
+            General.Error(
                 "The exam period is missing. Give the settings first-day and last-day, with weekdays, start-times and "
                 + "holidays, or add a table called slots.");
             ExamPeriod.SuggestSettings(report);
         }
 
-        SlotTimes.ReportClockChanges(slots, timeZone, table?.Source ?? Whole);
-        return (slots, InDoubt: slots.Length == 0 || table?.HasErrors == true);
+        SlotTimes.ReportClockChanges(slots, timeZone, table?.Source ?? General);
+        return (slots, Incomplete: slots.Length == 0 || table?.HasErrors == true);
     }
 
     /// <returns>The table, if it could be read.</returns>
@@ -111,7 +111,7 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
             courses.Read(table, settings);
         }
 
-        tables.Open(TableKinds.Equivalents)?.Read(courses.TakeEquivalent);
+        tables.Open(TableKinds.Equivalents)?.Read(courses.ReadEquivalent);
         return table;
     }
 
@@ -133,36 +133,37 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
 
         if (unknown != UnknownExams.Add || table.Parts.All(part => EnrolmentColumns.HasRowPerStudent(part.Columns)))
         {
-            table.Release("exam-title");
-            table.Release("exam-minutes");
+            table.Ignore("exam-title");
+            table.Ignore("exam-minutes");
         }
 
         if (unknown != UnknownExams.Add && !courses.HasPapers)
         {
-            table.Release("paper");
+            table.Ignore("paper");
         }
 
         if (table.Checked() is null)
         {
-            Statuses.ReportAhead(table, settings);
+            StatusFilter.ReportAhead(table, settings);
             return ([], []);
         }
 
         var papers = new Papers(unknown == UnknownExams.Add ? table : null);
         papers.Report(table.Source);
-        var finder = new EnrolledExams(exams, codes, preparation, unknown, papers);
-        return new EnrolmentTable(table, exams, finder, courses, preparation, settings).Read(codes);
+        var finder = new EnrolledExams(exams, codes, filter, unknown, papers);
+        return new EnrolmentTable(table, exams, finder, courses, filter, settings).Read(codes);
     }
 
-    private void SayWhatIsAssumed(Problem problem)
+    private void ReportAssumptions(Problem problem)
     {
         if (!tables.Has(TableKinds.Exams) && settings.UnknownExams is UnknownExams.Refuse or UnknownExams.LeaveOut)
         {
-            Whole.Error("The table exams is missing, and the setting unknown-exams does not let them come from the enrolments.");
+            General.Error(
+                "The table exams is missing, and the setting unknown-exams does not let them come from the enrolments.");
         }
         else if (!tables.Has(TableKinds.Exams) && problem.Exams.Length > 0)
         {
-            Whole.Note(
+            General.Note(
                 $"There is no exams table, so the exams are the {Names.Count(problem.Exams.Length, "course")} in the enrolments."
                 + (problem.Exams.Any(exam => exam.Minutes == 0)
                     ? " One with no length is assumed to last as long as its slot."
@@ -171,12 +172,12 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
 
         if (!tables.Has(TableKinds.Rooms))
         {
-            Whole.Warn("There is no rooms table, so exams will be given slots alone: no rooms, seats or invigilators.");
+            General.Warn("There is no rooms table, so exams will be given slots alone: no rooms, seats or invigilators.");
         }
 
         if (settings.TimeZone is null && problem.Slots.Any(slot => slot.Start is not null))
         {
-            Whole.Note(
+            General.Note(
                 "There is no time zone, so UTC is assumed, and a calendar in any other zone will show exams at the wrong hour. "
                 + "Give the setting time-zone, such as Europe/Berlin.");
         }
@@ -186,7 +187,7 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
     {
         if (problem.Exams.Length == 0)
         {
-            Whole.Error("There are no exams to schedule: the tables have none, or all are left out.");
+            General.Error("There are no exams to schedule: the tables have none, or all are left out.");
         }
 
         var enrolled = problem.Students.SelectMany(student => student.Exams).ToHashSet();
@@ -195,15 +196,16 @@ internal sealed class RegistrarReader(TableSet tables, SheetAccount account, Inp
             .Select(exam => exam.Code).ToArray();
         if (empty.Length > 0)
         {
-            Whole.Warn($"Nobody is enrolled for {Names.List(empty, most: 10)}. Such an exam is still given a slot and a room.");
+            General.Warn(
+                $"Nobody is enrolled for {Names.List(empty, most: 10)}. Such an exam is still given a slot and a room.");
         }
 
         foreach (var calendar in problem.Exams.Select(exam => exam.Calendar).Distinct())
         {
             if (problem.Rooms.Length > 0 && !problem.Rooms.Any(room => !room.Reserved && room.Calendars.Contains(calendar)))
             {
-                Whole.Warn(
-                    $"No room is open to the calendar '{Calendars.Show(calendar)}'. Name it in the rooms' calendars column.");
+                General.Warn(
+                    $"No room is open to the calendar '{CalendarNames.Show(calendar)}'. Name it in the rooms' calendars column.");
             }
         }
     }

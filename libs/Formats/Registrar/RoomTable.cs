@@ -10,11 +10,11 @@ internal static class RoomTable
         }
 
         JoinedCodes.JoinBuildingAndRoom(table);
-        table.RefusesDoubtfulRepeats = true;
+        table.RefusesAmbiguousRepeats = true;
         return table.Checked();
     }
 
-    public static (Room[] Rooms, CodeBook Codes) Read(Table? table, Calendars calendars)
+    public static (Room[] Rooms, CodeBook Codes) Read(Table? table, CalendarNames calendars)
     {
         var rooms = new List<Room>();
         var codes = new CodeBook("room");
@@ -27,7 +27,9 @@ internal static class RoomTable
             if (row.Refused || room.Capacity == 0)
             {
                 absent.Add(room.Code);
-                return row.Refused ? Outcome.Refused : row.LeaveOut($"{Names.Quote(room.Code)} has no seats, so it is left out.");
+                return row.Refused
+                    ? Outcome.Refused
+                    : row.LeaveOut($"{Names.Quote(room.Code)} has no seats, so it is left out.");
             }
 
             groups.TryAdd(room.Group, room.Group);
@@ -39,8 +41,8 @@ internal static class RoomTable
                     && earlier with { Code = room.Code, Calendars = room.Calendars } == room
                     ? Outcome.Repeated
                     : row["room"].Refuse(
-                        $"The room {Names.Quote(room.Code)} is listed above with other details. If another column is part of the "
-                        + "code, join them in the setting column.rooms.room, as in 'Site + Room'.");
+                        $"The room {Names.Quote(room.Code)} is listed above with other details. If another column is part of "
+                        + "the code, join them in the setting column.rooms.room, as in 'Site + Room'.");
             }
 
             codes.Add(room.Code, rooms.Count);
@@ -56,7 +58,7 @@ internal static class RoomTable
         return ([.. rooms], codes);
     }
 
-    private static Room Read(Row row, Calendars calendars)
+    private static Room Read(Row row, CalendarNames calendars)
     {
         var capacity = row["exam-capacity"].Blank ? row["capacity"].Required() : row["exam-capacity"];
         return new Room(row["room"].Required().Printed().Code() ?? "", capacity.Whole(0, Limits.Seats) ?? 0)

@@ -9,15 +9,15 @@ internal static class SlotTable
     {
         var entries = new OrderedDictionary<string, (SlotEntry Entry, Row Row)>(StringComparer.OrdinalIgnoreCase);
         var calendars = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        dates.Learn(table.Peek("date").Concat(table.Peek("start")).Take(2 * Limits.Slots));
+        dates.InferOrder(table.Peek("date").Concat(table.Peek("start")).Take(2 * Limits.Slots));
         var dated = table.Peek("date").Concat(table.Peek("start")).Any(text => text.Length > 0) || !table.Has("index");
         table.Read(row =>
         {
-            var calendar = Calendars.NameIn(row["calendar"]);
+            var calendar = CalendarNames.NameIn(row["calendar"]);
             calendars.TryAdd(calendar, calendar);
             var entry = Read(row, dated ? dates : null, calendars[calendar], timeZone);
-            if (row["slot"].Blank && entries.TryGetValue(entry.Slot.Code, out var twin)
-                && twin.Entry.Slot.Minutes != entry.Slot.Minutes)
+            if (row["slot"].Blank && entries.TryGetValue(entry.Slot.Code, out var earlier)
+                && earlier.Entry.Slot.Minutes != entry.Slot.Minutes)
             {
                 // Slots of two lengths start together, so the start alone cannot name both.
                 entry = entry with { Slot = entry.Slot with { Code = $"{entry.Slot.Code}-{entry.Slot.Minutes}" } };

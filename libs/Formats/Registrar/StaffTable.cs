@@ -37,15 +37,15 @@ internal static class StaffTable
 
     private static Invigilator Read(Row row, SlotSelector slots) => new(row["staff"].Required().Code() ?? "")
     {
-        Name = row["name"].Printed().Words(),
-        Department = Clean.Code(row["department"].Words()),
+        Name = row["name"].Printed().FreeText(),
+        Department = Clean.Code(row["department"].FreeText()),
         LoadPercent = Load(row["load"]) ?? 100,
         CanBeChief = row["chief"].YesOrNo() ?? true,
         DutiesPerDay = row["duties-per-day"].Whole(0, 100),
         UnavailableSlots = row["unavailable"].Blank ? [] : slots.Select([row["unavailable"]], barring: true),
     };
 
-    /// <summary>A half share is 50%, 50 or 0.5. A bare number below 5 is read as a fraction, since nobody's load is under 5%.</summary>
+    /// <summary>A half share is 50%, 50 or 0.5. A bare number below 5 is a fraction, since no load is under 5%.</summary>
     private static int? Load(Cell cell)
     {
         var number = (cell with { Text = cell.Text.TrimEnd('%', ' ') }).Number();
@@ -54,7 +54,7 @@ internal static class StaffTable
         {
             <= MostLoad => (int)Math.Round(percent.Value),
             _ when cell.Blank => null,
-            _ => cell.Wrong<int>("a load such as 50% or 0.5"),
+            _ => cell.Invalid<int>("a load such as 50% or 0.5"),
         };
     }
 

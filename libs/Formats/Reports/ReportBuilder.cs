@@ -8,13 +8,13 @@ internal sealed class ReportBuilder(Predicate<string>? canPrint = null)
     private readonly OrderedDictionary<string, string> suggested = [];
 
     /// <summary>For findings that belong to no one file.</summary>
-    public Source Whole => sources[0];
+    public Source General => sources[0];
 
     public List<StatusCount> Statuses { get; } = [];
 
     public bool HasErrors => sources.Exists(source => source.HasErrors);
 
-    public Source About(string file)
+    public Source AddSource(string file)
     {
         var source = new Source(file, canPrint);
         sources.Add(source);
@@ -26,20 +26,20 @@ internal sealed class ReportBuilder(Predicate<string>? canPrint = null)
     public void Suggest(string setting, string value) => suggested[setting] = value;
 
     /// <summary>Runs a reader, which stops short with null if the input passes a limit or memory runs out.</summary>
-    public T? UpToLimits<T>(Func<T?> read)
+    public T? WithinLimits<T>(Func<T?> read)
         where T : class
     {
         try
         {
             return read();
         }
-        catch (PastLimitException)
+        catch (LimitExceededException)
         {
             return null;
         }
         catch (OutOfMemoryException)
         {
-            Whole.Error(
+            General.Error(
                 "There is not enough memory to read this input. Give the program more, or save large workbooks as CSV files, "
                 + "which need less.");
             return null;
@@ -59,4 +59,4 @@ internal sealed class ReportBuilder(Predicate<string>? canPrint = null)
 }
 
 /// <summary>Abandons a reading whose error is already in the report.</summary>
-internal sealed class PastLimitException : Exception;
+internal sealed class LimitExceededException : Exception;

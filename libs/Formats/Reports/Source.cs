@@ -15,15 +15,15 @@ internal sealed class Source(string name, Predicate<string>? canPrint = null)
     public bool HasErrors => found[(int)Severity.Error] > 0;
 
     /// <summary>Whether further errors are only counted, so that wording them well would be wasted.</summary>
-    public bool Full => found[(int)Severity.Error] >= MostFindings;
+    public bool IsFull => found[(int)Severity.Error] >= MostFindings;
 
-    public void Error(string message, int row = 0, string column = "") => Say(Severity.Error, message, row, column);
+    public void Error(string message, int row = 0, string column = "") => Add(Severity.Error, message, row, column);
 
-    public void Warn(string message, int row = 0, string column = "") => Say(Severity.Warning, message, row, column);
+    public void Warn(string message, int row = 0, string column = "") => Add(Severity.Warning, message, row, column);
 
-    public void Note(string message, int row = 0, string column = "") => Say(Severity.Note, message, row, column);
+    public void Note(string message, int row = 0, string column = "") => Add(Severity.Note, message, row, column);
 
-    public void Say(Severity severity, string message, int row = 0, string column = "")
+    public void Add(Severity severity, string message, int row = 0, string column = "")
     {
         if (++found[(int)severity] <= MostFindings)
         {
@@ -49,12 +49,12 @@ internal sealed class Source(string name, Predicate<string>? canPrint = null)
         {
             var message = FormattableString.Invariant($"There are more than {limit:N0} {things}, which is the limit.");
             findings.Add(new Finding(Severity.Error, name, row, "", message));
-            throw new PastLimitException();
+            throw new LimitExceededException();
         }
     }
 
-    /// <summary>Gives each row to <paramref name="take"/> and counts what became of it. A row with an error is refused.</summary>
-    public void Read(IEnumerable<Row> rows, Func<Row, Outcome> take)
+    /// <summary>Reads each row and counts its outcome. A row with an error counts as refused, whatever is returned.</summary>
+    public void Read(IEnumerable<Row> rows, Func<Row, Outcome> readRow)
     {
         read ??= 0;
         foreach (var row in rows)
@@ -63,7 +63,7 @@ internal sealed class Source(string name, Predicate<string>? canPrint = null)
             var outcome = Outcome.Refused;
             try
             {
-                outcome = take(row);
+                outcome = readRow(row);
             }
             finally
             {

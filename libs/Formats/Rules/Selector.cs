@@ -10,7 +10,7 @@ internal sealed class Selector(string thing, int count, CodeBook codes, Dictiona
     public static Selector Of(Exam[] exams, CodeBook codes) => new("exam", exams.Length, codes, new()
     {
         ["department"] = exam => exams[exam].CrossListings.Select(listing => listing.Department).Prepend(exams[exam].Department),
-        ["calendar"] = exam => [Calendars.Show(exams[exam].Calendar)],
+        ["calendar"] = exam => [CalendarNames.Show(exams[exam].Calendar)],
     });
 
     public static Selector Of(Room[] rooms, CodeBook codes) => new("room", rooms.Length, codes, new()
@@ -68,7 +68,7 @@ internal sealed class Selector(string thing, int count, CodeBook codes, Dictiona
             return Enumerable.Range(0, count);
         }
 
-        return Pattern.IsOne(item.Text)
+        return Pattern.HasWildcard(item.Text)
             ? Found(
                 codes.Positions.Where(code => Pattern.Matches(item.Text, code.Key)).Select(code => code.Value).Order(),
                 () => $"No {thing} matches {item.Quoted}.")
@@ -79,7 +79,7 @@ internal sealed class Selector(string thing, int count, CodeBook codes, Dictiona
             int[] found = [.. matches];
             if (found.Length == 0)
             {
-                item.Row.Refuse(item.Row.Source.Full ? "" : otherwise(), item.Column);
+                item.Row.Refuse(item.Row.Source.IsFull ? "" : otherwise(), item.Column);
             }
 
             return found;

@@ -4,8 +4,8 @@ namespace ExamPlatform.Formats;
 /// Picks slots by a list such as "Thursday pm; 2027-01-25; 7..9". Any item of the list will do, and every term of that item
 /// must hold.
 /// </summary>
-/// <param name="inDoubt">Whether the slots could not all be read, in which case an unknown slot is not reported.</param>
-internal sealed class SlotSelector(Slot[] slots, Dates dates, bool inDoubt)
+/// <param name="incomplete">Whether the slots could not all be read, in which case an unknown slot is not reported.</param>
+internal sealed class SlotSelector(Slot[] slots, Dates dates, bool incomplete)
 {
     private const int LongestTerm = 12;
     private const int MostRemembered = 10_000;
@@ -21,7 +21,7 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool inDoubt)
     {
         var given = cells.Where(cell => !cell.Blank).DefaultIfEmpty(cells[0]).ToArray();
         var (row, first) = (given[0].Row, given[0].Required());
-        if (inDoubt || first.Blank)
+        if (incomplete || first.Blank)
         {
             return [];
         }
@@ -48,7 +48,7 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool inDoubt)
         var (chosen, excepted) = (default(HashSet<int>), new HashSet<int>());
 
         // A comma can be part of a date, so it divides only what cannot be read as it stands.
-        foreach (var item in cell.Items(";|").SelectMany(item => terms.IsOne(item.Text) ? [item] : item.Items(",")))
+        foreach (var item in cell.Items(";|").SelectMany(item => terms.IsSingleTerm(item.Text) ? [item] : item.Items(",")))
         {
             var except = item.Text.StartsWith("not ", StringComparison.OrdinalIgnoreCase);
             var text = except ? item.Text[4..] : item.Text;
@@ -70,9 +70,10 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool inDoubt)
     {
         if (!known.TryGetValue((item, barring), out var found))
         {
-            var spaced = !terms.IsOne(item) && DateText.Split(item) is (var date, { Length: > 0 } time) ? $"{date} {time}" : item;
+            var (date, time) = terms.IsSingleTerm(item) ? (item, "") : DateText.Split(item);
+            var spaced = time.Length > 0 ? $"{date} {time}" : item;
             var words = spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            found = item.Length <= Limits.CodeLength ? Work(words, barring) : null;
+            found = item.Length <= Limits.CodeLength ? MatchTerms(words, barring) : null;
             if (known.Count < MostRemembered)
             {
                 known[(item, barring)] = found;
@@ -83,7 +84,7 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool inDoubt)
     }
 
     /// <summary>Takes the longest term each time. Terms on one scale, as in "Mon Tue am", are alternatives.</summary>
-    private int[]? Work(string[] words, bool barring)
+    private int[]? MatchTerms(string[] words, bool barring)
     {
         var found = new List<SlotTerm>();
         for (var at = 0; at < words.Length;)

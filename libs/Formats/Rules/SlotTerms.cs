@@ -28,7 +28,7 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
 
     private readonly CodeBook codes = CodeBook.Of("slot", slots.Select(slot => slot.Code));
 
-    public bool IsOne(string text) =>
+    public bool IsSingleTerm(string text) =>
         codes.Find(text) is not null || (text.Contains(',') && Read(text, barring: false) is not null);
 
     public SlotTerm? Read(string text, bool barring)
@@ -63,10 +63,10 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
     {
         string[] words = text.Length <= Limits.CodeLength ? text.Split(' ') : [];
         var parts = words.Length == 0 ? [] : words.Concat(Dash().Split(text)).Prepend(text);
-        var stranger = Array.Find(words, word => Read(word, barring: false) is null) ?? "";
+        var unknown = Array.Find(words, word => Read(word, barring: false) is null) ?? "";
         var advice = slots[0].Start is null
             ? "a day such as 'day 2', or a range such as '4..9'. These slots have no dates."
-            : $"a date, a weekday, a time, or a range such as 'Mon..Wed am'.{Names.Suggest(stranger, Words)}";
+            : $"a date, a weekday, a time, or a range such as 'Mon..Wed am'.{Names.Suggest(unknown, Words)}";
         return parts.Select(part => dates.Find(part).Error).OfType<string>().FirstOrDefault()
             ?? $"{Names.Quote(text)} names no slot. Use a slot's code, {advice}";
     }
@@ -87,7 +87,7 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
     };
 
     private static bool InCalendar(Slot slot, string name) =>
-        Calendars.Show(slot.Calendar).Equals(name, StringComparison.OrdinalIgnoreCase);
+        CalendarNames.Show(slot.Calendar).Equals(name, StringComparison.OrdinalIgnoreCase);
 
     private SlotTerm? Range(string first, string last, bool barring)
     {

@@ -66,7 +66,7 @@ internal sealed class InputSettings
 
     public void Change(Func<Settings, Settings> change) => changes.Add(change);
 
-    public Problem ApplyTo(Problem problem, Source whole)
+    public Problem ApplyTo(Problem problem, Source general)
     {
         var before = problem.Settings with
         {
@@ -83,7 +83,7 @@ internal sealed class InputSettings
         ];
         foreach (var (name, _, under) in weights.Where(weight => weight.Changed && weight.Under != after.Objective))
         {
-            whole.Warn($"The setting {name} has no effect: it is for the objective {Names.Of(under)}, not "
+            general.Warn($"The setting {name} has no effect: it is for the objective {Names.Of(under)}, not "
                 + $"{Names.Of(after.Objective)}.");
         }
 

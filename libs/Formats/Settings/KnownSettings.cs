@@ -102,7 +102,7 @@ internal static class KnownSettings
 
     private static void ReadCapacities(Cell cell, InputSettings input)
     {
-        var words = WordFile.Split(cell.Text);
+        var words = TokenFile.Split(cell.Text);
         cell.Row.Limit(words.Length, Limits.Rooms, "rooms");
         input.RoomCapacities = Array.ConvertAll(words, word => (cell with { Text = word }).Whole(1, Limits.Seats) ?? 1);
     }

@@ -10,7 +10,7 @@ internal sealed class SettingsReader(InputSettings settings, ReportBuilder repor
 {
     private const string GapWeight = "gap-weight";
 
-    private readonly Source optionsSource = report.About("options");
+    private readonly Source optionsSource = report.AddSource("options");
     private readonly OrderedDictionary<string, string> used = [];
     private readonly OrderedDictionary<string, string> toKeep = [];
     private readonly HashSet<string> fromOptions = [];
@@ -38,14 +38,14 @@ internal sealed class SettingsReader(InputSettings settings, ReportBuilder repor
                 {
                     Apply(setting, value, keep: true);
                 }
-                else if (!options.BlankForgets)
+                else if (!options.BlankClearsKept)
                 {
                     value.Required();
                 }
             }
         }
 
-        var keptSource = report.About("kept settings");
+        var keptSource = report.AddSource("kept settings");
         foreach (var row in options.KeptSettings.Select(pair => new Row(keptSource, 0, [pair.Key, pair.Value])))
         {
             if (Find(row.At(0)) is { } setting && !fromOptions.Contains(setting.Name))
@@ -76,7 +76,7 @@ internal sealed class SettingsReader(InputSettings settings, ReportBuilder repor
         {
             var kept =
                 used.Keys.Where(settings.IsKept).Select(name => name.Contains('.') ? "the choice of files and columns" : name);
-            report.Whole.Note($"Kept from an earlier import, and used where they fit: {Names.List(kept.Distinct())}.");
+            report.General.Note($"Kept from an earlier import, and used where they fit: {Names.List(kept.Distinct())}.");
         }
     }
 

@@ -14,7 +14,7 @@ internal static class Archive
     /// <summary>The code page of the file names in a zip from Windows in western Europe. The zip does not declare it.</summary>
     private const int DosWestern = 850;
 
-    public static bool IsOne(InputFile file) => file.Content.AsSpan().StartsWith("PK"u8);
+    public static bool IsZip(InputFile file) => file.Content.AsSpan().StartsWith("PK"u8);
 
     /// <summary>Checks the limits against the declared sizes, which is safe because unpacking never goes beyond them.</summary>
     /// <exception cref="InvalidDataException">It is damaged.</exception>

@@ -4,7 +4,7 @@ using CsvHelper.Configuration;
 
 namespace ExamPlatform.Formats;
 
-internal sealed class CsvSheet(InputFile file, ReportBuilder report) : Sheet(file, file.Stem, report.About(file.Name))
+internal sealed class CsvSheet(InputFile file, ReportBuilder report) : Sheet(file, file.Stem, report.AddSource(file.Name))
 {
     private const int LongestCell = 1_000_000;
 
@@ -45,7 +45,7 @@ internal sealed class CsvSheet(InputFile file, ReportBuilder report) : Sheet(fil
 
     private static Row Damaged(Source source, int number) => new(source, number, [])
     {
-        Damage = "A quote in this row is never closed, or the row is far too long. The rows below it were not read.",
+        ParseError = "A quote in this row is never closed, or the row is far too long. The rows below it were not read.",
     };
 
     private static IEnumerable<Row> Parse(string text, char delimiter, Source source)

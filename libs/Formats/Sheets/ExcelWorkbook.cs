@@ -13,7 +13,7 @@ internal static class ExcelWorkbook
     public static List<Sheet> Sheets(InputFile file, ReportBuilder report, InputSize size)
     {
         using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Content, writable: false));
-        report.About(file.Name).Limit(reader.ResultsCount, Limits.Tables, "sheets");
+        report.AddSource(file.Name).Limit(reader.ResultsCount, Limits.Tables, "sheets");
         var sheets = new List<Sheet>();
         do
         {

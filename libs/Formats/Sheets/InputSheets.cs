@@ -18,7 +18,7 @@ internal sealed class InputSheets(ReportBuilder report)
     public void Add(InputFile file, bool needed = true)
     {
         Files.Add(file);
-        report.Whole.Limit(Files.Count, 2 * Limits.Tables, "files in the input once it is unpacked");
+        report.General.Limit(Files.Count, 2 * Limits.Tables, "files in the input once it is unpacked");
         if (file.Is(InputFiles.OfText))
         {
             // Beside X.stu, the rules are in X.rules.csv.
@@ -38,10 +38,10 @@ internal sealed class InputSheets(ReportBuilder report)
     {
         Files.Add(file);
         Skipped.Add(file);
-        report.About(file.Name).Warn(why);
+        report.AddSource(file.Name).Warn(why);
     }
 
-    public InputFile[] Unpack(InputFile zip) => Archive.Unpack(zip, report.About(zip.Name), size);
+    public InputFile[] Unpack(InputFile zip) => Archive.Unpack(zip, report.AddSource(zip.Name), size);
 
     /// <summary>In rooms.xlsx the sheets are the rooms, whatever they are called, unless one is named as a table.</summary>
     private static void NameAfterFile(IReadOnlyList<Sheet> sheets, InputFile file)

@@ -19,7 +19,7 @@ internal sealed class OdsWorkbook(InputFile file, ReportBuilder report, InputSiz
     private const string Text = "urn:oasis:names:tc:opendocument:xmlns:text:1.0";
     private const int MostDepth = 100;
 
-    private readonly Source source = report.About(file.Name);
+    private readonly Source source = report.AddSource(file.Name);
     private readonly StringBuilder text = new();
 
     public List<Sheet> Sheets(ZipArchiveEntry content)

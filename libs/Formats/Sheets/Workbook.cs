@@ -13,8 +13,8 @@ internal static class Workbook
     /// <param name="needed">Whether the input is refused if this cannot be read.</param>
     public static IReadOnlyList<Sheet> Sheets(InputFile file, ReportBuilder report, InputSize size, bool needed = true)
     {
-        var source = report.About(file.Name);
-        if (file.Is(".xls") && !Archive.IsOne(file) && !file.Content.AsSpan().StartsWith(CompoundFile))
+        var source = report.AddSource(file.Name);
+        if (file.Is(".xls") && !Archive.IsZip(file) && !file.Content.AsSpan().StartsWith(CompoundFile))
         {
             return file.Content.AsSpan().TrimStart("\uFEFF \t\r\n"u8).StartsWith((byte)'<')
                 ? Unreadable("This is a web page or XML under the name of a workbook. Open it, and save it as .xlsx.")
@@ -23,12 +23,12 @@ internal static class Workbook
 
         try
         {
-            using var archive = Archive.IsOne(file) ? Archive.Open(file, source, size) : null;
+            using var archive = Archive.IsZip(file) ? Archive.Open(file, source, size) : null;
             return archive?.GetEntry(OdsWorkbook.Content) is { } content
                 ? new OdsWorkbook(file, report, size).Sheets(content)
                 : ExcelWorkbook.Sheets(file, report, size);
         }
-        catch (Exception damage) when (damage is not (PastLimitException or OutOfMemoryException))
+        catch (Exception damage) when (damage is not (LimitExceededException or OutOfMemoryException))
         {
             // A damaged archive or part surfaces from the libraries as almost any type of exception.
             return Unreadable("This is not a workbook that can be read: it is damaged or has a password. Save it again.");
@@ -36,7 +36,7 @@ internal static class Workbook
 
         Sheet[] Unreadable(string why)
         {
-            source.Say(needed ? Severity.Error : Severity.Warning, why);
+            source.Add(needed ? Severity.Error : Severity.Warning, why);
             return [];
         }
     }

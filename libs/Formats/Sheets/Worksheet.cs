@@ -2,7 +2,7 @@ namespace ExamPlatform.Formats;
 
 /// <summary>A sheet of a workbook, as text. It is filled row by row, within the limits on size.</summary>
 internal sealed class Worksheet(InputFile file, string name, ReportBuilder report, InputSize size)
-    : Sheet(file, name, report.About($"{file.Name}[{name}]"))
+    : Sheet(file, name, report.AddSource($"{file.Name}[{name}]"))
 {
     // Each row ends at its last value, so that a stray cell far from the table does not make every row as long.
     private readonly List<string[]> rows = [];

@@ -5,7 +5,7 @@ namespace ExamPlatform.Formats;
 /// <summary>"exam period" on each line, with periods from 0.</summary>
 internal static class CarterSolution
 {
-    public static Timetable Read(WordFile file, Problem problem)
+    public static Timetable Read(TokenFile file, Problem problem)
     {
         var exams = CodeBook.Of(problem.Exams);
         var timetable = Timetable.Empty(problem);

@@ -5,7 +5,7 @@ namespace ExamPlatform.Formats;
 /// <summary>"period, room" for each exam in order, both from 0. An unplaced exam has -1, -1.</summary>
 internal static class ItcSolution
 {
-    public static Timetable Read(WordFile file, Problem problem)
+    public static Timetable Read(TokenFile file, Problem problem)
     {
         var placements = new List<Placement?>();
         file.ReadNumbered(line =>

@@ -5,7 +5,7 @@ internal sealed class RoomRows(Problem problem, int exam)
 {
     private readonly OrderedDictionary<int, int?> seats = [];
     private readonly int headcount = ProblemIndex.Of(problem).Headcount(exam);
-    private readonly int hallSeats = ProblemIndex.Of(problem).OwnRoomSeats(exam);
+    private readonly int ownRoomSeats = ProblemIndex.Of(problem).OwnRoomSeats(exam);
 
     /// <summary>Two rows for one room add up, unless they are equal and together would exceed the exam's headcount.</summary>
     /// <returns>False for a row that repeats another.</returns>
@@ -28,7 +28,7 @@ internal sealed class RoomRows(Problem problem, int exam)
     public RoomShare[] Shares()
     {
         // Rooms with no number of seats take whoever is left, largest first.
-        var left = (int)Math.Max(0, hallSeats - seats.Values.Sum(given => (long)(given ?? 0)));
+        var left = (int)Math.Max(0, ownRoomSeats - seats.Values.Sum(given => (long)(given ?? 0)));
         int[] open = [.. seats.Keys.Where(room => seats[room] is null).OrderByDescending(room => problem.Rooms[room].Capacity)];
         foreach (var room in open)
         {
@@ -37,7 +37,7 @@ internal sealed class RoomRows(Problem problem, int exam)
         }
 
         // timetable.csv counts the students who are seated apart, whose rooms are reserved ones or come last.
-        var apart = seats.Values.Sum(given => (long?)given) == headcount ? headcount - hallSeats : 0;
+        var apart = seats.Values.Sum(given => (long?)given) == headcount ? headcount - ownRoomSeats : 0;
         var shares = new List<RoomShare>();
         foreach (var room in seats.Keys.Reverse().OrderBy(room => !problem.Rooms[room].Reserved).ToArray())
         {

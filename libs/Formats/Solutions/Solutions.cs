@@ -1,7 +1,7 @@
 namespace ExamPlatform.Formats;
 
 /// <param name="Timetable">Null when the file is refused. Exams that the file leaves out are unplaced.</param>
-internal sealed record SolutionIntake(Timetable? Timetable, InputReport Report);
+internal sealed record SolutionReadResult(Timetable? Timetable, InputReport Report);
 
 /// <summary>Reads anyone's timetable for a problem, and writes ours.</summary>
 internal static class Solutions
@@ -10,12 +10,12 @@ internal static class Solutions
     /// The timetable that the file is an edited copy of. With it, someone may change just an exam's slot, or just its date
     /// and start: the cells that still say what was exported give way.
     /// </param>
-    public static SolutionIntake Read(InputFile file, Problem problem, Timetable? exported = null)
+    public static SolutionReadResult Read(InputFile file, Problem problem, Timetable? exported = null)
     {
         var report = new ReportBuilder();
-        var timetable = report.UpToLimits(() =>
+        var timetable = report.WithinLimits(() =>
         {
-            report.Whole.Limit(file.Content.Length, Limits.Bytes, "bytes in the input");
+            report.General.Limit(file.Content.Length, Limits.Bytes, "bytes in the input");
             var isWorkbook = file.Is(Workbook.Extensions);
             if (isWorkbook || file.Is(".csv", ".tsv") || (!file.Is(".sol", ".sln") && HasHeader(file)))
             {
@@ -26,12 +26,12 @@ internal static class Solutions
                     : null;
             }
 
-            var words = new WordFile(file, encoding: null, report);
+            var words = new TokenFile(file, encoding: null, report);
             return problem.Rooms.Length > 0 && (file.Is(".sln") || problem.Settings.Objective == Objective.Itc2007)
                 ? ItcSolution.Read(words, problem)
                 : CarterSolution.Read(words, problem);
         });
-        return new SolutionIntake(report.HasErrors ? null : timetable, report.Build());
+        return new SolutionReadResult(report.HasErrors ? null : timetable, report.Build());
     }
 
     /// <summary>timetable.csv, and the benchmark's own form where the problem is one and the form can hold the answer.</summary>

@@ -6,27 +6,28 @@ internal sealed class TimetableTable(Problem problem, Timetable? exported, Dates
     private readonly CodeBook exams = CodeBook.Of(problem.Exams);
     private readonly CodeBook rooms = CodeBook.Of("room", problem.Rooms.Select(room => room.Code));
     private readonly SlotCells slots = new(problem, dates);
-    private readonly Entry?[] entries = new Entry?[problem.Exams.Length];
+    private readonly ExamRows?[] byExam = new ExamRows?[problem.Exams.Length];
 
     public Timetable Read(Table table)
     {
-        dates.Learn(table.Peek("date").Take(Limits.Rules));
-        table.Read(Take);
-        var missing = problem.Exams.Where((_, exam) => entries[exam] is null).Select(exam => exam.Code).ToArray();
+        dates.InferOrder(table.Peek("date").Take(Limits.Rules));
+        table.Read(ReadRow);
+        var missing = problem.Exams.Where((_, exam) => byExam[exam] is null).Select(exam => exam.Code).ToArray();
         if (missing.Length > 0 && !table.Source.HasErrors)
         {
             table.Source.Warn($"There is no row for {Names.List(missing, most: 10)}. An exam with no row is unplaced.");
         }
 
-        return new Timetable([.. entries.Select(Place)]);
+        return new Timetable([.. byExam.Select(Place)]);
 
-        Placement? Place(Entry? entry, int exam) => entry?.Slot is not { } slot ? null : new Placement(slot, entry.Rooms.Shares())
+        Placement? Place(ExamRows? rows, int exam)
         {
-            Pinned = table.Has("pinned") ? entry.Pinned : exported?.Placements[exam]?.Pinned ?? false,
-        };
+            var pinned = table.Has("pinned") ? rows?.Pinned : exported?.Placements[exam]?.Pinned;
+            return rows?.Slot is { } slot ? new Placement(slot, rows.Rooms.Shares()) { Pinned = pinned == true } : null;
+        }
     }
 
-    private Outcome Take(Row row)
+    private Outcome ReadRow(Row row)
     {
         if (FindExam(row["exam"].Required()) is not { } exam)
         {
@@ -41,17 +42,17 @@ internal sealed class TimetableTable(Problem problem, Timetable? exported, Dates
             return Outcome.Refused;
         }
 
-        var isFirst = entries[exam] is null;
-        var entry = entries[exam] ??= new Entry(slot, row.Number, new RoomRows(problem, exam));
-        if (entry.Slot != slot)
+        var isFirst = byExam[exam] is null;
+        var rows = byExam[exam] ??= new ExamRows(slot, row.Number, new RoomRows(problem, exam));
+        if (rows.Slot != slot)
         {
             return row.Refuse(
-                $"{problem.Exams[exam].Code} is {Show(slot)} here, but {Show(entry.Slot)} in row {entry.Row}. "
+                $"{problem.Exams[exam].Code} is {Show(slot)} here, but {Show(rows.Slot)} in row {rows.Row}. "
                 + "An exam has one slot, so change all of its rows.");
         }
 
-        entry.Pinned |= pinned;
-        var added = named.Count(room => entry.Rooms.Add(room, named.Length == 1 ? seats : null));
+        rows.Pinned |= pinned;
+        var added = named.Count(room => rows.Rooms.Add(room, named.Length == 1 ? seats : null));
         return isFirst || added > 0 ? Outcome.Accepted : Outcome.Repeated;
     }
 
@@ -72,7 +73,7 @@ internal sealed class TimetableTable(Problem problem, Timetable? exported, Dates
 
     private string Show(int? slot) => slot is null ? "unplaced" : $"in {slots.Describe(slot.Value)}";
 
-    private sealed record Entry(int? Slot, int Row, RoomRows Rooms)
+    private sealed record ExamRows(int? Slot, int Row, RoomRows Rooms)
     {
         public bool Pinned { get; set; }
     }

@@ -56,7 +56,7 @@ internal sealed class SheetChoice(
             if (named.Length == 0 && !InputSettings.IsNone(item) && !settings.IsKept(kind.Setting))
             {
                 var hint = Names.Suggest(item, unread.Select(sheet => sheet.Name));
-                report.Whole.Error($"There is no file or sheet {Names.Quote(item)}, which {kind.Setting} names.{hint}");
+                report.General.Error($"There is no file or sheet {Names.Quote(item)}, which {kind.Setting} names.{hint}");
                 return null;
             }
 
@@ -171,7 +171,7 @@ internal sealed class SheetChoice(
             var message =
                 $"{Names.List(sheets.Select(sheet => sheet.Source.Name), most: 8)} are read together as the {kind.Name}. "
                 + $"To read only some, list them in the setting {kind.Setting}.";
-            report.Whole.Say(sure ? Severity.Note : Severity.Warning, message);
+            report.General.Add(sure ? Severity.Note : Severity.Warning, message);
         }
 
         return sheets;
@@ -179,7 +179,7 @@ internal sealed class SheetChoice(
 
     private Sheet[]? Unclear(Sheet[] sheets)
     {
-        report.Whole.Error(
+        report.General.Error(
             $"{Names.List(sheets.Select(sheet => sheet.Source.Name))} could each be the {kind.Name}. Name the right one in the "
             + $"setting {kind.Setting}, or list them there with semicolons if they are parts of one table.");
         return null;

@@ -20,7 +20,7 @@ internal sealed class Table(TableKind kind, TablePart[] parts, ReportBuilder rep
     /// <summary>
     /// Whether two rows about one thing are an error, and not only a warning, when a column that is not read differs.
     /// </summary>
-    public bool RefusesDoubtfulRepeats { get; set; }
+    public bool RefusesAmbiguousRepeats { get; set; }
 
     /// <summary>Lets the report point out exams in a column that is not read.</summary>
     public Predicate<string>? IsExamCode { get; set; }
@@ -31,7 +31,7 @@ internal sealed class Table(TableKind kind, TablePart[] parts, ReportBuilder rep
         parts.Where(part => part.Columns.Has(column)).SelectMany(part => part.Rows).Select(row => row[column].Text);
 
     /// <summary>Stops reading a column that turns out to have no use, unless a setting asks for it.</summary>
-    public void Release(string column)
+    public void Ignore(string column)
     {
         foreach (var part in parts.Where(part => !part.Columns.IsStated(column)))
         {
@@ -46,7 +46,7 @@ internal sealed class Table(TableKind kind, TablePart[] parts, ReportBuilder rep
         return HasErrors ? null : this;
     }
 
-    public void Read(Func<Row, Outcome> take)
+    public void Read(Func<Row, Outcome> readRow)
     {
         var repeats = new RepeatedRows(this);
         foreach (var part in parts)
@@ -54,8 +54,8 @@ internal sealed class Table(TableKind kind, TablePart[] parts, ReportBuilder rep
             var unread = new UnreadColumns(part);
             part.Read(row =>
             {
-                var outcome = take(row);
-                unread.See(row);
+                var outcome = readRow(row);
+                unread.Collect(row);
                 if (outcome == Outcome.Repeated)
                 {
                     repeats.Add(row);

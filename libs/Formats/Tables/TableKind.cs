@@ -1,8 +1,8 @@
 namespace ExamPlatform.Formats;
 
 /// <summary>One of the tables that an input can have, with the names that offices give to it and its columns.</summary>
-/// <param name="Needs">The columns it must have. In "a/b", either will do.</param>
-internal sealed record TableKind(string Name, string OtherNames, string[] Needs, Column[] Columns)
+/// <param name="Required">The columns it must have. In "a/b", either will do.</param>
+internal sealed record TableKind(string Name, string OtherNames, string[] Required, Column[] Columns)
 {
     private readonly string[] englishKeys = Names.Keys($"{Name}, {OtherNames}");
     private readonly string[] translatedKeys = Names.Keys(Translations.OfTable(Name));
@@ -14,7 +14,7 @@ internal sealed record TableKind(string Name, string OtherNames, string[] Needs,
     public string[] Key { get; init; } = [];
 
     /// <summary>The starts of words that make a heading look important, if it is not read.</summary>
-    public string TellingWords { get; init; } = "";
+    public string WarningWords { get; init; } = "";
 
     /// <summary>Finds the columns that no single heading names, such as a name in two parts.</summary>
     public Action<TablePart>? FindMoreColumns { get; init; }

@@ -34,7 +34,7 @@ internal static class TableKinds
     private static readonly Column Exam = new(
         "exam", ExamHeadings, Translations.Exam, "subj, subj code, subj cd, subject area, unit")
     {
-        Fits = value => Clean.IsDigits(value) || !YesNo.IsOne(value),
+        Fits = value => Clean.IsDigits(value) || !YesNo.IsYesOrNo(value),
     };
 
     private static readonly Column Campus = new("campus", "kampus, campus code");
@@ -92,7 +92,7 @@ internal static class TableKinds
         ])
     {
         Key = ["student", "exam", "paper"],
-        TellingWords = "status, withdr, drop, cancel, exempt, active, audit, elective, resit, extra time, accommod, term, "
+        WarningWords = "status, withdr, drop, cancel, exempt, active, audit, elective, resit, extra time, accommod, term, "
             + "semester, gugur, abmeld, rücktritt, verlänger, annul, désinscr, tiers, baja, anula",
         FindMoreColumns = EnrolmentColumns.Find,
     };
@@ -117,7 +117,7 @@ internal static class TableKinds
         ])
     {
         Key = ["exam", "section", "paper"],
-        TellingWords = "status, cancel, active, duration, length, minute, date, time, slot, room, venue, cross, online, term, "
+        WarningWords = "status, cancel, active, duration, length, minute, date, time, slot, room, venue, cross, online, term, "
             + "semester",
     };
 
@@ -131,7 +131,7 @@ internal static class TableKinds
         ])
     {
         Key = ["slot", "date", "start", "day", "index"],
-        TellingWords =
+        WarningWords =
             "status, closed, avail, holiday, active, duration, length, time, start, end, am, cuti, gesperrt, fermé, cerrad",
     };
 
@@ -153,7 +153,7 @@ internal static class TableKinds
         ])
     {
         Key = ["room"],
-        TellingWords = "status, closed, avail, unavail, active, usable, capacit, seat, exam, tutup, kapasiti, gesperrt, "
+        WarningWords = "status, closed, avail, unavail, active, usable, capacit, seat, exam, tutup, kapasiti, gesperrt, "
             + "kapazität, plätze, fermé, dispon, cerrad, capacidad",
     };
 
@@ -174,7 +174,7 @@ internal static class TableKinds
             new("last-slots"), new("weight", "penalty, cost"), new("hard", "strength, hard or soft"),
         ])
     {
-        TellingWords = "status, active, enabled, student, except, priority",
+        WarningWords = "status, active, enabled, student, except, priority",
     };
 
     public static TableKind Staff { get; } = new(
@@ -190,7 +190,7 @@ internal static class TableKinds
         ])
     {
         Key = ["staff"],
-        TellingWords = "status, avail, active, leave, absen, max",
+        WarningWords = "status, avail, active, leave, absen, max",
         FindMoreColumns = JoinedNames.Find,
     };
 
@@ -200,7 +200,7 @@ internal static class TableKinds
         ["staff", "available", "when/days/times"],
         [new("staff", StaffHeadings, Translations.Staff), new("available"), When, Days, Times])
     {
-        TellingWords = "from, until, start, end",
+        WarningWords = "from, until, start, end",
     };
 
     public static TableKind Lecturers { get; } = new(
@@ -242,7 +242,7 @@ internal static class TableKinds
     public static TableKind[] All { get; } =
         [.. Main, Equivalents, Rules, Staff, Availability, Lecturers, Accommodations, Settings];
 
-    private static Column YesOrNo(string name, params string[] headings) => new(name, headings) { Fits = YesNo.IsOne };
+    private static Column YesOrNo(string name, params string[] headings) => new(name, headings) { Fits = YesNo.IsYesOrNo };
 
     private static Column Number(string name, params string[] headings) =>
         new(name, headings) { Fits = value => value.Any(char.IsAsciiDigit) };

@@ -38,13 +38,13 @@ internal static partial class TableNames
         string.Join(' ', Version().Matches($"{sheet.TableName} {sheet.Name}").Select(mark => Names.Key(mark.Value)).Distinct());
 
     /// <summary>Whether a setting means this sheet, by its own name or its file's, exactly or by a pattern.</summary>
-    public static bool Matches(string wanted, Sheet sheet)
+    public static bool Matches(string typed, Sheet sheet)
     {
         string[] names =
         [
             sheet.Name, sheet.TableName, sheet.Source.Name, Path.GetFileName(sheet.Source.Name), sheet.File.Name, sheet.File.Stem,
         ];
-        return names.Any(name => Pattern.IsOne(wanted) ? Pattern.Matches(wanted, name) : Names.Key(name) == Names.Key(wanted));
+        return names.Any(own => Pattern.HasWildcard(typed) ? Pattern.Matches(typed, own) : Names.Key(own) == Names.Key(typed));
     }
 
     [GeneratedRegex(

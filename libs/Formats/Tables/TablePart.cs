@@ -81,10 +81,10 @@ internal sealed partial class TablePart
     public bool Fits(Column column, int position) => column.Fits is not { } fits
         || Values(position).Count(value => fits(value)) * 2 >= Values(position).Count();
 
-    public void Read(Func<Row, Outcome> take)
+    public void Read(Func<Row, Outcome> readRow)
     {
         var (width, read) = (Width, ReadPositions());
-        Source.Read(allRows.Where(row => row.Number > Header.Row.Number || IsStray(row)), row =>
+        Source.Read(allRows.Where(row => row.Number > Header.Row.Number || IsDataAboveHeader(row)), row =>
         {
             row.Columns = Columns;
             if (row.Width > width && row.Cells().Skip(width).Any(cell => !cell.Blank))
@@ -95,11 +95,11 @@ internal sealed partial class TablePart
 
             return row switch
             {
-                { Damage: { } damage } => row.Refuse(damage),
+                { ParseError: { } damage } => row.Refuse(damage),
                 _ when row.Number < Header.Row.Number => row.LeaveOut("This row is above the header, so it was left out."),
                 _ when RepeatsHeader(row, read) => Outcome.LeftOut,
                 _ when IsTotal(row) => row.LeaveOut("This row was taken for a total and left out."),
-                _ => take(row),
+                _ => readRow(row),
             };
         });
     }
@@ -135,7 +135,7 @@ internal sealed partial class TablePart
     }
 
     /// <summary>A full row above the header is likelier to be data, sorted there by mistake, than a title.</summary>
-    private bool IsStray(Row row) =>
+    private bool IsDataAboveHeader(Row row) =>
         row.Number < Header.Row.Number && row.Cells().Count(cell => !cell.Blank) >= Math.Max(2, Columns.Count);
 
     [GeneratedRegex(@"^(grand |sub-?)?(totals?|jumlah)\b:? ?[0-9]*$", RegexOptions.IgnoreCase)]

@@ -17,7 +17,7 @@ internal sealed class TableSet(InputSheets input, InputSettings settings, Report
     public bool IsNamed(TableKind kind) => new SheetChoice(kind, Unread, Shapes, settings, report).IsNamed;
 
     /// <summary>What a sheet was taken for. Its part is null if it could not be opened.</summary>
-    public (TableKind Kind, TablePart? Part)? Use(Sheet sheet) => taken.TryGetValue(sheet, out var use) ? use : null;
+    public (TableKind Kind, TablePart? Part)? ReadAs(Sheet sheet) => taken.TryGetValue(sheet, out var use) ? use : null;
 
     /// <summary>Null if there is no such table, or if it cannot be read, which is reported.</summary>
     public Table? Open(TableKind kind) => Locate(kind)?.Checked();

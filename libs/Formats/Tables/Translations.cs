@@ -104,13 +104,13 @@ internal static class Translations
         Of("bilik berasingan", "Einzelraum, separater Raum", "salle individuelle", "aula individual");
 
     /// <summary>The statuses of an enrolment or an exam that is not sat.</summary>
-    public static readonly string NotSitting = Of(
+    public static readonly string InactiveStatuses = Of(
         "tarik diri, gugur, digugurkan, batal, dibatalkan, senarai menunggu",
         "abgemeldet, zurückgetreten, Rücktritt, storniert, abgesagt, Warteliste",
         "désinscrit, désinscrite, annulé, annulée, abandon, liste d'attente",
         "baja, anulado, anulada, cancelado, cancelada, retirado, retirada, lista de espera");
 
-    public static readonly string Sitting = Of(
+    public static readonly string ActiveStatuses = Of(
         "berdaftar, daftar, aktif, disahkan", "angemeldet, zugelassen, eingeschrieben, aktiv",
         "inscrit, inscrite, actif, confirmé", "matriculado, matriculada, inscrito, inscrita, activo, activa");
 

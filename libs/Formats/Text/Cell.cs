@@ -14,7 +14,7 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
 
     public void Warn(string message) => Row.Warn(message, Column);
 
-    public T? Wrong<T>(string expected)
+    public T? Invalid<T>(string expected)
         where T : struct
     {
         Refuse($"{Quoted} is not {expected}.");
@@ -51,7 +51,7 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
     }
 
     /// <summary>A title or a name; empty when blank.</summary>
-    public string Words()
+    public string FreeText()
     {
         if (Text.Length > Limits.TextLength)
         {
@@ -89,18 +89,18 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
         return decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             && decimal.IsInteger(number) && number >= least && number <= most
                 ? (int)number
-                : Wrong<int>(FormattableString.Invariant($"a whole number from {least:N0} to {most:N0}"));
+                : Invalid<int>(FormattableString.Invariant($"a whole number from {least:N0} to {most:N0}"));
     }
 
-    public bool? YesOrNo() => Blank ? null : YesNo.Find(Text) ?? Wrong<bool>("yes or no");
+    public bool? YesOrNo() => Blank ? null : YesNo.Find(Text) ?? Invalid<bool>("yes or no");
 
     public T? Choice<T>()
         where T : struct, Enum
     {
         var key = Names.Key(Text);
         var choices = Enum.GetValues<T>();
-        var chosen = Array.FindIndex(choices, choice => Names.Key(choice.ToString()) == key);
-        return Blank ? null : chosen >= 0 ? choices[chosen] : Wrong<T>(Names.List(choices.Select(Names.Of), "or"));
+        var chosen = choices.Cast<T?>().FirstOrDefault(choice => Names.Key($"{choice}") == key);
+        return Blank ? null : chosen ?? Invalid<T>(Names.List(choices.Select(Names.Of), "or"));
     }
 
     public Cell[] Items(string separators = ";,|")

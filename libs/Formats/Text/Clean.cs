@@ -6,7 +6,7 @@ namespace ExamPlatform.Formats;
 /// <summary>Undoes what editors and spreadsheets do to a value, so that equal things compare equal.</summary>
 internal static class Clean
 {
-    /// <summary>First characters that a spreadsheet reads as a formula, or that we read as a comment (#) or an escape (').</summary>
+    /// <summary>A spreadsheet reads these first characters as a formula, or we read them as a comment or an escape.</summary>
     private const string Guarded = "=+-@#'";
 
     /// <summary>Printable ASCII and the accented Latin letters, which are each in their composed form.</summary>

@@ -84,7 +84,7 @@ internal sealed partial class CodeBook(string thing)
     }
 
     public string Unknown(Cell cell) =>
-        $"There is no {thing} {cell.Quoted}." + (cell.Row.Source.Full ? "" : Names.Suggest(cell.Text, positions.Keys));
+        $"There is no {thing} {cell.Quoted}." + (cell.Row.Source.IsFull ? "" : Names.Suggest(cell.Text, positions.Keys));
 
     private static CodeBook Of(string thing, IEnumerable<(int Position, string Code)> entries)
     {

@@ -18,7 +18,7 @@ internal sealed class Dates(DateOrder? stated)
         return this;
     }
 
-    public void Learn(IEnumerable<string> column)
+    public void InferOrder(IEnumerable<string> column)
     {
         foreach (var text in column.Distinct())
         {
@@ -37,16 +37,16 @@ internal sealed class Dates(DateOrder? stated)
         var dateCell = date.Blank && clock.Length > 0 ? time with { Text = dateBeforeTime } : date with { Text = day };
         var timeText = clock.Length > 0 ? clock : time.Text;
         var timeCell = time.Blank ? date with { Text = timeAfterDate } : time with { Text = timeText };
-        var (found, doubt) = Find(dateCell.Text);
+        var (found, error) = Find(dateCell.Text);
         if (found is null && !dateCell.Blank)
         {
-            dateCell.Refuse(doubt ?? $"{dateCell.Quoted} is not a date, or not on that weekday. Write it as 2027-01-25.");
+            dateCell.Refuse(error ?? $"{dateCell.Quoted} is not a date, or not on that weekday. Write it as 2027-01-25.");
         }
 
         return (found, timeCell.Time());
     }
 
-    /// <summary>The error is for a date that is ambiguous or against date-order. Both are null for a text that is no date.</summary>
+    /// <summary>A date that is ambiguous or against date-order gives an error. A text that is no date gives two nulls.</summary>
     public (DateOnly? Date, string? Error) Find(string text)
     {
         var all = DateText.Readings(text, Years);

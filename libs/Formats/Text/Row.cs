@@ -14,7 +14,7 @@ internal sealed class Row(Source source, int number, string[] cells)
     public bool Refused { get; private set; }
 
     /// <summary>Why the line could not be split into cells. It is not yet reported, as another separator may work.</summary>
-    public string? Damage { get; init; }
+    public string? ParseError { get; init; }
 
     public string Place => $"{source.Name} row {number}";
 
@@ -22,7 +22,7 @@ internal sealed class Row(Source source, int number, string[] cells)
     public ColumnMap? Columns { get; set; }
 
     /// <summary>A column that the table lacks is blank in every row.</summary>
-    public Cell this[string column] => Columns?[column] is [var first, ..] ? this[first] : Holding("", column);
+    public Cell this[string column] => Columns?[column] is [var first, ..] ? this[first] : CellWith("", column);
 
     public Cell this[Field field]
     {
@@ -30,11 +30,11 @@ internal sealed class Row(Source source, int number, string[] cells)
         {
             if (field.Positions is [var only])
             {
-                return Holding(Value(only), field.Heading);
+                return CellWith(Value(only), field.Heading);
             }
 
             var parts = field.Positions.Select(position => Clean.Code(Value(position))).Where(part => part.Length > 0);
-            return Holding(string.Join(' ', parts), field.Heading);
+            return CellWith(string.Join(' ', parts), field.Heading);
         }
     }
 
@@ -46,9 +46,9 @@ internal sealed class Row(Source source, int number, string[] cells)
     public string Mention(Row other) => other.Source == source ? $"Row {other.Number}" : other.Place;
 
     public Cell At(int position, string column = "") =>
-        Holding(position < cells.Length ? Clean.Text(cells[position]) : "", column);
+        CellWith(position < cells.Length ? Clean.Text(cells[position]) : "", column);
 
-    public Cell Holding(string text, string column = "") => new(this, column, text);
+    public Cell CellWith(string text, string column = "") => new(this, column, text);
 
     public IEnumerable<Cell> Cells() => Enumerable.Range(0, Width).Select(position => At(position));
 

@@ -13,7 +13,7 @@ internal static partial class Times
     public static TimeOnly? Time(this Slot slot) => slot.Start is { } start ? TimeOnly.FromDateTime(start) : null;
 
     public static TimeOnly? Time(this Cell cell) =>
-        cell.Blank ? null : Find(cell.Text) ?? cell.Wrong<TimeOnly>("a time on the local clock, such as 09:00 or 2:30 pm");
+        cell.Blank ? null : Find(cell.Text) ?? cell.Invalid<TimeOnly>("a time on the local clock, such as 09:00 or 2:30 pm");
 
     public static TimeOnly? Find(string text)
     {
@@ -109,7 +109,7 @@ internal static partial class Times
 
         return minutes >= least && minutes <= most
             ? (int)Math.Round(minutes.Value)
-            : cell.Wrong<int>($"a length from {least} min to {most / 60} h, such as 90, 1:30 or 1.5h");
+            : cell.Invalid<int>($"a length from {least} min to {most / 60} h, such as 90, 1:30 or 1.5h");
     }
 
     /// <summary>A plain number with a decimal point or comma. Anything else is null, and no error.</summary>

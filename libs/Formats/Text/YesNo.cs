@@ -18,10 +18,10 @@ internal static class YesNo
 
     public static bool? Find(string text) => Words.TryGetValue(text, out var yes) ? yes : null;
 
-    public static bool IsOne(string text) => Words.ContainsKey(text);
+    public static bool IsYesOrNo(string text) => Words.ContainsKey(text);
 
     /// <summary>Marks that mean yes only in a matrix. A stroke is the usual one in Malaysia.</summary>
     public static bool IsTick(string text) => text is "/" or "*" or "v" or "V" or "•";
 
-    public static bool IsTickOrNot(string text) => IsOne(text) || IsTick(text);
+    public static bool IsTickOrNot(string text) => IsYesOrNo(text) || IsTick(text);
 }

@@ -30,12 +30,12 @@ internal static class TableWriter
         problem.Exams.SelectMany(exam => exam.CrossListings
             .Select(other => new object?[]
             {
-                other.Code, other.Title, Some(exam.Minutes), other.Department, exam.Calendar, exam.Code, null, null,
+                other.Code, other.Title, NonZero(exam.Minutes), other.Department, exam.Calendar, exam.Code, null, null,
             })
             .Prepend(
             [
-                exam.Code, exam.Title, Some(exam.Minutes), exam.Department, exam.Calendar,
-                exam.CrossListings.Length > 0 ? exam.Code : null, exam.Headcount, Some(exam.OutsideCandidates),
+                exam.Code, exam.Title, NonZero(exam.Minutes), exam.Department, exam.Calendar,
+                exam.CrossListings.Length > 0 ? exam.Code : null, exam.Headcount, NonZero(exam.OutsideCandidates),
             ])));
 
     private static InputFile Slots(Problem problem) => CsvFile.Of(
@@ -44,17 +44,18 @@ internal static class TableWriter
         from slot in problem.Slots
         select new object?[]
         {
-            slot.Code, slot.Date(), slot.Time(), Some(slot.Minutes), slot.Calendar, Some(slot.Penalty), slot.Day, slot.Index,
+            slot.Code, slot.Date(), slot.Time(), NonZero(slot.Minutes), slot.Calendar, NonZero(slot.Penalty),
+            slot.Day, slot.Index,
         });
 
     private static InputFile Rooms(Problem problem) => CsvFile.Of(
         "rooms.csv",
         "room,capacity,group,accessible,reserved,calendars,penalty",
         from room in problem.Rooms
-        let calendars = string.Join("; ", room.Calendars.Select(Calendars.Show))
+        let calendars = string.Join("; ", room.Calendars.Select(CalendarNames.Show))
         select new object?[]
         {
-            room.Code, room.Capacity, room.Group, room.Accessible, room.Reserved, calendars, Some(room.Penalty),
+            room.Code, room.Capacity, room.Group, room.Accessible, room.Reserved, calendars, NonZero(room.Penalty),
         });
 
     private static InputFile Staff(Problem problem) => CsvFile.Of(
@@ -79,7 +80,7 @@ internal static class TableWriter
         from row in Grants(problem, student)
         select new object?[]
         {
-            students[student.Key].Id, Some(row.Grant.ExtraPercent), Some(row.Grant.ExtraMinutes),
+            students[student.Key].Id, NonZero(row.Grant.ExtraPercent), NonZero(row.Grant.ExtraMinutes),
             row.Grant.RoomAlone, row.Grant.SmallRoom, row.Grant.AccessibleRoom, row.Exam,
         });
 
@@ -103,5 +104,5 @@ internal static class TableWriter
             .Select(setting => new object?[] { setting.Name, setting.Write!(problem) })
             .Concat(problem.Settings.GapWeights.Select(cell => new object?[] { SettingsReader.NameOf(cell), cell.Weight })));
 
-    private static int? Some(int number) => number == 0 ? null : number;
+    private static int? NonZero(int number) => number == 0 ? null : number;
 }

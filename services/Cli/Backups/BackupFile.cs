@@ -26,20 +26,20 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
     /// <summary>Copies every table in one transaction. The file has a temporary name until it is complete.</summary>
     public static async Task WriteAsync(string path, NpgsqlConnection store, CancellationToken cancellation)
     {
-        var draft = $"{path}.{Path.GetRandomFileName()}";
+        var temporary = $"{path}.{Path.GetRandomFileName()}";
         try
         {
-            await using (var file = CreatePrivate(draft))
+            await using (var file = CreatePrivate(temporary))
             {
                 await WriteAsync(file, store, cancellation);
                 file.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, path);
+            File.Move(temporary, path);
         }
         finally
         {
-            File.Delete(draft);
+            File.Delete(temporary);
         }
     }
 
@@ -63,7 +63,7 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
     public async Task RestoreAsync(NpgsqlConnection store, CancellationToken cancellation)
     {
         await using var transaction = await store.BeginTransactionAsync(cancellation);
-        var tables = await Catalogue.TablesAsync(store);
+        var tables = await StoreSchema.TablesAsync(store);
         await store.RunAsync($"lock {string.Join(", ", tables.Select(table => table.Name))}");
         const string AnyData = "select from ingestion.timetables union all select from ingestion.parked_events "
             + "union all select from timetables.mt_events limit 1";
@@ -75,7 +75,7 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
 
         // The manifest's names go into SQL, so checking them against the database's own also prevents injection.
         if (!manifest.Tables.All(copy => tables.Exists(copy.Fits))
-            || manifest.Sequences.Keys.Except((await Catalogue.SequencesAsync(store)).Keys).Any())
+            || manifest.Sequences.Keys.Except((await StoreSchema.SequencesAsync(store)).Keys).Any())
         {
             throw Newer(path);
         }
@@ -102,10 +102,10 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
 
     private static async Task WriteAsync(Stream file, NpgsqlConnection store, CancellationToken cancellation)
     {
-        await using var instant = await store.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
+        await using var transaction = await store.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
         await using var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true);
         var copies = new List<TableCopy>();
-        foreach (var table in await Catalogue.TablesAsync(store))
+        foreach (var table in await StoreSchema.TablesAsync(store))
         {
             using var hash = SHA256.Create();
             var copyOut = Statement(table.Name, table.Columns, "to stdout");
@@ -119,7 +119,7 @@ internal sealed class BackupFile(string path, ZipArchive zip, BackupFile.Manifes
         }
 
         var manifest = copies.Count > 0
-            ? new Manifest(Format, [.. copies], await Catalogue.SequencesAsync(store))
+            ? new Manifest(Format, [.. copies], await StoreSchema.SequencesAsync(store))
             : throw new CommandException("The database holds nothing of ExamPlatform's.");
         await using var json = zip.CreateEntry(ManifestName).Open();
         await JsonSerializer.SerializeAsync(json, manifest, Strict, cancellation);

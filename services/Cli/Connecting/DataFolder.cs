@@ -50,17 +50,17 @@ internal sealed class DataFolder(string path)
     }
 
     /// <summary>Makes this process the folder's server until the result is disposed.</summary>
-    public async Task<IAsyncDisposable> ClaimAsync(CancellationToken cancellation)
+    public async Task<IAsyncDisposable> LockAsync(CancellationToken cancellation)
     {
         Directory.CreateDirectory(path);
 
         // A command that is only looking for a server holds the lock too, for a moment.
         for (var tries = 0; tries < TriesAtLock; tries++)
         {
-            if (TryLock(FileShare.None) is { } claim)
+            if (TryLock(FileShare.None) is { } folderLock)
             {
                 File.Delete(AddressFile);
-                return claim;
+                return folderLock;
             }
 
             await Task.Delay(Pause, cancellation);
@@ -69,7 +69,7 @@ internal sealed class DataFolder(string path)
         throw new CommandException($"{path} is already being served, at {(await FindServerAsync(cancellation))?.Console}.");
     }
 
-    public void Announce(ServerAddresses addresses)
+    public void WriteAddresses(ServerAddresses addresses)
     {
         File.WriteAllLines($"{AddressFile}.new", [addresses.Console.ToString(), addresses.Grpc.ToString()]);
         File.Move($"{AddressFile}.new", AddressFile, overwrite: true);

@@ -5,20 +5,20 @@ using ExamPlatform.Hosting;
 namespace ExamPlatform.Cli;
 
 /// <summary>The platform and its console, open to others until this process ends.</summary>
-internal sealed class Server(PlatformHost host, IAsyncDisposable? claim) : IAsyncDisposable
+internal sealed class Server(PlatformHost host, IAsyncDisposable? folderLock) : IAsyncDisposable
 {
-    private const int UsualPort = 5080;
-    private const int UsualGrpcPort = 5081;
+    private const int DefaultPort = 5080;
+    private const int DefaultGrpcPort = 5081;
 
     public static Option<int?> Port { get; } = Parsers.Number(
         "--port",
         "N",
-        $"The port of the console and the JSON API: {UsualPort} if it is free. 0 takes any.",
+        $"The port of the console and the JSON API: {DefaultPort} if it is free. 0 takes any.",
         0,
         IPEndPoint.MaxPort);
 
     public static Option<int?> GrpcPort { get; } = Parsers.Number(
-        "--grpc-port", "N", $"The port of the gRPC API: {UsualGrpcPort} if it is free. 0 takes any.", 0, IPEndPoint.MaxPort);
+        "--grpc-port", "N", $"The port of the gRPC API: {DefaultGrpcPort} if it is free. 0 takes any.", 0, IPEndPoint.MaxPort);
 
     public ServerAddresses Addresses => new(host.HttpAddress, host.GrpcAddress);
 
@@ -26,16 +26,16 @@ internal sealed class Server(PlatformHost host, IAsyncDisposable? claim) : IAsyn
     {
         settings = settings with
         {
-            HttpPort = call.Get(Port) ?? Usual("EXAMS_HTTP_PORT", UsualPort) ?? settings.HttpPort,
-            GrpcPort = call.Get(GrpcPort) ?? Usual("EXAMS_GRPC_PORT", UsualGrpcPort) ?? settings.GrpcPort,
+            HttpPort = call.Get(Port) ?? Default("EXAMS_HTTP_PORT", DefaultPort) ?? settings.HttpPort,
+            GrpcPort = call.Get(GrpcPort) ?? Default("EXAMS_GRPC_PORT", DefaultGrpcPort) ?? settings.GrpcPort,
         };
         var folder = settings.Database is null ? new DataFolder(settings.DataFolder) : null;
-        var claim = folder is null ? null : await folder.ClaimAsync(call.Interrupted);
-        var server = new Server(await Platform.StartWithConsoleAsync(settings, call.Interrupted), claim);
-        folder?.Announce(server.Addresses);
+        var folderLock = folder is null ? null : await folder.LockAsync(call.Interrupted);
+        var server = new Server(await Platform.StartWithConsoleAsync(settings, call.Interrupted), folderLock);
+        folder?.WriteAddresses(server.Addresses);
         return server;
 
-        int? Usual(string variable, int port) => settings.Text(variable) is null ? IfFree(port) : null;
+        int? Default(string variable, int port) => settings.Text(variable) is null ? IfFree(port) : null;
     }
 
     /// <summary>Returns when asked to stop, or when a service has failed.</summary>
@@ -54,7 +54,7 @@ internal sealed class Server(PlatformHost host, IAsyncDisposable? claim) : IAsyn
     public async ValueTask DisposeAsync()
     {
         // The folder's lock is released first, so that a command started now does not connect to a stopping server.
-        await (claim?.DisposeAsync() ?? ValueTask.CompletedTask);
+        await (folderLock?.DisposeAsync() ?? ValueTask.CompletedTask);
         await host.DisposeAsync();
     }
 

@@ -3,9 +3,9 @@ namespace ExamPlatform.Cli;
 /// <summary>The arguments and options that many commands share.</summary>
 internal static class Flags
 {
-    public static Argument<string> Timetable { get; } = Parsers.Word("NAME", "The timetable.", Parsers.TimetableId);
+    public static Argument<string> Timetable { get; } = Parsers.Positional("NAME", "The timetable.", Parsers.TimetableId);
 
-    public static Argument<string> Exam { get; } = Parsers.Word("EXAM", "Any of the exam's codes.");
+    public static Argument<string> Exam { get; } = Parsers.Positional("EXAM", "Any of the exam's codes.");
 
     public static Option<string> Revision { get; } = Parsers.Text(
         "--revision", "REVISION", $"Which revision: {Parsers.Revisions}. The latest by default.", Parsers.Revision, "--at");

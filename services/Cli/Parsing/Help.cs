@@ -24,13 +24,13 @@ internal sealed class Help : SynchronousCommandLineAction
         }
         else
         {
-            Survey();
+            ListCommands();
         }
 
         return (int)Exit.Done;
     }
 
-    private static void Survey()
+    private static void ListCommands()
     {
         Section("Usage", "exams COMMAND [options]", "exams COMMAND --help", "exams --version");
         var widest = Verbs.Groups.SelectMany(group => group.Verbs).Max(verb => verb.Name.Length);
@@ -54,17 +54,17 @@ internal sealed class Help : SynchronousCommandLineAction
         Section("Usage", Usage.Of(verb));
         Entries("Arguments", verb.Arguments.Select(argument => (argument.Name, argument.Description)));
         Entries("Commands", verb.Subcommands.Select(command => (command.Name, command.Description)));
-        Entries("Options", verb.Options.Select(option => (Spell(option), option.Description)));
+        Entries("Options", verb.Options.Select(option => (Syntax(option), option.Description)));
         Section("Examples", verb.Examples);
     }
 
-    private static string Spell(Option option) =>
+    private static string Syntax(Option option) =>
         $"{string.Join(", ", [option.Name, .. option.Aliases])} {option.HelpName}".TrimEnd();
 
     private static void Entries(string heading, IEnumerable<(string Name, string? Description)> entries)
     {
         var margin = entries.Select(entry => entry.Name.Length + 2).DefaultIfEmpty().Max();
-        Section(heading, [.. entries.SelectMany(entry => Words.Wrap(entry.Description!, Width - margin - 2)
+        Section(heading, [.. entries.SelectMany(entry => Display.Wrap(entry.Description!, Width - margin - 2)
             .Select((line, number) => (number == 0 ? entry.Name : "").PadRight(margin) + line))]);
     }
 

@@ -7,7 +7,7 @@ namespace ExamPlatform.Cli;
 internal sealed class Interrupts : IDisposable
 {
     // A wrapper such as timeout forwards a signal that its child also gets, so a repeat this soon is not a second Ctrl-C.
-    private static readonly TimeSpan Echo = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan RepeatWindow = TimeSpan.FromSeconds(1);
 
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] registrations;
@@ -23,7 +23,7 @@ internal sealed class Interrupts : IDisposable
     private void Receive(PosixSignalContext signal)
     {
         Interlocked.CompareExchange(ref first, Stopwatch.GetTimestamp(), 0);
-        signal.Cancel = Stopwatch.GetElapsedTime(first) < Echo;
+        signal.Cancel = Stopwatch.GetElapsedTime(first) < RepeatWindow;
         _ = source.CancelAsync();
     }
 }

@@ -14,7 +14,7 @@ internal static class Parsers
     public const string Revisions = "a number, latest, published, or a time such as 2027-01-04T09:00";
     public const int LongestId = 63;
 
-    public static Argument<string> Word(
+    public static Argument<string> Positional(
         string name, string description, Func<string, string>? read = null, bool optional = false) =>
         new(name)
         {
@@ -39,7 +39,7 @@ internal static class Parsers
         choices.Length > 6 ? name[2..].ToUpperInvariant() : string.Join('|', choices),
         description,
         text => Array.Find(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
-            ?? throw new FormatException(Words.List(choices, "or")));
+            ?? throw new FormatException(Display.List(choices, "or")));
 
     public static Option<T?> Number<T>(string name, string value, string description, T least, T most)
         where T : struct, INumber<T> => new(name)

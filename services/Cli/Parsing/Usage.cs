@@ -6,7 +6,7 @@ namespace ExamPlatform.Cli;
 internal static class Usage
 {
     public static string Of(Command command) =>
-        string.Join(' ', [PathOf(command), .. command.Arguments.Select(Spell), "[options]"]);
+        string.Join(' ', [PathOf(command), .. command.Arguments.Select(Syntax), "[options]"]);
 
     public static Exit Refuse(ParseResult line)
     {
@@ -34,7 +34,7 @@ internal static class Usage
         (_, var error) => error.Message,
     };
 
-    private static string Spell(Argument argument) => argument.Arity switch
+    private static string Syntax(Argument argument) => argument.Arity switch
     {
         { MaximumNumberOfValues: > 1, MinimumNumberOfValues: 0 } => $"[{argument.Name}...]",
         { MaximumNumberOfValues: > 1 } => $"{argument.Name}...",

@@ -7,13 +7,13 @@ internal sealed class ProgressLine : IDisposable
 {
     private readonly bool live = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly Lock turn = new();
+    private readonly Lock gate = new();
     private V1.SolveStage shownStage;
     private TimeSpan shownAt;
 
     public void Show(V1.SolveStage stage, long movesTried = 0, long? bestRaw = null, int unplaced = 0)
     {
-        lock (turn)
+        lock (gate)
         {
             var now = clock.Elapsed;
 
@@ -26,16 +26,16 @@ internal sealed class ProgressLine : IDisposable
 
             (shownStage, shownAt) = (stage, now);
             var line = $"{now.TotalSeconds,6:F1} s  {stage.ToString().ToLowerInvariant(),-12}"
-                + (bestRaw is { } raw && stage == V1.SolveStage.Search ? $"  best cost {Words.Number(raw)}" : "")
-                + (unplaced > 0 ? $"  {Words.Number(unplaced)} unplaced" : "")
-                + (movesTried > 0 && stage == V1.SolveStage.Search ? $"  {Words.Count(movesTried, "move")} tried" : "");
+                + (bestRaw is { } raw && stage == V1.SolveStage.Search ? $"  best cost {Display.Number(raw)}" : "")
+                + (unplaced > 0 ? $"  {Display.Number(unplaced)} unplaced" : "")
+                + (movesTried > 0 && stage == V1.SolveStage.Search ? $"  {Display.Count(movesTried, "move")} tried" : "");
             Console.Error.Write(live ? $"\r\e[K{line}" : line.TrimEnd() + Environment.NewLine);
         }
     }
 
-    public void Say(string text)
+    public void Note(string text)
     {
-        lock (turn)
+        lock (gate)
         {
             Clear();
             Terminal.Note(text);

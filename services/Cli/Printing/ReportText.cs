@@ -13,12 +13,12 @@ internal static class ReportText
     {
         string[] counts =
         [
-            Words.Count(read.ExamCount, "exam"),
-            Words.Count(read.StudentCount, "student"),
-            Words.Count(read.EnrolmentCount, "enrolment"),
-            Words.Count(read.SlotCount, "slot"),
+            Display.Count(read.ExamCount, "exam"),
+            Display.Count(read.StudentCount, "student"),
+            Display.Count(read.EnrolmentCount, "enrolment"),
+            Display.Count(read.SlotCount, "slot"),
         ];
-        return Words.List(read.RoomCount > 0 ? [.. counts, Words.Count(read.RoomCount, "room")] : counts);
+        return Display.List(read.RoomCount > 0 ? [.. counts, Display.Count(read.RoomCount, "room")] : counts);
     }
 
     /// <summary>For a command whose result is something else: findings go to standard error, and an error ends it.</summary>
@@ -42,7 +42,7 @@ internal static class ReportText
             SuggestedSettings(read.Report);
             if (read.Accepted)
             {
-                Terminal.Line(verdict, Ink.Green);
+                Terminal.Line(verdict, Style.Green);
             }
         });
         return read.Accepted ? Exit.Done : throw new CommandException(Refusal(read.Report, "The input"));
@@ -51,9 +51,9 @@ internal static class ReportText
     private static int Errors(InputReport report) => report.Findings.Count(finding => finding.Severity == Severity.Error);
 
     private static string Refusal(InputReport report, string what) =>
-        $"{what} is refused, with {Words.Count(Errors(report), "error")}.";
+        $"{what} is refused, with {Display.Count(Errors(report), "error")}.";
 
-    private static void Findings(InputReport report, Action<string, Ink> write)
+    private static void Findings(InputReport report, Action<string, Style> write)
     {
         foreach (var finding in report.Findings)
         {
@@ -62,7 +62,7 @@ internal static class ReportText
                 + (finding.Column.Length > 0 ? $" ({finding.Column})" : "");
             write(
                 $"{(place.Length > 0 ? $"{place}: " : "")}{finding.Severity.ToString().ToLowerInvariant()}: {finding.Message}",
-                finding.Severity switch { Severity.Error => Ink.Red, Severity.Warning => Ink.Yellow, _ => Ink.Plain });
+                finding.Severity switch { Severity.Error => Style.Red, Severity.Warning => Style.Yellow, _ => Style.Plain });
         }
     }
 
@@ -71,14 +71,14 @@ internal static class ReportText
         foreach (var sheet in report.Sheets)
         {
             Terminal.Heading(sheet.Table.Length > 0 ? $"{sheet.File} is read as {sheet.Table}" : $"{sheet.File} is not read");
-            Table.Print(
+            TableText.Print(
                 ["Heading", "Read as", "Values"],
                 sheet.Columns.Take(MostColumns)
                     .Select(column => new[] { column.Heading, ReadAs(column), string.Join(" | ", column.Values) }));
             if (sheet.Columns.Count > MostColumns)
             {
                 var rest = sheet.Columns.Skip(MostColumns).CountBy(ReadAs).Select(alike => $"{alike.Value} {alike.Key}");
-                Terminal.Line($"  and more columns: {Words.List([.. rest])}");
+                Terminal.Line($"  and more columns: {Display.List([.. rest])}");
             }
         }
 
@@ -98,7 +98,7 @@ internal static class ReportText
             Terminal.Line();
         }
 
-        Terminal.Line("Lines to paste into settings.csv, to correct a guess or fill in what is missing", Ink.Bold);
+        Terminal.Line("Lines to paste into settings.csv, to correct a guess or fill in what is missing", Style.Bold);
         var lines = report.SuggestedSettings.Select(setting => new object?[] { setting.Name, setting.Value });
         var table = Formats.CsvFile.Of("settings.csv", "setting,value", lines);
         foreach (var line in Encoding.UTF8.GetString(table.Content).TrimStart('\uFEFF').Split('\n'))
@@ -119,12 +119,12 @@ internal static class ReportText
             Terminal.Line();
         }
 
-        Terminal.Line("Rows read = accepted + repeated + left out + refused", Ink.Bold);
-        Table.Print(
+        Terminal.Line("Rows read = accepted + repeated + left out + refused", Style.Bold);
+        TableText.Print(
             ["File", "Read>", "Accepted>", "Repeated>", "Left out>", "Refused>"],
             report.Rows.Select(rows => Row(rows.File, rows.Read, rows.Accepted, rows.Repeated, rows.LeftOut, rows.Refused)));
         Terminal.Line();
 
-        static string[] Row(string file, params long[] counts) => [file, .. counts.Select(Words.Number)];
+        static string[] Row(string file, params long[] counts) => [file, .. counts.Select(Display.Number)];
     }
 }

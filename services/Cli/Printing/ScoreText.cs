@@ -11,7 +11,8 @@ internal static class ScoreText
 
     public static void Verdict(string subject, Score score, bool generated)
     {
-        Terminal.Line($"{subject} is {(score.Feasible ? "feasible" : "not feasible")}.", score.Feasible ? Ink.Green : Ink.Red);
+        var (verdict, style) = score.Feasible ? ("feasible", Style.Green) : ("not feasible", Style.Red);
+        Terminal.Line($"{subject} is {verdict}.", style);
         if (generated)
         {
             Terminal.Line("The data is generated: it is no real university's.");
@@ -21,19 +22,19 @@ internal static class ScoreText
     public static void Print(Score score, IReadOnlyList<string> unplaced)
     {
         Terminal.Heading("Cost");
-        Table.Print(
+        TableText.Print(
             ["", ">"],
-            [.. Rows(score.Costs), ["Raw cost", Words.Number(score.Raw)], ["Per student", $"{score.PerStudent:N4}"]]);
+            [.. Rows(score.Costs), ["Raw cost", Display.Number(score.Raw)], ["Per student", $"{score.PerStudent:N4}"]]);
         if (score.Concessions.Count > 0)
         {
             Terminal.Heading("What gave way");
-            Table.Print(["", ">"], Rows(score.Concessions).DefaultIfEmpty(["Nothing", ""]));
+            TableText.Print(["", ">"], Rows(score.Concessions).DefaultIfEmpty(["Nothing", ""]));
         }
 
         if (score.Broken.Count > 0)
         {
-            Terminal.Heading("Hard rules broken", Ink.Red);
-            Table.Print(["", ">"], Rows(score.Broken));
+            Terminal.Heading("Hard rules broken", Style.Red);
+            TableText.Print(["", ">"], Rows(score.Broken));
         }
 
         if (score.Breaches.Where(breach => breach.Rule != "unplaced").ToLookup(breach => breach.Rule) is { Count: > 0 } cases)
@@ -45,7 +46,7 @@ internal static class ScoreText
         if (unplaced.Count > 0)
         {
             Terminal.Heading("Unplaced exams");
-            Paragraph(Words.Some(unplaced, MostExams));
+            Paragraph(Display.ListUpTo(unplaced, MostExams));
         }
     }
 
@@ -54,7 +55,7 @@ internal static class ScoreText
         foreach (var breach in breaches)
         {
             Paragraph($"{breach.Rule}: {breach.Message}");
-            Detail("Students", Words.Students(breach.Students));
+            Detail("Students", Display.Students(breach.Students));
         }
     }
 
@@ -64,8 +65,8 @@ internal static class ScoreText
         {
             Terminal.Heading($"Obstacle {position + 1} ({(obstacle.Proved ? "proved" : "not proved")})");
             Paragraph(obstacle.Message);
-            Detail("Exams", Words.Some(obstacle.Exams, MostExams));
-            Detail("Students", Words.Students(obstacle.Students));
+            Detail("Exams", Display.ListUpTo(obstacle.Exams, MostExams));
+            Detail("Students", Display.Students(obstacle.Students));
         }
     }
 
@@ -73,11 +74,11 @@ internal static class ScoreText
         .Where(amount => amount.Value != 0)
         .OrderByDescending(amount => amount.Value)
         .ThenBy(amount => amount.Key, StringComparer.Ordinal)
-        .Select(amount => new[] { Words.Label(amount.Key), Words.Number(amount.Value) });
+        .Select(amount => new[] { Display.Label(amount.Key), Display.Number(amount.Value) });
 
     public static void Paragraph(string text, string indent = "  ")
     {
-        foreach (var line in Words.Wrap(text, Width))
+        foreach (var line in Display.Wrap(text, Width))
         {
             Terminal.Line(indent + line);
         }

@@ -1,6 +1,6 @@
 namespace ExamPlatform.Cli;
 
-internal enum Ink
+internal enum Style
 {
     Plain = 0,
     Bold = 1,
@@ -17,29 +17,29 @@ internal static class Terminal
         string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
         && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
-    public static void Line(string text = "", Ink ink = Ink.Plain) =>
-        Console.Out.WriteLine(Paint(text, ink, Console.IsOutputRedirected));
+    public static void Line(string text = "", Style style = Style.Plain) =>
+        Console.Out.WriteLine(Paint(text, style, Console.IsOutputRedirected));
 
-    public static void Heading(string text, Ink ink = Ink.Bold)
+    public static void Heading(string text, Style style = Style.Bold)
     {
         Line();
-        Line(text, ink);
+        Line(text, style);
     }
 
-    public static void Note(string text, Ink ink = Ink.Plain)
+    public static void Note(string text, Style style = Style.Plain)
     {
         foreach (var line in text.Split('\n'))
         {
-            Console.Error.WriteLine(Paint(line, ink, Console.IsErrorRedirected));
+            Console.Error.WriteLine(Paint(line, style, Console.IsErrorRedirected));
         }
     }
 
-    public static void Error(string text) => Note($"exams: {text}", Ink.Red);
+    public static void Error(string text) => Note($"exams: {text}", Style.Red);
 
     // A title or a reason is someone's text, and must not move the cursor or pass for another line.
-    private static string Paint(string text, Ink ink, bool redirected)
+    private static string Paint(string text, Style style, bool redirected)
     {
         var safe = string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
-        return ink == Ink.Plain || redirected || !WantsColour ? safe : $"\e[{(int)ink}m{safe}\e[0m";
+        return style == Style.Plain || redirected || !WantsColour ? safe : $"\e[{(int)style}m{safe}\e[0m";
     }
 }

@@ -11,12 +11,12 @@ internal static class EventTable
     private const string Select =
         "select id, student_key, exam, enrol, occurred_at, trace_parent from ingestion.enrolment_events where timetable = $1";
 
-    public static async Task<HashSet<string>> KnownIdsAsync(NpgsqlConnection store, string[] ids) =>
-        new(await store.ReadAsync(
+    public static async Task<HashSet<string>> KnownIdsAsync(NpgsqlConnection db, string[] ids) =>
+        new(await db.ReadAsync(
             "select id from ingestion.enrolment_events where id = any($1)", row => row.GetString(0), [ids]));
 
-    public static Task AddAsync(NpgsqlConnection store, string timetable, Arrival[] events, int[] students) =>
-        store.RunAsync(
+    public static Task AddAsync(NpgsqlConnection db, string timetable, IncomingEvent[] events, int[] students) =>
+        db.RunAsync(
             """
             with noted as (
                 update ingestion.timetables
@@ -34,30 +34,30 @@ internal static class EventTable
             events.Column(one => one.TraceParent));
 
     /// <summary>How long each timetable with pending events has still to wait, by the database's clock.</summary>
-    public static Task<List<(string Timetable, TimeSpan Wait)>> WaitsAsync(NpgsqlConnection store, Patience patience) =>
-        store.ReadAsync(
+    public static Task<List<(string Timetable, TimeSpan Wait)>> WaitsAsync(NpgsqlConnection db, DebounceOptions options) =>
+        db.ReadAsync(
             """
             select id, least(last_pending_at + $1, first_pending_at + $2) - clock_timestamp() from ingestion.timetables
             where first_pending_at is not null order by 2
             """,
             row => (row.GetString(0), row.GetTimeSpan(1)),
-            patience.Quiet,
-            patience.Longest);
+            options.QuietPeriod,
+            options.LongestWait);
 
-    public static Task<List<StoredEvent>> PendingAsync(NpgsqlConnection store, string timetable, int most) =>
-        store.ReadAsync($"{Select} and pending order by arrival limit $2", Read, timetable, most);
+    public static Task<List<StoredEvent>> PendingAsync(NpgsqlConnection db, string timetable, int most) =>
+        db.ReadAsync($"{Select} and pending order by arrival limit $2", Read, timetable, most);
 
-    public static Task<List<StoredEvent>> AppliedAsync(NpgsqlConnection store, string timetable, int[] students) =>
-        store.ReadAsync($"{Select} and not pending and student_key = any($2)", Read, timetable, students);
+    public static Task<List<StoredEvent>> AppliedAsync(NpgsqlConnection db, string timetable, int[] students) =>
+        db.ReadAsync($"{Select} and not pending and student_key = any($2)", Read, timetable, students);
 
-    public static Task ForgetAsync(NpgsqlConnection store, string[] ids) =>
-        store.RunAsync("delete from ingestion.enrolment_events where id = any($1)", [ids]);
+    public static Task DeleteAsync(NpgsqlConnection db, string[] ids) =>
+        db.RunAsync("delete from ingestion.enrolment_events where id = any($1)", [ids]);
 
-    public static async Task MarkAppliedAsync(NpgsqlConnection store, string timetable, string[] ids)
+    public static async Task MarkAppliedAsync(NpgsqlConnection db, string timetable, string[] ids)
     {
-        await store.RunAsync(
+        await db.RunAsync(
             "update ingestion.enrolment_events set pending = false, trace_parent = null where id = any($1)", [ids]);
-        await store.RunAsync(
+        await db.RunAsync(
             """
             update ingestion.timetables set first_pending_at = null, last_pending_at = null
             where id = $1 and not exists (select from ingestion.enrolment_events where timetable = $1 and pending)

@@ -5,23 +5,23 @@ using ExamPlatform.Hosting;
 namespace ExamPlatform.Ingestion;
 
 /// <summary>Takes events in, a batch to a transaction. Each is then pending, parked, or known to be a repeat.</summary>
-internal sealed class Inbox(IngestionStore store, NewestProblems problems, Gatherer gatherer)
+internal sealed class Inbox(IngestionStore store, ProblemCache problems, EventDebouncer debouncer)
 {
     private const int ReplayBatch = 5_000;
 
-    private static readonly Counter<long> Taken = Telemetry.Meter.CreateCounter<long>("exams.enrolment_events", "{event}");
+    private static readonly Counter<long> Received = Telemetry.Meter.CreateCounter<long>("exams.enrolment_events", "{event}");
 
-    public async Task<V1.EnrolmentReceipt> TakeAsync(IReadOnlyList<Arrival> arrivals, CancellationToken cancellation)
+    public async Task<V1.EnrolmentReceipt> ReceiveAsync(IReadOnlyList<IncomingEvent> batch, CancellationToken cancellation)
     {
-        await using var change = await store.BeginAsync(cancellation);
-        var (accepted, faulty) = await AdmitAsync(change.Store, arrivals);
-        var parked = await ParkedTable.ParkAsync(change.Store, faulty);
-        await change.CommitAsync();
-        gatherer.Wake();
-        var repeated = arrivals.Count - accepted - parked;
-        Taken.Add(accepted, new KeyValuePair<string, object?>("outcome", "accepted"));
-        Taken.Add(repeated, new KeyValuePair<string, object?>("outcome", "repeated"));
-        Taken.Add(parked, new KeyValuePair<string, object?>("outcome", "parked"));
+        await using var tx = await store.BeginAsync(cancellation);
+        var (accepted, faulty) = await AdmitAsync(tx.Connection, batch);
+        var parked = await ParkedTable.ParkAsync(tx.Connection, faulty);
+        await tx.CommitAsync();
+        debouncer.Wake();
+        var repeated = batch.Count - accepted - parked;
+        Received.Add(accepted, new KeyValuePair<string, object?>("outcome", "accepted"));
+        Received.Add(repeated, new KeyValuePair<string, object?>("outcome", "repeated"));
+        Received.Add(parked, new KeyValuePair<string, object?>("outcome", "parked"));
         return new V1.EnrolmentReceipt { Accepted = accepted, Repeated = repeated, Parked = parked };
     }
 
@@ -30,41 +30,43 @@ internal sealed class Inbox(IngestionStore store, NewestProblems problems, Gathe
         int[] ids, string timetable, string? traceParent, CancellationToken cancellation)
     {
         var receipt = new V1.EnrolmentReceipt();
-        await using var change = await store.BeginAsync(cancellation);
-        await ParkedTable.RequireAsync(change.Store, ids);
-        for (var after = 0; await ParkedTable.ListAsync(change.Store, timetable, ids, after, ReplayBatch) is [_, ..] parked;)
+        await using var tx = await store.BeginAsync(cancellation);
+        await ParkedTable.RequireAsync(tx.Connection, ids);
+        for (var after = 0; await ParkedTable.ListAsync(tx.Connection, timetable, ids, after, ReplayBatch) is [_, ..] parked;)
         {
-            var (accepted, faulty) = await AdmitAsync(change.Store, parked.Column(one => Arrival.Read(one.Body, traceParent)));
-            await ParkedTable.KeepOnlyAsync(change.Store, parked, faulty);
+            var batch = parked.Column(one => IncomingEvent.Read(one.Body, traceParent));
+            var (accepted, faulty) = await AdmitAsync(tx.Connection, batch);
+            await ParkedTable.KeepOnlyAsync(tx.Connection, parked, faulty);
             receipt.Accepted += accepted;
             receipt.Parked += faulty.Count;
             receipt.Repeated += parked.Count - accepted - faulty.Count;
             after = parked[^1].Id;
         }
 
-        await change.CommitAsync();
-        gatherer.Wake();
+        await tx.CommitAsync();
+        debouncer.Wake();
         return receipt;
     }
 
-    private async Task<(int Accepted, List<Arrival> Faulty)> AdmitAsync(NpgsqlConnection db, IReadOnlyList<Arrival> arrivals)
+    private async Task<(int Accepted, List<IncomingEvent> Faulty)> AdmitAsync(
+        NpgsqlConnection db, IReadOnlyList<IncomingEvent> batch)
     {
         // Repeats are dropped first, so that one delivered after an erasure does not store the student's identifier again.
-        var seen = await EventTable.KnownIdsAsync(db, arrivals.Column(arrival => arrival.Id));
-        var open = new Dictionary<string, OpenProblem?>();
-        var (sound, faulty) = (new List<Arrival>(), new List<Arrival>());
-        foreach (var arrival in arrivals.Where(arrival => !seen.Contains(arrival.Id)))
+        var seen = await EventTable.KnownIdsAsync(db, batch.Column(incoming => incoming.Id));
+        var cached = new Dictionary<string, CachedProblem?>();
+        var (valid, faulty) = (new List<IncomingEvent>(), new List<IncomingEvent>());
+        foreach (var incoming in batch.Where(incoming => !seen.Contains(incoming.Id)))
         {
-            if (arrival.Fault is null && !open.ContainsKey(arrival.Timetable))
+            if (incoming.Fault is null && !cached.ContainsKey(incoming.Timetable))
             {
-                open[arrival.Timetable] =
-                    await Head.FindAsync(db, arrival.Timetable) is { } head ? await problems.OpenAsync(db, head) : null;
+                var latest = await LatestVersion.FindAsync(db, incoming.Timetable);
+                cached[incoming.Timetable] = latest is null ? null : await problems.GetAsync(db, latest);
             }
 
-            var judged = arrival.Fault is null ? arrival.Against(open[arrival.Timetable]) : arrival;
+            var judged = incoming.Fault is null ? incoming.Validate(cached[incoming.Timetable]) : incoming;
             if (judged.Fault is null)
             {
-                sound.Add(judged);
+                valid.Add(judged);
                 seen.Add(judged.Id);
             }
             else
@@ -73,7 +75,7 @@ internal sealed class Inbox(IngestionStore store, NewestProblems problems, Gathe
             }
         }
 
-        foreach (var events in sound.GroupBy(arrival => arrival.Timetable))
+        foreach (var events in valid.GroupBy(incoming => incoming.Timetable))
         {
             var students = events.Column(one => new StudentIdentity(one.Student));
             var (keys, saveStudents) = await StudentTable.AssignKeysAsync(db, events.Key, students);
@@ -81,6 +83,6 @@ internal sealed class Inbox(IngestionStore store, NewestProblems problems, Gathe
             await EventTable.AddAsync(db, events.Key, [.. events], keys);
         }
 
-        return (sound.Count, faulty);
+        return (valid.Count, faulty);
     }
 }

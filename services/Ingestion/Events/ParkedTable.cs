@@ -8,7 +8,7 @@ using Google.Protobuf.WellKnownTypes;
 
 namespace ExamPlatform.Ingestion;
 
-internal sealed record Parked(int Id, byte[] Body, string Reason, string EventId, string Timetable, DateTime ParkedAt)
+internal sealed record ParkedRow(int Id, byte[] Body, string Reason, string EventId, string Timetable, DateTime ParkedAt)
 {
     private const string Collection = "parkedEvents/";
 
@@ -36,8 +36,8 @@ internal static class ParkedTable
         "select id, body, reason, event_id, timetable, parked_at from ingestion.parked_events where $1 in ('', timetable)";
 
     /// <summary>Returns how many were not parked already.</summary>
-    public static async Task<int> ParkAsync(NpgsqlConnection store, List<Arrival> faulty) =>
-        faulty.Count == 0 ? 0 : await store.RunAsync(
+    public static async Task<int> ParkAsync(NpgsqlConnection db, List<IncomingEvent> faulty) =>
+        faulty.Count == 0 ? 0 : await db.RunAsync(
             """
             insert into ingestion.parked_events (fingerprint, body, reason, event_id, timetable, folded_student)
             select * from unnest($1, $2, $3, $4, $5, $6) on conflict do nothing
@@ -49,8 +49,8 @@ internal static class ParkedTable
             faulty.Column(one => one.Timetable),
             faulty.Column(one => StudentTable.Fold(one.Student)));
 
-    public static Task<List<Parked>> ListAsync(NpgsqlConnection store, string timetable, int[] ids, long after, int most) =>
-        store.ReadAsync(
+    public static Task<List<ParkedRow>> ListAsync(NpgsqlConnection db, string timetable, int[] ids, long after, int most) =>
+        db.ReadAsync(
             $"{Select} and (cardinality($2) = 0 or id = any($2)) and id > $3 order by id limit $4",
             Read,
             timetable,
@@ -58,29 +58,29 @@ internal static class ParkedTable
             after,
             most);
 
-    public static async Task<int> CountAsync(NpgsqlConnection store, string timetable) =>
-        (await store.ReadAsync($"select count(*)::int from ({Select}) parked", row => row.GetInt32(0), timetable))[0];
+    public static async Task<int> CountAsync(NpgsqlConnection db, string timetable) =>
+        (await db.ReadAsync($"select count(*)::int from ({Select}) parked", row => row.GetInt32(0), timetable))[0];
 
-    public static async Task RequireAsync(NpgsqlConnection store, int[] ids)
+    public static async Task RequireAsync(NpgsqlConnection db, int[] ids)
     {
         var found =
-            await store.ReadAsync("select id from ingestion.parked_events where id = any($1)", row => row.GetInt32(0), ids);
+            await db.ReadAsync("select id from ingestion.parked_events where id = any($1)", row => row.GetInt32(0), ids);
         if (ids.Except(found).ToArray() is [var missing, ..])
         {
             throw Refusal.NotFound(ErrorReasons.ParkedEventNotFound, $"There is no parked event {missing}.");
         }
     }
 
-    public static Task<int> DeleteAsync(NpgsqlConnection store, int[] ids) =>
-        store.RunAsync("delete from ingestion.parked_events where id = any($1)", ids);
+    public static Task<int> DeleteAsync(NpgsqlConnection db, int[] ids) =>
+        db.RunAsync("delete from ingestion.parked_events where id = any($1)", ids);
 
-    public static async Task KeepOnlyAsync(NpgsqlConnection store, List<Parked> tried, List<Arrival> faulty)
+    public static async Task KeepOnlyAsync(NpgsqlConnection db, List<ParkedRow> tried, List<IncomingEvent> faulty)
     {
-        await store.RunAsync(
+        await db.RunAsync(
             "delete from ingestion.parked_events where id = any($1) and fingerprint not in (select unnest($2))",
             tried.Column(one => one.Id),
             faulty.Column(Fingerprint));
-        await store.RunAsync(
+        await db.RunAsync(
             """
             update ingestion.parked_events parked set reason = tried.reason
             from unnest($1, $2) tried (fingerprint, reason) where parked.fingerprint = tried.fingerprint
@@ -89,12 +89,12 @@ internal static class ParkedTable
             faulty.Column(one => one.Fault));
     }
 
-    /// <summary>Deletes a student's parked events, and any with no readable student whose body has the identifier as a word.</summary>
-    public static async Task<int> EraseAsync(NpgsqlConnection store, string timetable, string student)
+    /// <summary>Also deletes an event with no readable student, if its body has the identifier as a word.</summary>
+    public static async Task<int> EraseAsync(NpgsqlConnection db, string timetable, string student)
     {
         var folded = StudentTable.Fold(student);
         var word = new Regex($@"(?<![\p{{L}}\d]){Regex.Escape(folded)}(?![\p{{L}}\d])");
-        var suspects = await store.ReadAsync(
+        var suspects = await db.ReadAsync(
             """
             select id, folded_student <> '', body from ingestion.parked_events
             where folded_student in ('', $2) and ($1 = '' or timetable in ('', $1))
@@ -102,15 +102,15 @@ internal static class ParkedTable
             row => (Id: row.GetInt32(0), Theirs: row.GetBoolean(1) || word.IsMatch(TextOf(row.GetFieldValue<byte[]>(2)))),
             timetable,
             folded);
-        return await DeleteAsync(store, suspects.Where(one => one.Theirs).Column(one => one.Id));
+        return await DeleteAsync(db, suspects.Where(one => one.Theirs).Column(one => one.Id));
     }
 
     // Dropping the zero bytes reads an identifier sent in UTF-16 too.
     private static string TextOf(byte[] body) =>
         StudentTable.Fold(Encoding.UTF8.GetString(body).Replace("\0", "", StringComparison.Ordinal));
 
-    private static byte[] Fingerprint(Arrival arrival) => SHA256.HashData(arrival.Body);
+    private static byte[] Fingerprint(IncomingEvent incoming) => SHA256.HashData(incoming.Body);
 
-    private static Parked Read(NpgsqlDataReader row) => new(
+    private static ParkedRow Read(NpgsqlDataReader row) => new(
         row.GetInt32(0), row.GetFieldValue<byte[]>(1), row.GetString(2), row.GetString(3), row.GetString(4), row.GetDateTime(5));
 }

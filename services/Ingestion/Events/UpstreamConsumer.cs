@@ -14,8 +14,8 @@ internal sealed class UpstreamConsumer(Inbox inbox) : IPlainConsumer
         var spans = messages.Select(ParentOf).Distinct().ToDictionary(parent => parent, Start);
         try
         {
-            await inbox.TakeAsync(
-                messages.Column(message => Arrival.Read(message.Body, spans[ParentOf(message)]?.Id)), cancellation);
+            await inbox.ReceiveAsync(
+                messages.Column(message => IncomingEvent.Read(message.Body, spans[ParentOf(message)]?.Id)), cancellation);
         }
         finally
         {

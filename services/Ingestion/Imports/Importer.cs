@@ -18,39 +18,40 @@ internal sealed class Importer(IngestionStore store)
         var timetable = Contracts.Names.Id(request.Parent);
         Check(request, timetable);
         var kept = timetable == "" ? [] : await store.ReadAsync(db => KeptSettings.FindAsync(db, timetable), cancellation);
-        var intake = upload.Read(kept);
-        var response = intake.ToMessage();
+        var result = upload.Read(kept);
+        var response = result.ToMessage();
         if (request.Preview)
         {
             response.Tables.Add(TableKinds.All.Select(Reports.ToMessage));
         }
 
-        if (intake.Problem is null || request.ValidateOnly)
+        if (result.Problem is null || request.ValidateOnly)
         {
             return response;
         }
 
-        await using var change = await store.BeginAsync(cancellation);
+        await using var tx = await store.BeginAsync(cancellation);
         var fingerprint = request.RequestId.Length > 0 ? upload.Fingerprint() : null;
         if (fingerprint is not null
-            && await FindAnswerAsync(change.Store, timetable, request.RequestId, fingerprint) is { } first)
+            && await FindResponseAsync(tx.Connection, timetable, request.RequestId, fingerprint) is { } first)
         {
             first.Report.Sheets.Add(response.Report.Sheets);
             return first;
         }
 
-        var head = await Head.FindAsync(change.Store, timetable) ?? await CreateAsync(change.Store, timetable);
-        var (keys, saveStudents) = await StudentTable.AssignKeysAsync(change.Store, timetable, intake.Students);
-        var problem = UnderKeys(intake.Problem, keys) with { Generated = intake.Problem.Generated || request.Generated };
+        var latest = await LatestVersion.FindAsync(tx.Connection, timetable) ?? await CreateAsync(tx.Connection, timetable);
+        var (keys, saveStudents) = await StudentTable.AssignKeysAsync(tx.Connection, timetable, result.Students);
+        var problem = WithStudentKeys(result.Problem, keys) with { Generated = result.Problem.Generated || request.Generated };
 
         // Packing the snapshot and saving the students are both slow for a large university, so they run side by side.
         var packing = Task.Run(() => Snapshot.Of(problem), cancellation);
         await saveStudents();
         var snapshot = await packing;
-        response.ProblemVersion = head.Version;
-        if (snapshot.Hash != head.Hash)
+        response.ProblemVersion = latest.Version;
+        if (snapshot.Hash != latest.Hash)
         {
-            if (head.Version > 0 && await store.VersionsAsync(timetable, head.Version - 1, cancellation) is [EnrolmentsChanged])
+            if (latest.Version > 0
+                && await store.VersionsAsync(timetable, latest.Version - 1, cancellation) is [EnrolmentsChanged])
             {
                 response.Report.Findings.Add(new V1.Finding
                 {
@@ -59,13 +60,13 @@ internal sealed class Importer(IngestionStore store)
                 });
             }
 
-            await SnapshotTable.StoreAsync(change.Store, snapshot);
-            await change.AppendAsync(new ProblemImported(timetable, ++response.ProblemVersion, snapshot.Hash));
+            await SnapshotTable.StoreAsync(tx.Connection, snapshot);
+            await tx.AppendAsync(new ProblemImported(timetable, ++response.ProblemVersion, snapshot.Hash));
         }
 
         if (request.KeepSettings)
         {
-            await KeptSettings.ReplaceAsync(change.Store, timetable, intake.SettingsToKeep);
+            await KeptSettings.ReplaceAsync(tx.Connection, timetable, result.SettingsToKeep);
         }
 
         if (fingerprint is not null)
@@ -73,12 +74,12 @@ internal sealed class Importer(IngestionStore store)
             // The sheets may name students, and erasure does not reach this table. A repeated request rebuilds them.
             var stored = response.Clone();
             stored.Report.Sheets.Clear();
-            await change.Store.RunAsync(
+            await tx.Connection.RunAsync(
                 "insert into ingestion.import_requests values ($1, $2, $3, $4)",
                 timetable, request.RequestId, fingerprint, stored.ToByteArray());
         }
 
-        await change.CommitAsync();
+        await tx.CommitAsync();
         return response;
     }
 
@@ -95,18 +96,18 @@ internal sealed class Importer(IngestionStore store)
         }
     }
 
-    private static Problem UnderKeys(Problem problem, int[] keys) => problem with
+    private static Problem WithStudentKeys(Problem problem, int[] keys) => problem with
     {
         Students = [.. problem.Students.Select(read => read with { Key = keys[read.Key] }).OrderBy(student => student.Key)],
     };
 
-    private static async Task<Head> CreateAsync(NpgsqlConnection db, string timetable)
+    private static async Task<LatestVersion> CreateAsync(NpgsqlConnection db, string timetable)
     {
         await db.RunAsync("insert into ingestion.timetables (id, version, hash) values ($1, 0, '')", timetable);
-        return new Head(timetable, 0, "");
+        return new LatestVersion(timetable, 0, "");
     }
 
-    private static async Task<V1.ImportProblemResponse?> FindAnswerAsync(
+    private static async Task<V1.ImportProblemResponse?> FindResponseAsync(
         NpgsqlConnection db, string timetable, string requestId, byte[] fingerprint) =>
         await db.ReadAsync(
             "select fingerprint = $3, response from ingestion.import_requests where timetable = $1 and request_id = $2",

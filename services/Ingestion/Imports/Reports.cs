@@ -5,15 +5,15 @@ namespace ExamPlatform.Ingestion;
 /// <summary>What reading found, in the API's terms.</summary>
 internal static class Reports
 {
-    public static V1.ImportProblemResponse ToMessage(this Intake intake) => new()
+    public static V1.ImportProblemResponse ToMessage(this ReadResult result) => new()
     {
-        Accepted = intake.Problem is not null,
-        Report = intake.Report.ToMessage(),
-        ExamCount = intake.Problem?.Exams.Length ?? 0,
-        StudentCount = intake.Problem?.Students.Count(student => student.Exams.Length > 0) ?? 0,
-        EnrolmentCount = intake.Problem?.Students.Sum(student => student.Exams.Length) ?? 0,
-        SlotCount = intake.Problem?.Slots.Length ?? 0,
-        RoomCount = intake.Problem?.Rooms.Length ?? 0,
+        Accepted = result.Problem is not null,
+        Report = result.Report.ToMessage(),
+        ExamCount = result.Problem?.Exams.Length ?? 0,
+        StudentCount = result.Problem?.Students.Count(student => student.Exams.Length > 0) ?? 0,
+        EnrolmentCount = result.Problem?.Students.Sum(student => student.Exams.Length) ?? 0,
+        SlotCount = result.Problem?.Slots.Length ?? 0,
+        RoomCount = result.Problem?.Rooms.Length ?? 0,
     };
 
     public static V1.InputReport ToMessage(this InputReport report) => new()

@@ -49,22 +49,22 @@ internal sealed record Upload(V1.ImportProblemRequest Request, InputFile[] Files
     }
 
     /// <param name="kept">The settings that the timetable's earlier imports kept.</param>
-    public Intake Read(IReadOnlyDictionary<string, string>? kept = null)
+    public ReadResult Read(IReadOnlyDictionary<string, string>? kept = null)
     {
         if (Excess is not null)
         {
-            return new Intake(null, [], new InputReport([new Finding(Severity.Error, "", 0, "", Excess)], []));
+            return new ReadResult(null, [], new InputReport([new Finding(Severity.Error, "", 0, "", Excess)], []));
         }
 
-        var intake = Inputs.Read(Files, OptionsOf(Request) with { KeptSettings = kept ?? new Dictionary<string, string>() });
-        if (intake.Problem is null)
+        var result = Inputs.Read(Files, OptionsOf(Request) with { KeptSettings = kept ?? new Dictionary<string, string>() });
+        if (result.Problem is null)
         {
-            return intake;
+            return result;
         }
 
         // Proofs of infeasibility are only warnings, because a timetable of the other exams is still worth having.
-        var proofs = QuickProofs.Find(intake.Problem).Select(proof => new Finding(Severity.Warning, "", 0, "", proof.Message));
-        return intake with { Report = intake.Report with { Findings = [.. proofs, .. intake.Report.Findings] } };
+        var proofs = QuickProofs.Find(result.Problem).Select(proof => new Finding(Severity.Warning, "", 0, "", proof.Message));
+        return result with { Report = result.Report with { Findings = [.. proofs, .. result.Report.Findings] } };
     }
 
     /// <summary>A hash of the request and its files, which shows whether a reused request id is a true retry.</summary>
@@ -90,7 +90,7 @@ internal sealed record Upload(V1.ImportProblemRequest Request, InputFile[] Files
         },
         Periods = request.Periods == 0 ? null : request.Periods,
         Settings = request.Settings,
-        BlankForgets = request.KeepSettings,
+        BlankClearsKept = request.KeepSettings,
         Preview = request.Preview,
         CanPrint = Exports.Typeface.CanPrint,
     };

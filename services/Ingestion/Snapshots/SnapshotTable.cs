@@ -8,14 +8,14 @@ internal static class SnapshotTable
     // Reading a snapshot applies every patch in its chain, so after this many a whole one is stored.
     private const int LongestChain = 50;
 
-    public static async Task StoreAsync(NpgsqlConnection store, Snapshot snapshot, Snapshot? earlier = null)
+    public static async Task StoreAsync(NpgsqlConnection db, Snapshot snapshot, Snapshot? earlier = null)
     {
-        var depths = await store.ReadAsync(
+        var depths = await db.ReadAsync(
             "select depth from ingestion.snapshots where hash = $1", row => row.GetInt32(0), earlier?.Hash ?? "");
         var patch = earlier is not null && depths is [< LongestChain]
             ? Brotli.Compress(Patch.Between(Brotli.Decompress(earlier.Content), Brotli.Decompress(snapshot.Content)))
             : null;
-        await store.RunAsync(
+        await db.RunAsync(
             "insert into ingestion.snapshots (hash, base_hash, depth, content) values ($1, $2, $3, $4) on conflict do nothing",
             patch is not null && patch.Length < snapshot.Content.Length / 2
                 ? [snapshot.Hash, earlier!.Hash, depths[0] + 1, patch]
@@ -23,9 +23,9 @@ internal static class SnapshotTable
     }
 
     /// <exception cref="InvalidDataException">What is stored has been damaged.</exception>
-    public static async Task<Snapshot?> FindAsync(NpgsqlConnection store, string hash)
+    public static async Task<Snapshot?> FindAsync(NpgsqlConnection db, string hash)
     {
-        var chain = await store.ReadAsync(
+        var chain = await db.ReadAsync(
             """
             with recursive chain as (
                 select base_hash, depth, content from ingestion.snapshots where hash = $1

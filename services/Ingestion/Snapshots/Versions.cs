@@ -9,11 +9,11 @@ internal sealed record EnrolmentsChanged(string Timetable, int Version, string H
     : VersionStored(Timetable, Version, Hash);
 
 /// <summary>A timetable's newest version.</summary>
-internal sealed record Head(string Timetable, int Version, string Hash)
+internal sealed record LatestVersion(string Timetable, int Version, string Hash)
 {
-    public static async Task<Head?> FindAsync(NpgsqlConnection store, string timetable) =>
-        (await store.ReadAsync(
+    public static async Task<LatestVersion?> FindAsync(NpgsqlConnection db, string timetable) =>
+        (await db.ReadAsync(
             "select version, hash from ingestion.timetables where id = $1",
-            row => new Head(timetable, row.GetInt32(0), row.GetString(1)),
+            row => new LatestVersion(timetable, row.GetInt32(0), row.GetString(1)),
             timetable)).SingleOrDefault();
 }

@@ -6,7 +6,7 @@ namespace ExamPlatform.Ingestion;
 internal sealed class IngestionStore(Database database, VersionStore versions) : IDisposable
 {
     // Writers queue here first, so that a crowd of them does not use up the pool of connections while it waits.
-    private readonly SemaphoreSlim turn = new(1);
+    private readonly SemaphoreSlim writeLock = new(1);
 
     /// <summary>Runs queries outside any transaction, without waiting for writers.</summary>
     public async Task<T> ReadAsync<T>(Func<NpgsqlConnection, Task<T>> read, CancellationToken cancellation)
@@ -19,18 +19,18 @@ internal sealed class IngestionStore(Database database, VersionStore versions) :
     /// One write transaction runs at a time across all replicas, so ids, keys, versions and erasures need no locks of their own.
     /// Events are written in batches, which keeps the throughput up.
     /// </summary>
-    public async Task<Change> BeginAsync(CancellationToken cancellation)
+    public async Task<StoreTransaction> BeginAsync(CancellationToken cancellation)
     {
-        await turn.WaitAsync(cancellation);
-        var change = new Change(database.Source.CreateConnection(), versions, turn);
+        await writeLock.WaitAsync(cancellation);
+        var tx = new StoreTransaction(database.Source.CreateConnection(), versions, writeLock);
         try
         {
-            await change.BeginAsync(cancellation);
-            return change;
+            await tx.BeginAsync(cancellation);
+            return tx;
         }
         catch
         {
-            await change.DisposeAsync();
+            await tx.DisposeAsync();
             throw;
         }
     }
@@ -42,5 +42,5 @@ internal sealed class IngestionStore(Database database, VersionStore versions) :
         return events.Column(stored => (VersionStored)stored.Data);
     }
 
-    public void Dispose() => turn.Dispose();
+    public void Dispose() => writeLock.Dispose();
 }

@@ -68,9 +68,9 @@ internal sealed class Schema(IngestionStore store) : IHostedService
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
-        await using var change = await store.BeginAsync(cancellationToken);
-        await change.Store.RunAsync(Tables);
-        await change.CommitAsync();
+        await using var tx = await store.BeginAsync(cancellationToken);
+        await tx.Connection.RunAsync(Tables);
+        await tx.CommitAsync();
     }
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;

@@ -12,12 +12,12 @@ internal static class StudentTable
     /// </summary>
     public static string Fold(string id) => id.Trim().ToUpperInvariant();
 
-    public static Task<List<V1.Student>> AllAsync(NpgsqlConnection store, string timetable) =>
-        store.ReadAsync(Select, Read, timetable);
+    public static Task<List<V1.Student>> AllAsync(NpgsqlConnection db, string timetable) =>
+        db.ReadAsync(Select, Read, timetable);
 
     public static Task<List<V1.Student>> FindAsync(
-        NpgsqlConnection store, string timetable, IEnumerable<int> keys, IEnumerable<string> ids) =>
-        store.ReadAsync(
+        NpgsqlConnection db, string timetable, IEnumerable<int> keys, IEnumerable<string> ids) =>
+        db.ReadAsync(
             $"{Select} and key = any($2) union {Select} and folded_id = any($3)",
             Read,
             timetable,
@@ -29,11 +29,11 @@ internal static class StudentTable
     /// student is never used again.
     /// </summary>
     public static async Task<(int[] Keys, Func<Task> SaveAsync)> AssignKeysAsync(
-        NpgsqlConnection store, string timetable, IReadOnlyList<StudentIdentity> students)
+        NpgsqlConnection db, string timetable, IReadOnlyList<StudentIdentity> students)
     {
-        var first = (await store.ReadAsync(
+        var first = (await db.ReadAsync(
             "select next_student_key from ingestion.timetables where id = $1", row => row.GetInt32(0), timetable))[0];
-        var known = (first == 0 ? [] : await FindAsync(store, timetable, [], students.Select(student => student.Id)))
+        var known = (first == 0 ? [] : await FindAsync(db, timetable, [], students.Select(student => student.Id)))
             .ToDictionary(student => Fold(student.Id));
         var (added, renamed) = (new List<V1.Student>(), new List<V1.Student>());
         var keys = students.Column(identity =>
@@ -58,22 +58,22 @@ internal static class StudentTable
         {
             if (added.Count > 0)
             {
-                await AddAsync(store, timetable, added);
+                await AddAsync(db, timetable, added);
             }
 
             if (renamed.Count > 0)
             {
-                await RenameAsync(store, timetable, renamed);
+                await RenameAsync(db, timetable, renamed);
             }
         }
     }
 
     /// <summary>Returns how many timetables knew the student. An empty <paramref name="timetable"/> stands for all.</summary>
-    public static Task<int> EraseAsync(NpgsqlConnection store, string timetable, string id) =>
-        store.RunAsync("delete from ingestion.students where folded_id = $1 and $2 in ('', timetable)", Fold(id), timetable);
+    public static Task<int> EraseAsync(NpgsqlConnection db, string timetable, string id) =>
+        db.RunAsync("delete from ingestion.students where folded_id = $1 and $2 in ('', timetable)", Fold(id), timetable);
 
-    private static Task<int> AddAsync(NpgsqlConnection store, string timetable, List<V1.Student> students) =>
-        store.RunAsync(
+    private static Task<int> AddAsync(NpgsqlConnection db, string timetable, List<V1.Student> students) =>
+        db.RunAsync(
             """
             with counted as (update ingestion.timetables set next_student_key = $2 where id = $1)
             insert into ingestion.students (timetable, key, id, folded_id, name)
@@ -86,8 +86,8 @@ internal static class StudentTable
             students.Column(student => Fold(student.Id)),
             students.Column(student => student.DisplayName));
 
-    private static Task<int> RenameAsync(NpgsqlConnection store, string timetable, List<V1.Student> students) =>
-        store.RunAsync(
+    private static Task<int> RenameAsync(NpgsqlConnection db, string timetable, List<V1.Student> students) =>
+        db.RunAsync(
             """
             update ingestion.students known set name = renamed.name
             from unnest($2, $3) renamed (key, name) where known.timetable = $1 and known.key = renamed.key

@@ -82,7 +82,8 @@ public sealed class JsonBaselineTests(Served served) : DeskTest
         await solve.EndsAsync();
 
         using var client = PlatformClient.Connect(served.Grpc);
-        await client.Enrolments.SubmitEnrolmentEventsAsync(new() { Events = { new V1.EnrolmentEvent { Timetable = "endless" } } });
+        await client.Enrolments.SubmitEnrolmentEventsAsync(
+            new() { Events = { new V1.EnrolmentEvent { Timetable = "endless" } } });
         var parked = await RunAsync("parked", "--name endless");
         await RunAsync("parked replay", "--name endless");
         await RunAsync("parked discard", Contracts.Names.Id((string)parked[0]["name"]));

@@ -108,20 +108,20 @@ internal sealed record Given(InputFile[] Files, ReadOptions Options)
 
     public string Text(string name) => Encoding.UTF8.GetString(Files.Single(file => file.Name == name).Content);
 
-    public Intake Read()
+    public ReadResult Read()
     {
-        var intake = Inputs.Read(Files, Options);
-        Assert.Equal(intake.Problem is null, intake.Report.HasErrors);
+        var result = Inputs.Read(Files, Options);
+        Assert.Equal(result.Problem is null, result.Report.HasErrors);
         Assert.All(
-            intake.Report.Rows, rows => Assert.Equal(rows.Read, rows.Accepted + rows.Repeated + rows.LeftOut + rows.Refused));
-        return intake;
+            result.Report.Rows, rows => Assert.Equal(rows.Read, rows.Accepted + rows.Repeated + rows.LeftOut + rows.Refused));
+        return result;
     }
 
     public Problem Problem()
     {
-        var intake = Read();
-        Assert.True(intake.Problem is not null, string.Join('\n', intake.Report.Findings.AsEnumerable()));
-        return intake.Problem;
+        var result = Read();
+        Assert.True(result.Problem is not null, string.Join('\n', result.Report.Findings.AsEnumerable()));
+        return result.Problem;
     }
 
     public string[] Findings(Severity severity) =>

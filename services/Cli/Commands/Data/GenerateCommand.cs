@@ -5,7 +5,7 @@ namespace ExamPlatform.Cli;
 
 internal static class GenerateCommand
 {
-    private static readonly Argument<string> Folder = Parsers.Word("DIR", "Where to write the tables.");
+    private static readonly Argument<string> Folder = Parsers.Positional("DIR", "Where to write the tables.");
 
     private static readonly Option<ulong?> Seed =
         Parsers.Number("--seed", "K", "The same seed gives the same university. 1 by default.", 0UL, ulong.MaxValue);
@@ -39,13 +39,13 @@ internal static class GenerateCommand
 
     private static Exit Run(Call call)
     {
-        var usual = new SampleOptions();
-        var paths = Files.WriteNew(call.Get(Folder), Tables(usual with
+        var defaults = new SampleOptions();
+        var paths = Files.WriteNew(call.Get(Folder), Tables(defaults with
         {
-            Seed = call.Get(Seed) ?? usual.Seed,
-            Scale = call.Get(Scale) ?? usual.Scale,
+            Seed = call.Get(Seed) ?? defaults.Seed,
+            Scale = call.Get(Scale) ?? defaults.Scale,
             Staff = call.Get(Staff),
-            AccommodatedPercent = call.Get(Accommodated) ?? usual.AccommodatedPercent,
+            AccommodatedPercent = call.Get(Accommodated) ?? defaults.AccommodatedPercent,
             WithLaw = !call.Get(NoLaw),
         }));
         return call.Answer(paths, $"The data is generated. 'exams solve {call.Get(Folder)}' makes its timetable.");

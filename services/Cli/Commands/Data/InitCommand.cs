@@ -5,7 +5,7 @@ namespace ExamPlatform.Cli;
 internal static class InitCommand
 {
     private static readonly Argument<string> Folder =
-        Parsers.Word("DIR", "Where to write. By default, this folder.", optional: true);
+        Parsers.Positional("DIR", "Where to write. By default, this folder.", optional: true);
 
     public static Verb Verb { get; } = new("init", "Write a commented template of the tables.", Run)
     {

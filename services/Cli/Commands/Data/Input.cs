@@ -5,7 +5,7 @@ using Google.Protobuf;
 namespace ExamPlatform.Cli;
 
 /// <summary>The files of a problem and how to read them, here or by the platform.</summary>
-internal sealed record Input(IReadOnlyList<InputFile> Files, V1.ImportProblemRequest Reading)
+internal sealed record Input(IReadOnlyList<InputFile> Files, V1.ImportProblemRequest Request)
 {
     public const string Forms =
         "A folder or zip of tables, a workbook, an enrolments file, X.stu (UKM, or Carter with --periods) or X.exam (ITC2007).";
@@ -22,7 +22,7 @@ internal sealed record Input(IReadOnlyList<InputFile> Files, V1.ImportProblemReq
         Description = "Override a line of the settings table. May be repeated.",
     };
 
-    public static Argument<string> Path { get; } = Parsers.Word("INPUT", Forms);
+    public static Argument<string> Path { get; } = Parsers.Positional("INPUT", Forms);
 
     public static Option<bool> KeepSettings { get; } = new("--keep-settings")
     {
@@ -33,18 +33,18 @@ internal sealed record Input(IReadOnlyList<InputFile> Files, V1.ImportProblemReq
 
     public static Input From(Call call, string path)
     {
-        var reading = new V1.ImportProblemRequest { Objective = call.Get(Objective) ?? "", Periods = call.Get(Periods) ?? 0 };
-        reading.KeepSettings = call.Get(KeepSettings);
+        var request = new V1.ImportProblemRequest { Objective = call.Get(Objective) ?? "", Periods = call.Get(Periods) ?? 0 };
+        request.KeepSettings = call.Get(KeepSettings);
         foreach (var setting in call.Get(Set) ?? [])
         {
             var (key, value) = setting.Split('=', 2, StringSplitOptions.TrimEntries) is [[_, ..] left, var right]
                 ? (left, right)
                 : throw new CommandException($"--set is '{setting}', but must be KEY=VALUE, such as seat-limit=2000.");
-            reading.Settings[key] = value;
+            request.Settings[key] = value;
         }
 
         return InputFiles.Gather(path) is [_, ..] files
-            ? new Input(files, reading)
+            ? new Input(files, request)
             : throw new CommandException($"{path}: The folder holds no tables. 'exams init' writes a template.");
     }
 
@@ -58,19 +58,19 @@ internal sealed record Input(IReadOnlyList<InputFile> Files, V1.ImportProblemReq
         return name.Trim('.', '-', '_') is [_, ..] usable ? usable : "timetable";
     }
 
-    public Intake Read() => new Upload(Reading, [.. Files]).Read();
+    public ReadResult Read() => new Upload(Request, [.. Files]).Read();
 
     /// <summary>Reads the problem here, or ends the command with the findings.</summary>
-    public Intake Require()
+    public ReadResult Require()
     {
-        var intake = Read();
-        ReportText.Require(intake.Report.ToMessage(), "The input");
-        return intake;
+        var result = Read();
+        ReportText.Require(result.Report.ToMessage(), "The input");
+        return result;
     }
 
     public Task<V1.ImportProblemResponse> ImportAsync(PlatformClient client, string? timetable, CancellationToken cancellation) =>
         client.ImportAsync(
-            new V1.ImportProblemRequest(Reading)
+            new V1.ImportProblemRequest(Request)
             {
                 Parent = timetable is null ? "" : Contracts.Names.Timetable(timetable),
                 ValidateOnly = timetable is null,

@@ -5,7 +5,7 @@ namespace ExamPlatform.Cli;
 internal static class ApplyCommand
 {
     private static readonly Argument<string> Edited =
-        Parsers.Word("FILE", "A master timetable as CSV or xlsx, or a solution file.");
+        Parsers.Positional("FILE", "A master timetable as CSV or xlsx, or a solution file.");
 
     public static Verb Verb { get; } = new("apply", "Make a revision of an export that was edited in a spreadsheet.", RunAsync)
     {

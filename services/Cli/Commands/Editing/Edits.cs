@@ -26,12 +26,12 @@ internal static class Edits
     public static Exit Report(Call call, Revision revision) => call.Answer(revision, () =>
     {
         Terminal.Line(
-            $"Committed revision {revision.Number} of {call.Timetable}. The raw cost changes by {Words.Delta(revision.Delta)}.",
-            Ink.Green);
+            $"Committed revision {revision.Number} of {call.Timetable}. The raw cost changes by {Display.Delta(revision.Delta)}.",
+            Style.Green);
         ChangeText.Print(revision.Changes, revision.Delta);
         if (!revision.Score.Feasible)
         {
-            Terminal.Heading($"The timetable is not feasible; 'exams show {call.Timetable} --summary' says why.", Ink.Red);
+            Terminal.Heading($"The timetable is not feasible; 'exams show {call.Timetable} --summary' says why.", Style.Red);
         }
     });
 
@@ -43,9 +43,9 @@ internal static class Edits
         {
             Terminal.Line(
                 preview.Allowed
-                    ? $"This is allowed, and would change the raw cost by {Words.Delta(preview.Delta)}. Nothing was committed."
+                    ? $"This is allowed, and would change the raw cost by {Display.Delta(preview.Delta)}. Nothing was committed."
                     : "This would be refused, because it breaks a hard rule.",
-                preview.Allowed ? Ink.Green : Ink.Red);
+                preview.Allowed ? Style.Green : Style.Red);
             ScoreText.Breaches(preview.Breaches);
             ChangeText.Print(preview.Changes, preview.Delta);
         }

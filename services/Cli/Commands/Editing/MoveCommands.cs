@@ -6,7 +6,7 @@ namespace ExamPlatform.Cli;
 internal static class MoveCommands
 {
     private static readonly Argument<string> Slot =
-        Parsers.Word("SLOT", "The slot's code. By default the exam keeps its slot.", optional: true);
+        Parsers.Positional("SLOT", "The slot's code. By default the exam keeps its slot.", optional: true);
 
     private static readonly Option<string[]> Room = new("--room")
     {

@@ -5,7 +5,7 @@ namespace ExamPlatform.Cli;
 internal static class PublishCommand
 {
     private static readonly Argument<string> Target =
-        Parsers.Word("REVISION", "A number or a time. The latest by default.", Parsers.Revision, optional: true);
+        Parsers.Positional("REVISION", "A number or a time. The latest by default.", Parsers.Revision, optional: true);
 
     private static readonly Option<bool> AllowInfeasible =
         new("--allow-infeasible") { Description = "Publish it even if it breaks a hard rule." };
@@ -26,7 +26,7 @@ internal static class PublishCommand
             AllowInfeasible = call.Get(AllowInfeasible),
             Etag = await Edits.EtagAsync(call, client),
         });
-        return call.Answer(
-            timetable, () => Terminal.Line($"Published revision {timetable.PublishedRevision} of {call.Timetable}.", Ink.Green));
+        return call.Answer(timetable, () =>
+            Terminal.Line($"Published revision {timetable.PublishedRevision} of {call.Timetable}.", Style.Green));
     }
 }

@@ -5,7 +5,7 @@ namespace ExamPlatform.Cli;
 internal static class RevertCommand
 {
     private static readonly Argument<string> Target =
-        Parsers.Word("REVISION", $"What to go back to: {Parsers.Revisions}.", Parsers.Revision);
+        Parsers.Positional("REVISION", $"What to go back to: {Parsers.Revisions}.", Parsers.Revision);
 
     public static Verb Verb { get; } = new("revert", "Make a new revision with an earlier one's placements.", RunAsync)
     {

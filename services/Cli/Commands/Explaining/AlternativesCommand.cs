@@ -21,21 +21,21 @@ internal static class AlternativesCommand
 
     private static void Print(RankSlotsResponse ranking, Problem problem)
     {
-        var starts = problem.Slots.ToDictionary(slot => slot.Code, slot => Words.Start(slot.Start));
+        var starts = problem.Slots.ToDictionary(slot => slot.Code, slot => Display.Start(slot.Start));
         var blocked = ranking.Alternatives.ToLookup(slot => slot.Blockers.Count > 0);
-        Terminal.Line(blocked[false].Any() ? "Open slots, cheapest first" : "No slot is open.", Ink.Bold);
-        Table.Print(["Slot", "Starts", "Delta>", "Rooms", ""], blocked[false].Select(slot => new[]
+        Terminal.Line(blocked[false].Any() ? "Open slots, cheapest first" : "No slot is open.", Style.Bold);
+        TableText.Print(["Slot", "Starts", "Delta>", "Rooms", ""], blocked[false].Select(slot => new[]
         {
             slot.Slot,
             starts.GetValueOrDefault(slot.Slot, ""),
-            Words.Signed(slot.Delta),
+            Display.Signed(slot.Delta),
             string.Join(", ", slot.Rooms),
             slot.Current ? "now" : "",
         }));
         if (blocked[true].Any())
         {
             Terminal.Heading("Blocked slots");
-            Table.Print(["Slot", "Starts", "Rule", "Why"], blocked[true].Select(slot => new[]
+            TableText.Print(["Slot", "Starts", "Rule", "Why"], blocked[true].Select(slot => new[]
             {
                 slot.Slot,
                 starts.GetValueOrDefault(slot.Slot, ""),

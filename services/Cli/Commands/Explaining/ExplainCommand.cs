@@ -21,31 +21,31 @@ internal static class ExplainCommand
 
     private static void Print(ExamExplanation why)
     {
-        Terminal.Line($"{why.Exam}: {Words.Place(why.Placement)}", Ink.Bold);
+        Terminal.Line($"{why.Exam}: {Display.Place(why.Placement)}", Style.Bold);
         ScoreText.Paragraph(why.Summary);
         if (why.Cost != 0)
         {
             Terminal.Heading("What it costs there");
-            Table.Print(["", ">"], [.. ScoreText.Rows(why.Costs), ["In all", Words.Number(why.Cost)]]);
+            TableText.Print(["", ">"], [.. ScoreText.Rows(why.Costs), ["In all", Display.Number(why.Cost)]]);
         }
 
         if (why.Neighbours.Count > 0)
         {
             Terminal.Heading(
                 why.Neighbours.Count > MostNeighbours ? $"The dearest of {why.Neighbours.Count} exams near it" : "Exams near it");
-            Table.Print(["Exam", "Slot", "Shared students>", "Cost>"], why.Neighbours.Take(MostNeighbours).Select(near =>
-                new[] { near.Exam, near.Slot, Words.Number(near.SharedStudents), Words.Number(near.Cost) }));
+            TableText.Print(["Exam", "Slot", "Shared students>", "Cost>"], why.Neighbours.Take(MostNeighbours).Select(near =>
+                new[] { near.Exam, near.Slot, Display.Number(near.SharedStudents), Display.Number(near.Cost) }));
         }
 
         if (why.Rules.Count > 0)
         {
             Terminal.Heading("Rules that name it");
-            Table.Print([""], why.Rules.Select(rule => new[] { rule }));
+            TableText.Print([""], why.Rules.Select(rule => new[] { rule }));
         }
 
         if (why.Breaches.Count > 0)
         {
-            Terminal.Heading("Hard rules that it breaks", Ink.Red);
+            Terminal.Heading("Hard rules that it breaks", Style.Red);
             ScoreText.Breaches(why.Breaches);
         }
     }

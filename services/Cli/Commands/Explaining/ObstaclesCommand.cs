@@ -16,7 +16,7 @@ internal static class ObstaclesCommand
         {
             Terminal.Line(obstacles.Count == 0
                 ? "Every exam is placed."
-                : $"{call.Timetable} has {Words.Count(obstacles.Count, "obstacle")}.");
+                : $"{call.Timetable} has {Display.Count(obstacles.Count, "obstacle")}.");
             ScoreText.Obstacles(obstacles);
         });
     }

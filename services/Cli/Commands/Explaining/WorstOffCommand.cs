@@ -16,11 +16,11 @@ internal static class WorstOffCommand
             new() { Revision = call.Revision, Count = call.Get(Count) ?? 0 }, call.Options);
         return call.Answer(ranking.Students, () =>
         {
-            Table.Print(["Student", "Name", "Cost>", "Exams (slot)"], ranking.Students.Select(one => new[]
+            TableText.Print(["Student", "Name", "Cost>", "Exams (slot)"], ranking.Students.Select(one => new[]
             {
-                Words.Student(one.Student),
+                Display.Student(one.Student),
                 one.Student.DisplayName,
-                Words.Number(one.Cost),
+                Display.Number(one.Cost),
                 string.Join(", ", one.Exams.Select(exam => $"{exam.Exam} ({exam.Slot})")),
             }));
             if (ranking.Students.Count == 0)

@@ -5,14 +5,14 @@ namespace ExamPlatform.Cli;
 internal static class DiffCommand
 {
     private static readonly Argument<string> From =
-        Parsers.Word(
+        Parsers.Positional(
             "FROM",
             $"The earlier revision: {Parsers.Revisions}. By default, the one before the latest.",
             Parsers.Revision,
             optional: true);
 
     private static readonly Argument<string> To =
-        Parsers.Word("TO", "The later one. The latest by default.", Parsers.Revision, optional: true);
+        Parsers.Positional("TO", "The later one. The latest by default.", Parsers.Revision, optional: true);
 
     public static Verb Verb { get; } = new("diff", "Compare two revisions: what moved, and what each move cost.", RunAsync)
     {
@@ -30,7 +30,7 @@ internal static class DiffCommand
             var from = diff.FromNumber == 0 ? "nothing" : $"revision {diff.FromNumber}";
             Terminal.Line(
                 $"From {from} to revision {diff.ToNumber} of {call.Timetable}, "
-                + $"the raw cost changes by {Words.Delta(diff.Delta)}.");
+                + $"the raw cost changes by {Display.Delta(diff.Delta)}.");
             ChangeText.Print(diff.Changes, diff.Delta);
         });
     }

@@ -56,7 +56,7 @@ internal static class ExportCommand
         var file = (await (await call.ConnectAsync()).ExportAsync(request, call.Interrupted)).Single();
         foreach (var warning in file.Warnings)
         {
-            Terminal.Note($"warning: {warning}", Ink.Yellow);
+            Terminal.Note($"warning: {warning}", Style.Yellow);
         }
 
         if (path == StandardOutput)

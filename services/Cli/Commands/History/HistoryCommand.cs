@@ -46,7 +46,7 @@ internal static class HistoryCommand
             .Take(call.Get(Last) ?? int.MaxValue).Reverse().ToListAsync();
         return call.Answer(revisions, () =>
         {
-            Table.Print(
+            TableText.Print(
                 ["Revision>", "When", "Who", "What", "Changed>", "Raw cost>", "Delta>", "To", "", "Why"], revisions.Select(Row));
             if (revisions.Count == 0)
             {
@@ -61,14 +61,14 @@ internal static class HistoryCommand
     private static string[] Row(Revision revision) =>
     [
         $"{revision.Number}",
-        Words.Time(revision.CreateTime),
+        Display.Time(revision.CreateTime),
         revision.Author,
         revision.Kind.ToString().ToLowerInvariant(),
-        Words.Number(revision.ChangeCount),
-        Words.Number(revision.Score.Raw),
-        revision.ParentNumber == 0 ? "" : Words.Signed(revision.Delta.Total),
-        revision.Changes is [var only] ? Words.Place(only.To) : "",
-        Words.Those((revision.Published, "published"), (!revision.Score.Feasible, "not feasible")),
+        Display.Number(revision.ChangeCount),
+        Display.Number(revision.Score.Raw),
+        revision.ParentNumber == 0 ? "" : Display.Signed(revision.Delta.Total),
+        revision.Changes is [var only] ? Display.Place(only.To) : "",
+        Display.Remarks((revision.Published, "published"), (!revision.Score.Feasible, "not feasible")),
         revision.Reason,
     ];
 }

@@ -18,7 +18,7 @@ internal static class ListCommand
         var timetables = unused ? [] : await (await call.ConnectAsync()).AllTimetablesAsync(call.Interrupted).ToListAsync();
         return call.Answer(timetables, () =>
         {
-            Table.Print(
+            TableText.Print(
                 ["Timetable", "Exams>", "Students>", "Latest>", "Published>", "Raw cost>", "Changed", ""],
                 timetables.Select(Row));
             if (timetables.Count == 0)
@@ -31,13 +31,13 @@ internal static class ListCommand
     private static string[] Row(Timetable timetable) =>
     [
         Names.Id(timetable.Name),
-        Words.Number(timetable.ExamCount),
-        Words.Number(timetable.StudentCount),
+        Display.Number(timetable.ExamCount),
+        Display.Number(timetable.StudentCount),
         timetable.LatestRevision > 0 ? $"{timetable.LatestRevision}" : "-",
         timetable.PublishedRevision > 0 ? $"{timetable.PublishedRevision}" : "-",
-        timetable.Score is { } score ? Words.Number(score.Raw) : "-",
-        Words.Time(timetable.UpdateTime),
-        Words.Those(
+        timetable.Score is { } score ? Display.Number(score.Raw) : "-",
+        Display.Time(timetable.UpdateTime),
+        Display.Remarks(
             (timetable.Score is { Feasible: false }, "not feasible"),
             (timetable.RunningSolve.Length > 0, "solving"),
             (timetable.Outdated, "has newer data"),

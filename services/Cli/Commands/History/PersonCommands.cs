@@ -5,9 +5,9 @@ namespace ExamPlatform.Cli;
 /// <summary>One person's own timetable.</summary>
 internal static class PersonCommands
 {
-    private static readonly Argument<string> StaffCode = Parsers.Word("INVIGILATOR", "A code from the staff table.");
+    private static readonly Argument<string> StaffCode = Parsers.Positional("INVIGILATOR", "A code from the staff table.");
 
-    public static Argument<string> StudentId { get; } = Parsers.Word("STUDENT", "The student's identifier.");
+    public static Argument<string> StudentId { get; } = Parsers.Positional("STUDENT", "The student's identifier.");
 
     public static Verb Student { get; } = new("student", "Print one student's exams, rooms and seats.", StudentAsync)
     {
@@ -27,8 +27,8 @@ internal static class PersonCommands
             new() { Revision = call.Revision, Student = call.Get(StudentId) }, call.Options);
         return call.Answer(found, () =>
         {
-            Title(found.Student.Id, found.Student.DisplayName, $"{Words.Count(found.Sittings.Count, "exam")}", found.Revision);
-            Table.Print(["Slot", "When", "Exam", "Title", "Room", "Seat>"], found.Sittings.Select(sitting => new[]
+            Title(found.Student.Id, found.Student.DisplayName, $"{Display.Count(found.Sittings.Count, "exam")}", found.Revision);
+            TableText.Print(["Slot", "When", "Exam", "Title", "Room", "Seat>"], found.Sittings.Select(sitting => new[]
             {
                 sitting.Slot.Length > 0 ? sitting.Slot : "unplaced",
                 Span(sitting.Start, sitting.End),
@@ -48,7 +48,7 @@ internal static class PersonCommands
         {
             var duties = found.Duties.Count == 1 ? "1 duty" : $"{found.Duties.Count} duties";
             Title(found.Invigilator.Code, found.Invigilator.DisplayName, duties, found.Revision);
-            Table.Print(["Slot", "When", "Room", "", "Exams"], found.Duties.Select(duty => new[]
+            TableText.Print(["Slot", "When", "Room", "", "Exams"], found.Duties.Select(duty => new[]
             {
                 duty.Slot, Span(duty.Start, duty.End), duty.Room, duty.Chief ? "chief" : "", string.Join(", ", duty.Exams),
             }));
@@ -56,12 +56,12 @@ internal static class PersonCommands
     }
 
     private static void Title(string code, string name, string load, string revision) =>
-        Terminal.Line($"{code}{(name.Length > 0 ? $" ({name})" : "")} has {load} in revision {Names.Id(revision)}.", Ink.Bold);
+        Terminal.Line($"{code}{(name.Length > 0 ? $" ({name})" : "")} has {load} in revision {Names.Id(revision)}.", Style.Bold);
 
     private static string Span(string start, string end) => end.Split('T') switch
     {
-        [var date, var time] when start.StartsWith(date, StringComparison.Ordinal) => $"{Words.Start(start)} to {time}",
-        [_, _] => $"{Words.Start(start)} to {Words.Start(end)}",
-        _ => Words.Start(start),
+        [var date, var time] when start.StartsWith(date, StringComparison.Ordinal) => $"{Display.Start(start)} to {time}",
+        [_, _] => $"{Display.Start(start)} to {Display.Start(end)}",
+        _ => Display.Start(start),
     };
 }

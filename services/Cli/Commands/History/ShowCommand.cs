@@ -8,7 +8,7 @@ internal static class ShowCommand
     private const int MostEvents = 5;
 
     private static readonly Argument<string> Which =
-        Parsers.Word("REVISION", "The same as --revision.", Parsers.Revision, optional: true);
+        Parsers.Positional("REVISION", "The same as --revision.", Parsers.Revision, optional: true);
     private static readonly Option<bool> Summary = new("--summary") { Description = "Leave out the list of exams." };
 
     public static Verb Verb { get; } = new("show", "Print the timetable at a revision or a time.", RunAsync)
@@ -46,17 +46,17 @@ internal static class ShowCommand
     {
         var exams = problem.Exams.ToDictionary(exam => exam.Code);
         var placed = revision.Placements.ToLookup(placement => placement.Slot);
-        Table.Print(
+        TableText.Print(
             ["Slot", "Starts", "Exam", "Title", "Seats>", "", "Rooms"],
             problem.Slots.SelectMany(slot => placed[slot.Code].Select(placement => new[]
             {
                 slot.Code,
-                Words.Start(slot.Start),
+                Display.Start(slot.Start),
                 string.Join(" / ", exams[placement.Exam].CrossListedCodes.Prepend(placement.Exam)),
                 exams[placement.Exam].Title,
-                Words.Number(exams[placement.Exam].Headcount),
+                Display.Number(exams[placement.Exam].Headcount),
                 placement.Pinned ? "pinned" : "",
-                Words.Rooms(placement),
+                Display.Rooms(placement),
             })));
         if (placed.Count > 0)
         {
@@ -64,18 +64,18 @@ internal static class ShowCommand
         }
     }
 
-    private static void PrintOrigin(Revision revision) => Table.Facts(
-        ("What", Words.Those(
+    private static void PrintOrigin(Revision revision) => TableText.Facts(
+        ("What", Display.Remarks(
             (true, revision.Kind.ToString().ToLowerInvariant()),
             (revision.RevertedTo > 0, $"back to revision {revision.RevertedTo}"),
-            (true, $"{Words.Count(revision.ChangeCount, "exam")} changed"),
+            (true, $"{Display.Count(revision.ChangeCount, "exam")} changed"),
             (revision.Published, "published"))),
         ("Who", revision.Author),
-        ("When", Words.Time(revision.CreateTime)),
+        ("When", Display.Time(revision.CreateTime)),
         ("Why", revision.Reason),
-        ("Delta", revision.ParentNumber == 0 ? "" : Words.Delta(revision.Delta)),
-        ("Events", Words.Some(revision.EventIds, MostEvents)),
-        ("Search", revision.Solver is null ? "" : Words.Search(revision.Solver)),
+        ("Delta", revision.ParentNumber == 0 ? "" : Display.Delta(revision.Delta)),
+        ("Events", Display.ListUpTo(revision.EventIds, MostEvents)),
+        ("Search", revision.Solver is null ? "" : Display.Search(revision.Solver)),
         ("Data", $"version {revision.ProblemVersion}"),
         ("Trace", revision.TraceId),
         ("Hash", revision.Hash));

@@ -21,14 +21,14 @@ internal static class VerifyCommand
             if (found.Valid)
             {
                 Terminal.Line(
-                    $"The history of {call.Timetable} is intact: {Words.Count(found.RevisionCount, "revision")} verified.",
-                    Ink.Green);
-                Table.Facts(("Head of the chain", found.HeadHash));
+                    $"The history of {call.Timetable} is intact: {Display.Count(found.RevisionCount, "revision")} verified.",
+                    Style.Green);
+                TableText.Facts(("Head of the chain", found.HeadHash));
             }
             else
             {
-                Terminal.Line($"The history of {call.Timetable} fails verification.", Ink.Red);
-                Table.Print(
+                Terminal.Line($"The history of {call.Timetable} fails verification.", Style.Red);
+                TableText.Print(
                     ["Revision>", "Fault"], found.Faults.Select(fault => new[] { $"{fault.RevisionNumber}", fault.Message }));
             }
         }

@@ -9,7 +9,7 @@ namespace ExamPlatform.Cli;
 internal static class BackupCommands
 {
     private static readonly Argument<string> Archive =
-        Parsers.Word("FILE", "The backup, a zip archive. It holds students' names.");
+        Parsers.Positional("FILE", "The backup, a zip archive. It holds students' names.");
 
     public static Verb Backup { get; } = new("backup", "Copy the whole store to one file, even while it is in use.", BackupAsync)
     {
@@ -47,8 +47,8 @@ internal static class BackupCommands
     {
         using var backup = BackupFile.Open(call.Get(Archive));
         var settings = call.Settings();
-        await using var claim =
-            settings.Database is null ? await new DataFolder(settings.DataFolder).ClaimAsync(call.Interrupted) : null;
+        await using var folderLock =
+            settings.Database is null ? await new DataFolder(settings.DataFolder).LockAsync(call.Interrupted) : null;
         await using var postgres = await StartIfEmbeddedAsync(settings, call.Interrupted);
         settings = settings with { Database = settings.Database ?? postgres!.ConnectionString };
 
@@ -71,8 +71,8 @@ internal static class BackupCommands
 
         void Print()
         {
-            Terminal.Line($"Restored {Words.Count(histories.Count, "timetable")}.");
-            Table.Print(["Timetable", "Revisions>", "History"], histories.Select(one =>
+            Terminal.Line($"Restored {Display.Count(histories.Count, "timetable")}.");
+            TableText.Print(["Timetable", "Revisions>", "History"], histories.Select(one =>
                 new[] { one.Name, $"{one.Found.RevisionCount}", one.Found.Valid ? "intact" : "fails verification" }));
         }
     }

@@ -20,7 +20,7 @@ internal static class EraseCommand
         return erased is { TimetableCount: 0, ParkedEventCount: 0 }
             ? throw new CommandException("No such student is known, so nothing was erased.")
             : call.Answer(erased, () => Terminal.Line(
-                $"Erased the student from {Words.Count(erased.TimetableCount, "timetable")} "
-                + $"and deleted {Words.Count(erased.ParkedEventCount, "parked event")}."));
+                $"Erased the student from {Display.Count(erased.TimetableCount, "timetable")} "
+                + $"and deleted {Display.Count(erased.ParkedEventCount, "parked event")}."));
     }
 }

@@ -7,20 +7,20 @@ namespace ExamPlatform.Cli;
 internal static class ParkedCommands
 {
     private static readonly Option<string> Name = Parsers.Text("--name", "NAME", "Only the events for this timetable.");
-    private static readonly Argument<int[]> Some = new("NUMBER") { Description = "Which events, as listed. All by default." };
-    private static readonly Argument<int[]> These =
+    private static readonly Argument<int[]> ToReplay = new("NUMBER") { Description = "Which events, as listed. All by default." };
+    private static readonly Argument<int[]> ToDiscard =
         new("NUMBER") { Description = "Which events, as listed.", Arity = ArgumentArity.OneOrMore };
 
     private static readonly Verb Replay = new(
         "replay", "Try parked events again. Those that still fail stay parked.", ReplayAsync)
     {
-        Takes = [Some, Name, .. Flags.Client],
+        Takes = [ToReplay, Name, .. Flags.Client],
         Examples = ["exams parked replay --name autumn", "exams parked replay 12 13"],
     };
 
     private static readonly Verb Discard = new("discard", "Delete parked events for good.", DiscardAsync)
     {
-        Takes = [These, .. Flags.Client],
+        Takes = [ToDiscard, .. Flags.Client],
         Examples = ["exams parked discard 12"],
     };
 
@@ -37,8 +37,8 @@ internal static class ParkedCommands
             new() { Timetable = call.Get(Name) ?? "", PageSize = 1000 }, call.Interrupted).ToListAsync();
         return call.Answer(parked, () =>
         {
-            Table.Print(["Number>", "Parked", "Timetable", "Event", "Why"], parked.Select(one =>
-                new[] { Names.Id(one.Name), Words.Time(one.ParkTime), one.Timetable, one.EventId, one.Reason }));
+            TableText.Print(["Number>", "Parked", "Timetable", "Event", "Why"], parked.Select(one =>
+                new[] { Names.Id(one.Name), Display.Time(one.ParkTime), one.Timetable, one.EventId, one.Reason }));
             Terminal.Note(parked.Count == 0 ? "No event is parked." : "--json shows each message as it arrived.");
         });
     }
@@ -46,11 +46,11 @@ internal static class ParkedCommands
     private static async Task<Exit> ReplayAsync(Call call, PlatformClient client)
     {
         var receipt = await client.Enrolments.ReplayParkedEventsAsync(
-            new() { Names = { call.Get(Some).Select(NameOf) }, Timetable = call.Get(Name) ?? "" });
+            new() { Names = { call.Get(ToReplay).Select(NameOf) }, Timetable = call.Get(Name) ?? "" });
         return call.Answer(receipt, () =>
         {
             Terminal.Line(
-                $"{Words.Count(receipt.Accepted, "event")} accepted, {receipt.Repeated} seen before, "
+                $"{Display.Count(receipt.Accepted, "event")} accepted, {receipt.Repeated} seen before, "
                 + $"{receipt.Parked} still parked.");
             if (receipt.Accepted > 0)
             {
@@ -61,7 +61,7 @@ internal static class ParkedCommands
 
     private static async Task<Exit> DiscardAsync(Call call, PlatformClient client)
     {
-        var numbers = call.Get(These).Distinct().ToArray();
+        var numbers = call.Get(ToDiscard).Distinct().ToArray();
         foreach (var number in numbers)
         {
             await client.Enrolments.DeleteParkedEventAsync(new() { Name = NameOf(number) }, call.Options);
@@ -69,7 +69,7 @@ internal static class ParkedCommands
 
         return call.Answer(
             () => new JsonObject { ["discarded"] = numbers.Length },
-            () => Terminal.Line($"{Words.Count(numbers.Length, "event")} discarded."));
+            () => Terminal.Line($"{Display.Count(numbers.Length, "event")} discarded."));
     }
 
     private static string NameOf(int number) => $"parkedEvents/{number}";

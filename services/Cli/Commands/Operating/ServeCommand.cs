@@ -33,8 +33,8 @@ internal static class ServeCommand
         var (console, grpc) = (server.Addresses.Console.ToString(), server.Addresses.Grpc.ToString());
         call.Answer(() => new JsonObject { ["console"] = console, ["grpc"] = grpc }, () =>
         {
-            Terminal.Line("ExamPlatform is ready.", Ink.Green);
-            Table.Facts(
+            Terminal.Line("ExamPlatform is ready.", Style.Green);
+            TableText.Facts(
                 ("Console", console),
                 ("gRPC", grpc),
                 ("Store", settings.Database is null ? Path.GetFullPath(settings.DataFolder) : "the database in EXAMS_DATABASE"));

@@ -5,8 +5,8 @@ namespace ExamPlatform.Cli;
 
 internal static class CheckCommand
 {
-    private static readonly Argument<string> Solution =
-        Parsers.Word("SOLUTION", "A timetable.csv, an exported CSV or workbook, or a Carter (.sol) or ITC2007 (.sln) solution.");
+    private static readonly Argument<string> Solution = Parsers.Positional(
+        "SOLUTION", "A timetable.csv, an exported CSV or workbook, or a Carter (.sol) or ITC2007 (.sln) solution.");
 
     public static Verb Verb { get; } = new("check", "Score anyone's timetable.", Run)
     {
@@ -16,10 +16,10 @@ internal static class CheckCommand
 
     private static Exit Run(Call call)
     {
-        var intake = Input.From(call, call.Get(Input.Path)).Require();
-        var solution = Solutions.Read(Files.Read(call.Get(Solution)), intake.Problem!);
+        var result = Input.From(call, call.Get(Input.Path)).Require();
+        var solution = Solutions.Read(Files.Read(call.Get(Solution)), result.Problem!);
         ReportText.Require(solution.Report.ToMessage(), "The solution");
-        var outcome = Outcome.Of(intake, solution.Timetable!);
+        var outcome = Outcome.Of(result, solution.Timetable!);
         return call.Answer(outcome.Summary, outcome.Print, outcome.Score.Feasible);
     }
 }

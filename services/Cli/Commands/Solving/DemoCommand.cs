@@ -35,7 +35,7 @@ internal static class DemoCommand
         var running = serves ? await new DataFolder(call.Settings().DataFolder).FindServerAsync(call.Interrupted) : null;
         await using var server = serves && running is null ? await Server.StartAsync(call, call.Settings()) : null;
         var client = server is null ? await call.ConnectAsync(create: true) : call.ConnectTo(server.Addresses.Grpc.ToString());
-        await SpareRealDataAsync(client, name, call.Interrupted);
+        await RefuseRealDataAsync(client, name, call.Interrupted);
 
         var input = new Input(await tables, new V1.ImportProblemRequest { Generated = true });
         var outcome =
@@ -46,7 +46,7 @@ internal static class DemoCommand
             return exit;
         }
 
-        Terminal.Note($"\nThe console is at {addresses.Console}{Names.Timetable(name)}", Ink.Bold);
+        Terminal.Note($"\nThe console is at {addresses.Console}{Names.Timetable(name)}", Style.Bold);
         if (server is not null)
         {
             await server.RunAsync(call.Interrupted);
@@ -55,7 +55,7 @@ internal static class DemoCommand
         return exit;
     }
 
-    private static async Task SpareRealDataAsync(PlatformClient client, string name, CancellationToken cancellation)
+    private static async Task RefuseRealDataAsync(PlatformClient client, string name, CancellationToken cancellation)
     {
         var timetables = client.AllTimetablesAsync(cancellation);
         if (await timetables.AnyAsync(known => Names.Id(known.Name) == name && !known.Generated, cancellation))

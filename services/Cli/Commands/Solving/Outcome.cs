@@ -21,20 +21,20 @@ internal sealed record Outcome(V1.Score Score, IReadOnlyList<string> Unplaced, b
     public IReadOnlyList<InputFile> Solution { get; init; } = [];
 
     /// <summary>Scores a timetable in this process.</summary>
-    public static Outcome Of(Intake intake, Timetable timetable)
+    public static Outcome Of(ReadResult result, Timetable timetable)
     {
-        var problem = intake.Problem!;
+        var problem = result.Problem!;
         var score = Evaluator.Score(problem, timetable).ToMessage();
-        Identify(score.Breaches.SelectMany(breach => breach.Students), intake);
+        Identify(score.Breaches.SelectMany(breach => breach.Students), result);
         var unplaced = problem.Exams.Where((_, exam) => timetable.Placements[exam] is null).Select(exam => exam.Code);
         return new Outcome(score, [.. unplaced], problem.Generated);
     }
 
-    public static void Identify(IEnumerable<V1.Student> students, Intake intake)
+    public static void Identify(IEnumerable<V1.Student> students, ReadResult result)
     {
         foreach (var student in students.Where(student => student.Key >= 0))
         {
-            (student.Id, student.DisplayName) = intake.Students[student.Key];
+            (student.Id, student.DisplayName) = result.Students[student.Key];
         }
     }
 
@@ -52,10 +52,10 @@ internal sealed record Outcome(V1.Score Score, IReadOnlyList<string> Unplaced, b
         var written = folder is null
             ? []
             : Files.Write(folder, [.. Solution, new InputFile("summary.json", Encoding.UTF8.GetBytes(Json.Text(Summary())))]);
-        call.Answer(Whole, Print);
+        call.Answer(ToJson, Print);
         if (written.Length > 0)
         {
-            Terminal.Note($"Wrote {Words.List(written)}.");
+            Terminal.Note($"Wrote {Display.List(written)}.");
         }
 
         return Score.Feasible ? Exit.Done : Exit.Failed;
@@ -66,14 +66,14 @@ internal sealed record Outcome(V1.Score Score, IReadOnlyList<string> Unplaced, b
         ScoreText.Verdict(Revision is var (name, number) ? $"Revision {number} of {name}" : "The timetable", Score, Generated);
         if (Solver is not null)
         {
-            Terminal.Line($"{Words.Search(Solver)}.");
+            Terminal.Line($"{Display.Search(Solver)}.");
         }
 
         ScoreText.Print(Score, Unplaced);
         ScoreText.Obstacles(Obstacles);
     }
 
-    private JsonObject Whole()
+    private JsonObject ToJson()
     {
         var json = Summary();
         json["timetable"] = Revision?.Timetable;

@@ -33,7 +33,7 @@ internal sealed class PlatformSolve(PlatformClient client, string timetable, Can
         var state = await client.Timetables.GetTimetableAsync(new() { Name = Names.Timetable(timetable) });
         if (state.RunningSolve.Length > 0 && state.RunningSolve != started.Name)
         {
-            progress.Say($"Waiting for an earlier solve of {timetable}. 'exams cancel {timetable}' stops that one.");
+            progress.Note($"Waiting for an earlier solve of {timetable}. 'exams cancel {timetable}' stops that one.");
         }
 
         var ended = client.WaitForSolveAsync(started.Name, solve =>
@@ -49,7 +49,7 @@ internal sealed class PlatformSolve(PlatformClient client, string timetable, Can
         }
         catch (OperationCanceledException) when (interrupted.IsCancellationRequested)
         {
-            progress.Say("Stopping, and keeping the best so far. Press Ctrl-C again to leave at once.");
+            progress.Note("Stopping, and keeping the best so far. Press Ctrl-C again to leave at once.");
             await client.Solves.CancelSolveAsync(new() { Name = started.Name });
             return await ended;
         }

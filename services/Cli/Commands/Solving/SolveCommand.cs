@@ -5,7 +5,7 @@ internal static class SolveCommand
     private const string MainCalendar = "main";
 
     private static readonly Argument<string> Path =
-        Parsers.Word("INPUT", $"{Input.Forms} Leave it out to solve the data that --name already has.", optional: true);
+        Parsers.Positional("INPUT", $"{Input.Forms} Leave it out to solve the data that --name already has.", optional: true);
 
     private static readonly Option<bool> NoHistory =
         new("--no-history") { Description = "Run the same stages with no database, and commit nothing." };
