@@ -34,6 +34,7 @@ internal static class IcsExport
         return file.ToArray();
     }
 
+    // A view that is never a calendar is refused as such, before any lack of dates.
     private static IEnumerable<IcsCalendar> Calendars(View view)
     {
         var calendars = view.Calendars();

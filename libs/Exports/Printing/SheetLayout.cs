@@ -1,7 +1,7 @@
 namespace ExamPlatform.Exports;
 
 /// <summary>Flows one sheet's table over pages. A heading is never left alone at the foot of one.</summary>
-internal sealed class SheetLayout
+internal sealed class SheetLayout(PdfSheet sheet, Typesetter typesetter, Func<PdfPage, float> drawHeader)
 {
     private const float Inset = 5;
     private const float Gutter = 16;
@@ -11,27 +11,10 @@ internal sealed class SheetLayout
     private const int MostLinesInRow = 20;
     private const int MostLinesInHeading = 4;
 
-    private readonly PdfSheet sheet;
-    private readonly Typesetter typesetter;
-    private readonly Func<PdfPage, float> drawHeader;
     private readonly List<PdfPage> pages = [];
     private readonly List<(int Cell, SheetColumn Column, float Left, float Width)> columns = [];
-    private readonly float panelWidth;
+    private readonly float panelWidth = (Theme.Width - (Gutter * (sheet.Panels - 1))) / sheet.Panels;
     private float top;
-
-    private SheetLayout(PdfSheet sheet, Typesetter typesetter, Func<PdfPage, float> drawHeader, Func<int, bool> used)
-    {
-        (this.sheet, this.typesetter, this.drawHeader) = (sheet, typesetter, drawHeader);
-        panelWidth = (Theme.Width - (Gutter * (sheet.Panels - 1))) / sheet.Panels;
-        var shown = sheet.Columns.Index().Where(column => used(column.Index)).ToArray();
-        var (total, left) = (shown.Sum(column => column.Item.Width), 0f);
-        foreach (var (cell, column) in shown)
-        {
-            var width = panelWidth * column.Width / total;
-            columns.Add((cell, column, left + Inset, width - (2 * Inset)));
-            left += width;
-        }
-    }
 
     private float Padding => sheet switch { { ForSigning: true } => 5.5f, { Panels: > 1 } => 1.6f, _ => 3 };
 
@@ -42,7 +25,8 @@ internal sealed class SheetLayout
     {
         var groups = sheet.Groups.Select(group => (group.Heading, Rows: group.Rows.ToArray())).ToArray();
         var rows = groups.SelectMany(group => group.Rows);
-        var layout = new SheetLayout(sheet, typesetter, drawHeader, cell => sheet.ForSigning || rows.Any(row => row[cell] != ""));
+        var layout = new SheetLayout(sheet, typesetter, drawHeader);
+        layout.PlaceColumns(cell => sheet.ForSigning || rows.Any(row => row[cell] != ""));
         layout.NewPage();
         foreach (var (heading, cells) in groups)
         {
@@ -56,6 +40,18 @@ internal sealed class SheetLayout
         }
 
         return layout.pages;
+    }
+
+    private void PlaceColumns(Func<int, bool> used)
+    {
+        var shown = sheet.Columns.Index().Where(column => used(column.Index)).ToArray();
+        var (total, left) = (shown.Sum(column => column.Item.Width), 0f);
+        foreach (var (cell, column) in shown)
+        {
+            var width = panelWidth * column.Width / total;
+            columns.Add((cell, column, left + Inset, width - (2 * Inset)));
+            left += width;
+        }
     }
 
     private IEnumerable<SheetRow> Typeset(string[] cells)

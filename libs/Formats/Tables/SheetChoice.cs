@@ -75,9 +75,9 @@ internal sealed class SheetChoice(
     private Sheet[]? ByName()
     {
         var exact = Exact().Where(sheet => !sheet.IsLaterSheet).ToArray();
-        exact = exact.Prefer( sheet => kind.IsCalledInEnglish(sheet.TableName));
-        exact = exact.Prefer( sheet => !InputSheets.IsOlderFormat(sheet.File));
-        exact = exact.Prefer( sheet => !TableNames.LooksOutdated(sheet));
+        exact = exact.Prefer(sheet => kind.IsCalledInEnglish(sheet.TableName));
+        exact = exact.Prefer(sheet => !InputSheets.IsOlderFormat(sheet.File));
+        exact = exact.Prefer(sheet => !TableNames.LooksOutdated(sheet));
         exact = Array.FindAll(exact, sheet => IsMain || kind.IsCalledInEnglish(sheet.TableName) || IsComplete(sheet));
         var underTwoNames = exact.DistinctBy(sheet => Names.Key(sheet.TableName)).Count() > 1;
         var savedTwice = exact.CountBy(sheet => sheet.File.NameWithoutExtension.ToUpperInvariant()).Any(file => file.Value > 1);
@@ -120,7 +120,7 @@ internal sealed class SheetChoice(
 
         if (complete.Length == 0)
         {
-            return [.. longer.Prefer( current.Contains).Where(sheet => !sheet.IsLaterSheet)];
+            return [.. longer.Prefer(current.Contains).Where(sheet => !sheet.IsLaterSheet)];
         }
 
         // A file that is named like the others, but whose headings are not known, is refused with them rather than left out.
@@ -141,7 +141,7 @@ internal sealed class SheetChoice(
         // "Exam entries" and "Courses 2027" are named like the exams, and may hold the enrolments.
         var unnamed = Unclaimed.Where(sheet => TableNames.Within(sheet.TableName) is not { } named
             || (kind == TableKinds.Enrolments && named == TableKinds.Exams)).ToArray();
-        var found = Array.FindAll(unnamed, sheet => shapes.Of(sheet) == kind).Prefer( sheet => !TableNames.LooksOutdated(sheet));
+        var found = Array.FindAll(unnamed, sheet => shapes.Of(sheet) == kind).Prefer(sheet => !TableNames.LooksOutdated(sheet));
         if (found.Length == 0 && kind == TableKinds.Enrolments)
         {
             // No input can do without enrolments, so one sheet that is nothing else must be them.

@@ -27,6 +27,16 @@ internal static class TableText
         })).TrimEnd();
     }
 
+    /// <summary>A table under a title. With no rows, the title is left out too.</summary>
+    public static void Section(string title, string[] headings, IEnumerable<string[]> rows)
+    {
+        if (rows.Any())
+        {
+            Terminal.Heading(title);
+            Print(headings, rows);
+        }
+    }
+
     /// <summary>Labels and their values, leaving out those that have none.</summary>
     public static void Facts(params (string Label, string Value)[] facts) =>
         Print(["", ""], facts.Where(fact => fact.Value.Length > 0).Select(fact => new[] { fact.Label, fact.Value }));

@@ -32,16 +32,12 @@ internal static class AlternativesCommand
             string.Join(", ", slot.Rooms),
             slot.Current ? "now" : "",
         }));
-        if (blocked[true].Any())
+        TableText.Section("Blocked slots", ["Slot", "Starts", "Rule", "Why"], blocked[true].Select(slot => new[]
         {
-            Terminal.Heading("Blocked slots");
-            TableText.Print(["Slot", "Starts", "Rule", "Why"], blocked[true].Select(slot => new[]
-            {
-                slot.Slot,
-                starts.GetValueOrDefault(slot.Slot, ""),
-                slot.Blockers[0].Rule,
-                slot.Blockers[0].Message + (slot.Blockers.Count > 1 ? $" And {slot.Blockers.Count - 1} more." : ""),
-            }));
-        }
+            slot.Slot,
+            starts.GetValueOrDefault(slot.Slot, ""),
+            slot.Blockers[0].Rule,
+            slot.Blockers[0].Message + (slot.Blockers.Count > 1 ? $" And {slot.Blockers.Count - 1} more." : ""),
+        }));
     }
 }

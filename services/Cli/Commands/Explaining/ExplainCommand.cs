@@ -29,19 +29,12 @@ internal static class ExplainCommand
             TableText.Print(["", ">"], [.. ScoreText.Rows(why.Costs), ["In all", Display.Number(why.Cost)]]);
         }
 
-        if (why.Neighbours.Count > 0)
-        {
-            Terminal.Heading(
-                why.Neighbours.Count > MostNeighbours ? $"The dearest of {why.Neighbours.Count} exams near it" : "Exams near it");
-            TableText.Print(["Exam", "Slot", "Shared students>", "Cost>"], why.Neighbours.Take(MostNeighbours).Select(near =>
+        TableText.Section(
+            why.Neighbours.Count > MostNeighbours ? $"The dearest of {why.Neighbours.Count} exams near it" : "Exams near it",
+            ["Exam", "Slot", "Shared students>", "Cost>"],
+            why.Neighbours.Take(MostNeighbours).Select(near =>
                 new[] { near.Exam, near.Slot, Display.Number(near.SharedStudents), Display.Number(near.Cost) }));
-        }
-
-        if (why.Rules.Count > 0)
-        {
-            Terminal.Heading("Rules that name it");
-            TableText.Print([""], why.Rules.Select(rule => new[] { rule }));
-        }
+        TableText.Section("Rules that name it", [""], why.Rules.Select(rule => new[] { rule }));
 
         if (why.Breaches.Count > 0)
         {
