@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace ExamPlatform.Domain;
 
-/// <summary>Seeded random bits. <see cref="Random"/> does not promise a seed the same numbers in a later version of .NET.</summary>
+/// <summary>Seeded random bits. <see cref="Random"/> may give a seed other numbers in a later version of .NET.</summary>
 internal class SplitMix64(ulong seed)
 {
     private ulong state = seed;

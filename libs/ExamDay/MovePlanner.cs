@@ -49,7 +49,7 @@ internal sealed class MovePlanner
             : displacing;
     }
 
-    /// <summary>The exam keeps the rooms that it has if they are free, and in another slot only if they are as good as any.</summary>
+    /// <summary>The exam keeps its rooms if they are free, but in another slot only if no others are better.</summary>
     private RoomShare[] ChooseAmong(RoomBookings booked, Booking booking)
     {
         var best = new RoomFinder(booked).BestOrNearest(booking);

@@ -12,7 +12,7 @@ internal sealed record ExportRequest
     /// </summary>
     public string? Of { get; init; }
 
-    /// <summary>Whether <see cref="Edition.Students"/> is read. For other views it can be left empty.</summary>
+    /// <summary>Whether <see cref="RevisionData.Students"/> is read. For other views it can be left empty.</summary>
     public bool NamesStudents => View is not (ExportView.Master or ExportView.Department or ExportView.Room);
 
     /// <summary>Whether the file could tell its reader who has an accommodation.</summary>

@@ -12,7 +12,7 @@ internal static class Exporter
     /// What people were last told. The list of those affected needs it, and calendars use it to cancel what has gone.
     /// </param>
     /// <exception cref="ExportRefusedException">It cannot be made; the message says why.</exception>
-    public static ExportedFile Export(ExportRequest request, Edition revision, Edition? since = null)
+    public static ExportedFile Export(ExportRequest request, RevisionData revision, RevisionData? since = null)
     {
         var of = string.IsNullOrWhiteSpace(request.Of) ? null : request.Of.Trim();
         var view = Open(request.View, revision, of, since);
@@ -35,12 +35,12 @@ internal static class Exporter
     }
 
     /// <summary>Null if the earlier revision lacks the dates or rooms for this calendar, so there is nothing to cancel.</summary>
-    private static View? Earlier(ExportView view, Edition? since) =>
+    private static View? Earlier(ExportView view, RevisionData? since) =>
         since is not { HasDates: true } || (view is ExportView.Room or ExportView.Invigilator && since.Problem.Rooms.Length == 0)
             ? null
             : Open(view, since, of: null, since);
 
-    private static View Open(ExportView view, Edition revision, string? of, Edition? since) => view switch
+    private static View Open(ExportView view, RevisionData revision, string? of, RevisionData? since) => view switch
     {
         ExportView.Master or ExportView.Affected when of is not null => throw new ExportRefusedException(
             ExportRefusal.BadRequest, "This view covers everyone. Choose another view to export one department, room or person."),

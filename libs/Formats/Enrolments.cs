@@ -14,7 +14,7 @@ internal sealed class Enrolments
     {
         if (repeats > 0)
         {
-            source.Warn($"{Names.Count(repeats, "repeated enrolment")} {(repeats == 1 ? "was" : "were")} dropped.");
+            source.Warn($"{Labels.Count(repeats, "repeated enrolment")} {(repeats == 1 ? "was" : "were")} dropped.");
         }
     }
 

@@ -48,7 +48,7 @@ internal sealed class Inputs
         if (Instances.Length > 1)
         {
             report.General.Error(
-                $"There are several problems here: {Names.List(Instances.Select(file => file.Name))}. Name one.");
+                $"There are several problems here: {Labels.List(Instances.Select(file => file.Name))}. Name one.");
             return null;
         }
 

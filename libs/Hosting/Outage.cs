@@ -14,7 +14,7 @@ internal static class Outage
     /// <summary>Exponential back-off, from 50 ms to 2 s.</summary>
     public static TimeSpan RetryDelay(int failures) => TimeSpan.FromMilliseconds(Math.Min(2000, 50 << Math.Min(failures, 6)));
 
-    public static bool Explains(Exception? failure) => failure switch
+    public static bool IsTransient(Exception? failure) => failure switch
     {
         null => false,
         PostgresException error => error.IsTransient,
@@ -22,7 +22,7 @@ internal static class Outage
         ConnectionException or RabbitMQClientException or BrokerUnreachableException => true,
         RpcException { StatusCode: StatusCode.Unavailable or StatusCode.DeadlineExceeded or StatusCode.Cancelled } => true,
         RpcException call => call.Status.DebugException is IOException or HttpRequestException,
-        AggregateException aggregate => aggregate.InnerExceptions.Any(Explains),
-        _ => Explains(failure.InnerException),
+        AggregateException aggregate => aggregate.InnerExceptions.Any(IsTransient),
+        _ => IsTransient(failure.InnerException),
     };
 }

@@ -52,14 +52,14 @@ internal sealed record PlatformSettings
         return given with
         {
             Address = given.Read("EXAMS_ADDRESS", "an IP address", given.Address, IPAddress.TryParse),
-            HttpPort = given.Number("EXAMS_HTTP_PORT", 0),
-            GrpcPort = given.Number("EXAMS_GRPC_PORT", 0),
-            Database = given.Text("EXAMS_DATABASE"),
-            DataFolder = given.Text("EXAMS_DATA") ?? given.DataFolder,
-            Broker = given.Text("EXAMS_BROKER"),
-            Authority = given.Text("EXAMS_AUTHORITY"),
-            Audience = given.Text("EXAMS_AUDIENCE") ?? given.Audience,
-            ServiceKey = given.Text("EXAMS_SERVICE_KEY"),
+            HttpPort = given.GetInt32("EXAMS_HTTP_PORT", 0),
+            GrpcPort = given.GetInt32("EXAMS_GRPC_PORT", 0),
+            Database = given.GetString("EXAMS_DATABASE"),
+            DataFolder = given.GetString("EXAMS_DATA") ?? given.DataFolder,
+            Broker = given.GetString("EXAMS_BROKER"),
+            Authority = given.GetString("EXAMS_AUTHORITY"),
+            Audience = given.GetString("EXAMS_AUDIENCE") ?? given.Audience,
+            ServiceKey = given.GetString("EXAMS_SERVICE_KEY"),
             LogLevel = given.Read(
                 "EXAMS_LOG_LEVEL",
                 "debug, information, warning, error or none",
@@ -72,15 +72,15 @@ internal sealed record PlatformSettings
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url : null;
 
     /// <summary>An empty variable counts as unset, which is how Compose passes on one that is missing.</summary>
-    public string? Text(string variable) => Variables.GetValueOrDefault(variable) is { Length: > 0 } text ? text : null;
+    public string? GetString(string variable) => Variables.GetValueOrDefault(variable) is { Length: > 0 } text ? text : null;
 
-    public int Number(string variable, int defaultValue) => Read(
+    public int GetInt32(string variable, int defaultValue) => Read(
         variable,
         "a whole number",
         defaultValue,
         (string text, out int number) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number));
 
-    public TimeSpan Seconds(string variable, double defaultValue) => TimeSpan.FromSeconds(Read(
+    public TimeSpan GetSeconds(string variable, double defaultValue) => TimeSpan.FromSeconds(Read(
         variable,
         "a number of seconds, up to a million",
         defaultValue,
@@ -95,7 +95,7 @@ internal sealed record PlatformSettings
 
     private T Read<T>(string variable, string expected, T defaultValue, TryParser<T> parse)
     {
-        if (Text(variable) is not { } text)
+        if (GetString(variable) is not { } text)
         {
             return defaultValue;
         }

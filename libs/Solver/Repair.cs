@@ -89,5 +89,6 @@ internal sealed class Repair(Timetable earlier, SearchRandom random, SearchBudge
         return new(timetable, state.Total().Cost, (state.UnplacedExams(), moved.Length, students, changed.Length));
     }
 
-    private sealed record RepairAttempt(Timetable Timetable, long Raw, (int Unplaced, int Moved, int Students, int Changed) Changes);
+    private sealed record RepairAttempt(
+        Timetable Timetable, long Raw, (int Unplaced, int Moved, int Students, int Changed) Changes);
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ExamPlatform.Solver;
 
 internal sealed class SearchRandom(ulong seed) : SplitMix64(seed)

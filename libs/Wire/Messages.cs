@@ -8,6 +8,7 @@ internal static class Messages
     public static V1.Score ToMessage(this Score score) => new()
     {
         Feasible = score.Feasible,
+        ScoringVersion = score.Version,
         Raw = score.Raw,
         PerStudent = score.PerStudent,
         StudentCount = score.Students,

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using ExamPlatform.Domain;
 
 namespace ExamPlatform.Wire;
@@ -13,6 +14,7 @@ internal sealed record Snapshot(string Hash, byte[] Content)
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { NameRuleKinds } },
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
 
@@ -29,6 +31,18 @@ internal sealed record Snapshot(string Hash, byte[] Content)
         return HashOf(json) == Hash
             ? JsonSerializer.Deserialize<Problem>(json, Json)!
             : throw new InvalidDataException($"The snapshot {Hash} does not match its hash.");
+    }
+
+    private static void NameRuleKinds(JsonTypeInfo info)
+    {
+        if (info.Type == typeof(Rule))
+        {
+            info.PolymorphismOptions = new() { TypeDiscriminatorPropertyName = "kind" };
+            foreach (var (type, name) in RuleTypes.Names)
+            {
+                info.PolymorphismOptions.DerivedTypes.Add(new(type, name));
+            }
+        }
     }
 
     private static string HashOf(ReadOnlySpan<byte> json) => Convert.ToHexStringLower(SHA256.HashData(json));

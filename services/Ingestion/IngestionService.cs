@@ -13,7 +13,8 @@ internal static class IngestionService
             stored => stored.Data is VersionStored news ? [new ProblemChanged(news.Timetable, news.Version, news.Hash)] : []);
         service.Services
             .AddSingleton(new DebounceOptions(
-                service.Settings.Seconds("EXAMS_QUIET_SECONDS", 5), service.Settings.Seconds("EXAMS_LONGEST_WAIT_SECONDS", 60)))
+                service.Settings.GetSeconds("EXAMS_QUIET_SECONDS", 5), service.Settings.GetSeconds(
+                    "EXAMS_LONGEST_WAIT_SECONDS", 60)))
             .AddSingleton<IngestionStore>()
             .AddSingleton<ProblemCache>()
             .AddSingleton<Importer>()

@@ -10,14 +10,18 @@ public sealed class ProjectArrowTests
     }
 
     [Theory]
-    [InlineData("libs/Solver")]
-    [InlineData("libs/Scoring")]
     [InlineData("libs/ExamDay")]
     [InlineData("libs/Formats")]
     [InlineData("libs/Exports")]
     [InlineData("libs/Samples")]
     public void A_library_of_pure_logic_depends_on_the_domain_only(string library) =>
         Assert.Equal(["libs/Domain"], Project.Product[library].References);
+
+    [Theory]
+    [InlineData("libs/Solver")]
+    [InlineData("libs/Scoring")]
+    public void The_solver_and_the_explanations_take_their_rooms_from_the_one_planner(string library) =>
+        Assert.Equal(["libs/ExamDay"], Project.Product[library].References);
 
     [Fact]
     public void Only_the_command_line_references_a_service() => Assert.All(

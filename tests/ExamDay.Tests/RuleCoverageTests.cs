@@ -31,7 +31,8 @@ public class RuleCoverageTests
     }
 
     private static Timetable InRooms(Problem problem, Func<int, int> roomOf) => new(
-        [.. problem.Exams.Select((_, exam) => new Placement(exam / 3, [new(roomOf(exam), ProblemIndex.Of(problem).OwnRoomSeats(exam))]))]);
+        [.. problem.Exams.Select(
+            (_, exam) => new Placement(exam / 3, [new(roomOf(exam), ProblemIndex.Of(problem).OwnRoomSeats(exam))]))]);
 
     private static long PlannersCost(Problem problem, Timetable timetable) => new RoomPlan(problem, timetable).Booked.Cost.Raw;
 }

@@ -10,7 +10,7 @@ internal static class College
     public const int Friday = 0, Monday = 1, MondayAfternoon = 2;
     public const int Hall = 0, Annex = 1, Quiet = 2;
 
-    public static readonly Edition Spring = new(
+    public static readonly RevisionData Spring = new(
         "spring",
         3,
         new(2027, 2, 1, 12, 30, 0, TimeSpan.Zero),
@@ -62,7 +62,7 @@ internal static class College
         });
 
     /// <summary>The next revision, in which Poetry is in the afternoon and S2 has taken it over from S1.</summary>
-    public static readonly Edition Moved = Spring with
+    public static readonly RevisionData Moved = Spring with
     {
         Number = 4,
         Timetable = Spring.Timetable.With(Poetry, new(MondayAfternoon, [new(Hall, 3)])) with
@@ -71,17 +71,18 @@ internal static class College
         },
     };
 
-    public static Edition With(Func<Problem, Problem> change) => Spring with { Problem = change(Spring.Problem) };
+    public static RevisionData With(Func<Problem, Problem> change) => Spring with { Problem = change(Spring.Problem) };
 
-    public static Edition Titled(string title) =>
+    public static RevisionData Titled(string title) =>
         With(problem => problem with { Exams = [problem.Exams[0] with { Title = title }, .. problem.Exams[1..]] });
 
-    public static Edition Named(string name) => Spring with
+    public static RevisionData Named(string name) => Spring with
     {
         Students = new Dictionary<int, StudentIdentity>(Spring.Students) { [0] = new("A9", name) },
     };
 
     public static ExportedFile Export(
-        this Edition edition, ExportFormat format, ExportView view = ExportView.Master, string of = null, Edition since = null) =>
+        this RevisionData edition, ExportFormat format, ExportView view = ExportView.Master, string of =
+            null, RevisionData since = null) =>
         Exporter.Export(new() { Format = format, View = view, Of = of }, edition, since);
 }

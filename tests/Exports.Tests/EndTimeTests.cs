@@ -6,7 +6,7 @@ namespace ExamPlatform.Exports.Tests;
 public sealed class EndTimeTests
 {
     /// <summary>Poetry lasts four hours from 23:00, on the night when London's clocks go forward.</summary>
-    private static readonly Edition Overnight = With(problem => problem with
+    private static readonly RevisionData Overnight = With(problem => problem with
     {
         Exams = [problem.Exams[Calculus], problem.Exams[Poetry] with { Minutes = 240 }, problem.Exams[Torts]],
         Slots = [problem.Slots[0], problem.Slots[1] with { Start = new(2027, 3, 27, 23, 0, 0) }, problem.Slots[2]],

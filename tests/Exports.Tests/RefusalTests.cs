@@ -6,7 +6,7 @@ namespace ExamPlatform.Exports.Tests;
 
 public sealed class RefusalTests
 {
-    private static readonly Edition Bare = Spring with
+    private static readonly RevisionData Bare = Spring with
     {
         Problem = Spring.Problem with { Slots = [new("0", 0, 0), new("1", 0, 1)], Rooms = [], Staff = [] },
         Timetable = new([new(0, []), new(1, []), null]),

@@ -8,7 +8,7 @@ namespace ExamPlatform.Exports.Tests;
 /// <summary>A small generated university, with the rooms, seats and duties that the planner really gives.</summary>
 public sealed class UniversityTests
 {
-    private static readonly Edition Autumn =
+    private static readonly RevisionData Autumn =
         Planned(Generator.Generate(new() { Scale = 0.05, Staff = 60, AccommodatedPercent = 5 }));
 
     [Fact]
@@ -54,7 +54,7 @@ public sealed class UniversityTests
     }
 
     // Exports do not care how good a timetable is, so each calendar's slots are simply dealt out in turn.
-    private static Edition Planned(Sample sample)
+    private static RevisionData Planned(Sample sample)
     {
         var problem = sample.Problem;
         var slots = Enumerable.Range(0, problem.Slots.Length).ToLookup(slot => problem.Slots[slot].Calendar);

@@ -140,7 +140,8 @@ public sealed class SolutionTests
 
     private static InputFile Export(string extension)
     {
-        var edition = new Edition("autumn", 1, DateTimeOffset.UnixEpoch, Problem, Plan, new Dictionary<int, StudentIdentity>());
+        var edition =
+            new RevisionData("autumn", 1, DateTimeOffset.UnixEpoch, Problem, Plan, new Dictionary<int, StudentIdentity>());
         var file = Exporter.Export(
             new ExportRequest { Format = extension == ".csv" ? ExportFormat.Csv : ExportFormat.Xlsx }, edition);
         return new InputFile(file.Name, file.Content);

@@ -122,7 +122,8 @@ public sealed class ExplainerTests
     {
         var worst = Explainer.WorstOff(Sitting("AC", "A", "AB", "AD"), At(1, 0, 3, 1), 10);
 
-        Assert.Equal([(3, 1, 0), (2, 0, 256), (0, 0, 8)], worst.Select(outcome => (outcome.Student, outcome.Clashes, outcome.Cost)));
+        Assert.Equal(
+            [(3, 1, 0), (2, 0, 256), (0, 0, 8)], worst.Select(outcome => (outcome.Student, outcome.Clashes, outcome.Cost)));
         Assert.Equal([B, A], worst[1].Exams);
     }
 

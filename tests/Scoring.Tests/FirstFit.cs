@@ -16,7 +16,8 @@ internal static class FirstFit
         foreach (var exam in mainLast.ThenByDescending(layout.Index.Headcount))
         {
             var planner = new MovePlanner(problem, timetable, exam);
-            var placement = Enumerable.Range(0, problem.Slots.Length).Where(slot => problem.Slots[slot].Takes(problem.Exams[exam]))
+            var placement =
+                Enumerable.Range(0, problem.Slots.Length).Where(slot => problem.Slots[slot].Takes(problem.Exams[exam]))
                 .Select(slot => planner.PlaceIn(slot)).FirstOrDefault(placement => layout.Admits(exam, placement, rules));
             layout.Move(exam, placement);
             timetable = timetable.With(exam, placement);

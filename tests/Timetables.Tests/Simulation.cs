@@ -47,7 +47,8 @@ internal sealed class Simulation
     public Tick After(double seconds)
     {
         Now += TimeSpan.FromSeconds(seconds);
-        return new Tick(State.Solves.Select(solve => (long?)solve.Request.Owner).FirstOrDefault(owner => owner != Policy.Process));
+        return new Tick(
+            State.Solves.Select(solve => (long?)solve.Request.Owner).FirstOrDefault(owner => owner != Policy.Process));
     }
 
     /// <summary>A person commits a change, unless a rebase keeps them waiting.</summary>
@@ -55,7 +56,8 @@ internal sealed class Simulation
     {
         if (!State.IsRebasing())
         {
-            Append(Revision(State.Latest?.ProblemVersion ?? State.Running()?.Start.ProblemVersion ?? State.Problem.Version, 0, null));
+            Append(Revision(
+                State.Latest?.ProblemVersion ?? State.Running()?.Start.ProblemVersion ?? State.Problem.Version, 0, null));
         }
     }
 
@@ -71,7 +73,8 @@ internal sealed class Simulation
         if (decision.Needs is { } needs)
         {
             var solve = State.Running();
-            Assert.True(needs.Result is not null || Stream[(int)solve.BestPosition - 1] is ReplicaFinished { Timetable: not null });
+            Assert.True(
+                needs.Result is not null || Stream[(int)solve.BestPosition - 1] is ReplicaFinished { Timetable: not null });
             var run = new SolverRun(solve.Number, solve.Request.Options, needs.Winner.Result, solve.Rebasing);
             var revision = Revision(solve.Start.ProblemVersion, needs.Winner.Result.Raw, run);
             WhileAssessing();
@@ -87,7 +90,8 @@ internal sealed class Simulation
         SolveRequested asked => $"{(asked.Automatic ? "automatic" : "requested")} {asked.Solve}",
         SolveStarted started => $"started {started.Solve}",
         StopRequested stop => $"stopping {stop.Solve}",
-        ReplicaFinished finished => $"{(finished.Timetable is null ? "finished" : "kept")} {finished.Solve}.{finished.Outcome.Replica}",
+        ReplicaFinished finished =>
+            $"{(finished.Timetable is null ? "finished" : "kept")} {finished.Solve}.{finished.Outcome.Replica}",
         RebaseStarted => "rebase",
         RevisionRecorded revision => $"revision {revision.Number} costs {revision.Score.Costs["all"]}",
         SolveEnded end => $"{end.Failure?.Reason ?? (end.Revision is null ? "cancelled" : "ended")} {end.Solve}",

@@ -53,7 +53,8 @@ internal sealed class ProblemIndex
         var longestSlot = problem.Slots.MaxBy(slot => slot.Minutes) ?? new Slot("", 0, 0);
         longestMinutes = [.. problem.Exams.Select((exam, at) => accommodated[at].Select(student => student.AccommodationIn(at))
             .Append(null).Max(granted => SlotTiming.MinutesFor(granted, exam, longestSlot)))];
-        starts = [.. problem.Slots.Select(slot => Array.FindIndex(problem.Slots, other => SlotTiming.StartTogether(slot, other)))];
+        starts =
+            [.. problem.Slots.Select(slot => Array.FindIndex(problem.Slots, other => SlotTiming.StartTogether(slot, other)))];
         slots = Positions(problem.Slots.Select(slot => slot.Code));
         rooms = Positions(problem.Rooms.Select(room => room.Code));
         staff = Positions(problem.Staff.Select(person => person.Code));
@@ -67,7 +68,7 @@ internal sealed class ProblemIndex
     /// <summary>Those of the enrolled who are granted something in this exam.</summary>
     public Student[] Accommodated(int exam) => accommodated[exam];
 
-    /// <summary>No candidate sits the exam for longer, in any slot. It rules out most overlaps without a look at anyone.</summary>
+    /// <summary>No candidate sits the exam for longer, in any slot. This rules out most overlaps quickly.</summary>
     public int LongestMinutes(int exam) => longestMinutes[exam];
 
     /// <summary>

@@ -29,7 +29,7 @@ internal sealed class RoomRestrictions
     /// <summary>By exam and room. It holds for the exam's own rooms, and not for students seated apart.</summary>
     public ChoiceCosts ByExam { get; }
 
-    /// <summary>Closures, by slot and room. They hold for everyone, and cost their weight once for each exam in the room.</summary>
+    /// <summary>Closures, by slot and room. They hold for everyone, and cost once for each exam in the room.</summary>
     public ChoiceCosts BySlot { get; }
 
     /// <summary>By exam: whether a hard rule keeps other exams out of its own rooms.</summary>

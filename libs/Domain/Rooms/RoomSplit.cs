@@ -11,7 +11,7 @@ internal static class RoomSplit
             seats,
             available);
 
-    /// <summary>Makes shares add up to a new number of seats: it shrinks them from the last, or grows them from the first.</summary>
+    /// <summary>Makes shares add up to a number of seats, by shrinking from the last or growing from the first.</summary>
     /// <param name="available">The seats that the exam may take in a room, counting those that it holds there.</param>
     public static RoomShare[] Resize(RoomShare[] held, int seats, Func<int, int> available)
     {

@@ -13,7 +13,7 @@ internal static class RuleTypes
     public static IEnumerable<Type> SubclassesOf<T>() =>
         typeof(T).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(T)) && !type.IsAbstract);
 
-    /// <summary>Makes the subclass of <typeparamref name="T"/> whose constructor takes this rule, and perhaps the problem.</summary>
+    /// <summary>Makes the subclass of T whose constructor takes this rule, and perhaps the problem.</summary>
     public static T Handler<T>(Rule rule, Problem problem)
     {
         if (!Handlers<T>.Constructors.TryGetValue(rule.GetType(), out var constructor))

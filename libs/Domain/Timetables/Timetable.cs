@@ -37,7 +37,8 @@ internal sealed record Timetable(Placement?[] Placements)
 /// </summary>
 internal readonly record struct Seat(int Student, int Room, int Number)
 {
-    private static readonly Comparer<Seat> ByStudent = Comparer<Seat>.Create((one, other) => one.Student.CompareTo(other.Student));
+    private static readonly Comparer<Seat> ByStudent =
+        Comparer<Seat>.Create((one, other) => one.Student.CompareTo(other.Student));
 
     /// <summary>The position of a student's seat among seats in order of key; negative if there is none.</summary>
     public static int Find(Seat[] seats, int student) => Array.BinarySearch(seats, new Seat(student, 0, 0), ByStudent);

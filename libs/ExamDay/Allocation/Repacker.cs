@@ -45,7 +45,9 @@ internal sealed class Repacker(RoomBookings booked, Func<Booking, RoomShare[]?> 
         var done = bookings.All(booking => booking.IsIn(room) || (chain.Eject(booking) && chain.Claim(booking, room)))
             && chain.PlaceEjected(claims)
             && booked.Cost.Raw == before.Raw;
-        var way = done ? new Repacking(booked.Cost - before, [.. booked.ChangedSince(mark).Select(booking => (booking, booking.Shares))]) : null;
+        var way = done
+            ? new Repacking(booked.Cost - before, [.. booked.ChangedSince(mark).Select(booking => (booking, booking.Shares))])
+            : null;
         booked.UndoTo(mark);
         return way;
     }

@@ -11,7 +11,8 @@ internal sealed class RoomFinder(RoomBookings booked)
     public RoomShare[]? Best(Booking booking, bool lastResort = false)
     {
         var best = Single(booking);
-        if (!booked.Problem.Settings.SplitExams || booking.Seats < 2 || (best is not null && booked.CostOf(booking, best).Raw == 0))
+        if (!booked.Problem.Settings.SplitExams || booking.Seats < 2
+            || (best is not null && booked.CostOf(booking, best).Raw == 0))
         {
             return best;
         }

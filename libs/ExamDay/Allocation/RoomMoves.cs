@@ -21,7 +21,9 @@ internal sealed class RoomMoves
     public bool Try(Booking booking, bool withConsecutive)
     {
         chain.Begin();
-        var room = withConsecutive && booking.Consecutive.Count > 0 && random.Next(3) > 0 ? RoomOfConsecutive(booking) : AnyRoom();
+        var room = withConsecutive && booking.Consecutive.Count > 0 && random.Next(3) > 0
+            ? RoomOfConsecutive(booking)
+            : AnyRoom();
         if (room < 0 || booked.Problem.Rooms[room].Capacity < booking.Seats || random.Next(8) == 0)
         {
             Repack(booking, room < 0 ? AnyRoom() : room);
@@ -53,7 +55,7 @@ internal sealed class RoomMoves
         chain.Empty(booking.Slot, room);
     }
 
-    /// <summary>Exams linked by students who sit them in a row move together, since moving one alone would make those students change room.</summary>
+    /// <summary>Exams that students sit in a row can move together, so that those students need not change room.</summary>
     private bool Relocate(Booking booking, int room, bool withConsecutive)
     {
         together.Clear();

@@ -20,7 +20,8 @@ internal static class RoomSearch
         var given = Array.ConvertAll(movable, booking => booking.Shares);
         var dayOf = Days(booked);
         var ideal = Ideals(plan.Problem);
-        DaySearch[] days = [.. movable.GroupBy(booking => dayOf[booking.Slot], (_, day) => new DaySearch(booked, [.. day], ideal))];
+        DaySearch[] days =
+            [.. movable.GroupBy(booking => dayOf[booking.Slot], (_, day) => new DaySearch(booked, [.. day], ideal))];
         var random = new Random(options.Seed.GetHashCode());
         var moves = new RoomMoves(booked, random);
         var unfinished = new Queue<DaySearch>(days);
@@ -71,7 +72,8 @@ internal static class RoomSearch
         var finder = new RoomFinder(empty);
         return booking =>
         {
-            var alone = new Booking(booking.Exam, booking.Slot, booking.Seats) { Minutes = booking.Minutes, Oversize = booking.Oversize };
+            var alone =
+                new Booking(booking.Exam, booking.Slot, booking.Seats) { Minutes = booking.Minutes, Oversize = booking.Oversize };
             return finder.Best(alone, lastResort: true) is { } shares ? empty.CostOf(alone, shares) : default;
         };
     }

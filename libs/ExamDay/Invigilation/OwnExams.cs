@@ -8,7 +8,8 @@ internal static class OwnExams
 {
     public static void Cover(Problem problem, StaffedSession[] sessions, Workload[] staff, AugmentingPaths paths)
     {
-        var rooms = sessions.SelectMany(session => session.Exams, (session, exam) => (session, exam)).ToLookup(at => at.exam, at => at.session);
+        var rooms = sessions.SelectMany(session => session.Exams, (session, exam) => (session, exam))
+            .ToLookup(at => at.exam, at => at.session);
         var index = ProblemIndex.Of(problem);
         var lecturers = rooms.ToDictionary(
             exam => exam.Key, exam => index.Lecturers(exam.Key).Distinct().Select(person => staff[person]).ToArray());

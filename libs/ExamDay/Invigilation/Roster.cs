@@ -77,7 +77,8 @@ internal static class Roster
         {
             var free = Workload.FreeAtStartOf(start.First().Session, staff);
             var waiting = new LinkedList<Workload>(free.Where(person => person.Person.LoadPercent > 0));
-            foreach (var shift in start.OrderBy(shift => (double)shift.Session.Shifts.IndexOf(shift) / shift.Session.Shifts.Count))
+            foreach (var shift in start.OrderBy(
+                shift => (double)shift.Session.Shifts.IndexOf(shift) / shift.Session.Shifts.Count))
             {
                 shift.AssignTo(TakeFirst(waiting, shift));
                 if (shift.Holder is null)

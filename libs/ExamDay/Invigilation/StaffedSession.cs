@@ -46,7 +46,8 @@ internal sealed class StaffedSession
     {
         var before = previous.ToLookup(duty => (ProblemIndex.Of(booked.Problem).StartOf(duty.Slot), duty.Room));
         return Array.ConvertAll(
-            RoomSession.All(booked.Problem, seated), session => new StaffedSession(booked, seated, session, before[(session.Start, session.Room)]));
+            RoomSession.All(booked.Problem, seated), session =>
+                new StaffedSession(booked, seated, session, before[(session.Start, session.Room)]));
     }
 
     /// <summary>Whether it overlaps the first minutes of the other.</summary>

@@ -47,7 +47,8 @@ internal sealed class WorkloadBalancer
         foreach (var group in peers.Values.Distinct())
         {
             var fewest = group.Min(person => person.Shifts.Count);
-            var givers = new PriorityQueue<Workload, (int, long, int)>(group.Where(HasDutyToGive).Select(person => (person, Rank(person))));
+            var givers = new PriorityQueue<Workload,
+            (int, long, int)>(group.Where(HasDutyToGive).Select(person => (person, Rank(person))));
             while (givers.TryDequeue(out var giver, out _) && giver.Shifts.Count > fewest + 1)
             {
                 var enough = giver.Shifts.Count - 1;
@@ -88,7 +89,8 @@ internal sealed class WorkloadBalancer
     {
         foreach (var shift in giver.Shifts)
         {
-            if (!shift.Kept && IsFairer(giver, taker, shift.Session.Minutes) && taker.CanTake(shift) && KeepsPeersEven(giver, taker))
+            if (!shift.Kept && IsFairer(giver, taker, shift.Session.Minutes) && taker.CanTake(shift)
+                && KeepsPeersEven(giver, taker))
             {
                 shift.AssignTo(taker);
                 return true;

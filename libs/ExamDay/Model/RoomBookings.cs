@@ -32,7 +32,8 @@ internal sealed class RoomBookings(Problem problem)
     {
         var details = Problem.Rooms[room];
         var suits = booking.Apart
-            ? (details.Reserved || details.Serves(Problem.Exams[booking.Exam].Calendar)) && (details.Accessible || !booking.NeedsAccess)
+            ? (details.Reserved || details.Serves(Problem.Exams[booking.Exam].Calendar))
+                && (details.Accessible || !booking.NeedsAccess)
             : restrictions.ByExam.Allows(booking.Exam, room);
         return suits && restrictions.BySlot.Allows(booking.Slot, room);
     }

@@ -1,6 +1,6 @@
 namespace ExamPlatform.ExamDay;
 
-/// <summary>The cost of a room plan. Its parts are compared in order: no amount of a later one outweighs an earlier one.</summary>
+/// <summary>The cost of a room plan. No amount of a later part outweighs an earlier one.</summary>
 /// <param name="Raw">The rooms' part of the raw cost: penalties, mixed durations and weighted room rules.</param>
 /// <param name="AcrossGroups">Exams that span groups though the largest room would hold them.</param>
 /// <param name="NeedlessSplits">Exams that are split though the largest room would hold them.</param>

@@ -75,5 +75,6 @@ internal sealed class SessionBookings
             + (otherLength && !ownLength ? mixedDurations : 0);
     }
 
-    private bool AlreadyShares(Booking host, Booking besides) => Bookings.Exists(other => other != besides && other.Exam != host.Exam);
+    private bool AlreadyShares(Booking host, Booking besides) =>
+        Bookings.Exists(other => other != besides && other.Exam != host.Exam);
 }

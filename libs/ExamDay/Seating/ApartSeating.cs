@@ -8,7 +8,8 @@ internal static class ApartSeating
         var (booked, finder) = (plan.Booked, new ApartRoomFinder(plan));
         KeepEarlierRooms(plan, students);
         var ownRoomFinder = new RoomFinder(booked);
-        var repacker = new Repacker(booked, booking => booking.Apart ? finder.Best(booking) : ownRoomFinder.Best(booking, lastResort: true));
+        var repacker =
+            new Repacker(booked, booking => booking.Apart ? finder.Best(booking) : ownRoomFinder.Best(booking, lastResort: true));
 
         // Where no room could be freed for one student, trying again for the next with the same needs would only take time.
         var hopeless = new HashSet<(int Slot, int MostPeople, bool Access, int Minutes)>();

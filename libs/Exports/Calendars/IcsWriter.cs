@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Security.Cryptography;
-using System.Text;
 
 namespace ExamPlatform.Exports;
 
@@ -12,7 +10,7 @@ internal sealed class IcsWriter(View view)
 {
     private const int LongestLineBytes = 75;
 
-    private readonly Edition revision = view.Revision;
+    private readonly RevisionData revision = view.Revision;
     private readonly StringBuilder text = new();
     private readonly TimeZoneInfo zone = ZoneOf(view.Revision);
 
@@ -22,7 +20,7 @@ internal sealed class IcsWriter(View view)
         Line("BEGIN:VCALENDAR");
         Line("VERSION:2.0");
         Line("PRODID:-//ExamPlatform//Exports//EN");
-        Property("X-WR-CALNAME", Phrases.Join(": ", Labelled(revision.Name), calendar.Label));
+        Property("X-WR-CALNAME", ExportText.Join(": ", Labelled(revision.Name), calendar.Label));
         Property("X-WR-TIMEZONE", revision.Problem.Settings.TimeZone);
         var current = Dated(calendar).ToArray();
         foreach (var entry in current)
@@ -39,7 +37,7 @@ internal sealed class IcsWriter(View view)
         return Encoding.UTF8.GetBytes(text.ToString());
     }
 
-    private static TimeZoneInfo ZoneOf(Edition revision)
+    private static TimeZoneInfo ZoneOf(RevisionData revision)
     {
         var name = revision.Problem.Settings.TimeZone;
         return TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone)
@@ -70,7 +68,7 @@ internal sealed class IcsWriter(View view)
 
         Property("SUMMARY", Labelled(entry.Summary));
         Property("LOCATION", entry.Location);
-        Property("DESCRIPTION", Phrases.Join("\n", entry.Description, $"{revision.Name}, revision {revision.Number}"));
+        Property("DESCRIPTION", ExportText.Join("\n", entry.Description, $"{revision.Name}, revision {revision.Number}"));
         Line($"STATUS:{status}");
         Line("END:VEVENT");
     }

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace ExamPlatform.Exports;
 
 /// <summary>An A4 page. Positions are in points from its top left corner.</summary>

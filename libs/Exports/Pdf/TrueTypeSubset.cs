@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Text;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace ExamPlatform.Exports;

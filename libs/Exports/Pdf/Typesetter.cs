@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace ExamPlatform.Exports;
 
 /// <summary>Sets one document's text, and remembers the glyphs that it must embed.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Exports;
 
 /// <summary>Prints a view's sheets. Every page says what it is and which revision it is of, since pages get separated.</summary>
@@ -20,7 +18,7 @@ internal sealed class PdfExport(View view, Typesetter typesetter)
             foreach (var (place, page) in pages.Index())
             {
                 printer.Footer(page, sheet, $"Page {place + 1} of {pages.Count}");
-                document.Add(page, place == 0 ? Phrases.Join(Phrases.Dot, sheet.Title, sheet.Subtitle) : null);
+                document.Add(page, place == 0 ? ExportText.Join(ExportText.Dot, sheet.Title, sheet.Subtitle) : null);
             }
         }
 
@@ -45,11 +43,11 @@ internal sealed class PdfExport(View view, Typesetter typesetter)
         ];
     }
 
-    private static string Source(Edition revision)
+    private static string Source(RevisionData revision)
     {
         var committed = revision.CommittedAt.UtcDateTime.ToString("d MMMM yyyy, HH:mm", CultureInfo.InvariantCulture);
         var zone = revision.HasDates ? $"Exam times are in {revision.Problem.Settings.TimeZone}" : null;
-        return Phrases.Join(Phrases.Dot, revision.Name, $"Revision {revision.Number} of {committed} UTC", zone);
+        return ExportText.Join(ExportText.Dot, revision.Name, $"Revision {revision.Number} of {committed} UTC", zone);
     }
 
     /// <summary>Returns where the table may start.</summary>

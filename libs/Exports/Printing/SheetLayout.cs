@@ -71,7 +71,7 @@ internal sealed class SheetLayout(PdfSheet sheet, Typesetter typesetter, Func<Pd
         var done = 0;
         while (true)
         {
-            var title = heading == "" ? [] : Heading(done == 0 ? heading : $"{heading}{Phrases.Dot}continued");
+            var title = heading == "" ? [] : Heading(done == 0 ? heading : $"{heading}{ExportText.Dot}continued");
             var band = title.Length == 0 ? 0 : (title.Length * Theme.GroupHeading.Leading) + 6;
             var space = Theme.Bottom - top - (band == 0 ? 0 : band + GroupGap);
             var count = Fitting(rows.AsSpan(done), space);

@@ -7,16 +7,16 @@ namespace ExamPlatform.Exports;
 /// <param name="Seat">Null until seats are given out.</param>
 internal sealed record OwnSitting(Exam Exam, When? When, string Room, int? Seat)
 {
-    public string Place => Phrases.Join(", ", Room, Seat is null ? null : $"seat {Seat}");
+    public string Place => ExportText.Join(", ", Room, Seat is null ? null : $"seat {Seat}");
 
     /// <summary>In order of time, with the unplaced last.</summary>
-    public static IEnumerable<OwnSitting> All(Edition revision, Student? student) => student is null
+    public static IEnumerable<OwnSitting> All(RevisionData revision, Student? student) => student is null
         ? []
         : student.Exams
             .OrderBy(exam => revision.Timetable.Placements[exam]?.Slot ?? int.MaxValue)
             .Select(exam => Of(revision, student, exam));
 
-    private static OwnSitting Of(Edition revision, Student student, int position)
+    private static OwnSitting Of(RevisionData revision, Student student, int position)
     {
         var (problem, timetable) = (revision.Problem, revision.Timetable);
         var exam = problem.Exams[position];
@@ -27,14 +27,8 @@ internal sealed record OwnSitting(Exam Exam, When? When, string Room, int? Seat)
 
         var slot = problem.Slots[placement.Slot];
         var when = When.Of(problem, slot, SlotTiming.MinutesFor(student.AccommodationIn(position), exam, slot));
-        var seats = timetable.Seats.Length > 0 ? timetable.Seats[position] : [];
-        return seats.AsSpan().BinarySearch(new SeatByStudent(student.Key)) is >= 0 and var found
-            ? new(exam, when, problem.Rooms[seats[found].Room].Code, seats[found].Number)
+        return timetable.SeatOf(position, student.Key) is { } seat
+            ? new(exam, when, problem.Rooms[seat.Room].Code, seat.Number)
             : new(exam, when, PublicSitting.Of(revision, position).RoomList, null);
-    }
-
-    private readonly record struct SeatByStudent(int Student) : IComparable<Seat>
-    {
-        public int CompareTo(Seat other) => Student.CompareTo(other.Student);
     }
 }

@@ -12,15 +12,15 @@ internal sealed record PersonChange(string Role, string Id, string Name, string 
     public const string InvigilatorRole = "invigilator";
 
     /// <summary>Students, then invigilators. An erased student is left out, having no identifier to write to.</summary>
-    public static IEnumerable<PersonChange> Between(Edition before, Edition after) =>
+    public static IEnumerable<PersonChange> Between(RevisionData before, RevisionData after) =>
         Students(before, after).Concat(Staff(before, after));
 
-    private static IEnumerable<PersonChange> Students(Edition before, Edition after)
+    private static IEnumerable<PersonChange> Students(RevisionData before, RevisionData after)
     {
         // An exam is known by its code in the later revision, where it may have been merged into a cross-listed exam.
         var index = ProblemIndex.Of(after.Problem);
         string Key(Exam exam) => index.FindExam(exam.Code) is { } found ? after.Problem.Exams[found].Code : exam.Code;
-        IEnumerable<(string, Appointment)> Appointments(Edition revision, int key) => OwnSitting
+        IEnumerable<(string, Appointment)> Appointments(RevisionData revision, int key) => OwnSitting
             .All(revision, ProblemIndex.Of(revision.Problem).FindStudent(key))
             .Select(
                 sitting => (Key(sitting.Exam), new Appointment(sitting.Exam.Codes(), sitting.When, sitting.Room, sitting.Seat)));
@@ -31,7 +31,7 @@ internal sealed record PersonChange(string Role, string Id, string Name, string 
                 Compare(StudentRole, one.Value.Id, one.Value.Name, Appointments(before, one.Key), Appointments(after, one.Key)));
     }
 
-    private static IEnumerable<PersonChange> Staff(Edition before, Edition after)
+    private static IEnumerable<PersonChange> Staff(RevisionData before, RevisionData after)
     {
         var (was, now) = (RoomBriefing.Roster(RoomBriefing.All(before)), RoomBriefing.Roster(RoomBriefing.All(after)));
         static IEnumerable<(string, Appointment)> Appointments(IEnumerable<StaffDuty> duties) =>

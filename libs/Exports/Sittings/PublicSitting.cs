@@ -11,12 +11,12 @@ internal sealed record PublicSitting(Exam Exam, When? When, (string Room, int Se
     public string RoomList => string.Join(", ", Rooms.Select(share => share.Room));
 
     /// <summary>In order of time and code, with the unplaced last.</summary>
-    public static IEnumerable<PublicSitting> All(Edition revision) => Enumerable.Range(0, revision.Problem.Exams.Length)
+    public static IEnumerable<PublicSitting> All(RevisionData revision) => Enumerable.Range(0, revision.Problem.Exams.Length)
         .OrderBy(exam => revision.Timetable.Placements[exam]?.Slot ?? int.MaxValue)
         .ThenBy(exam => revision.Problem.Exams[exam].Code, NaturalOrder.Instance)
         .Select(exam => Of(revision, exam));
 
-    public static PublicSitting Of(Edition revision, int position)
+    public static PublicSitting Of(RevisionData revision, int position)
     {
         var (problem, placement) = (revision.Problem, revision.Timetable.Placements[position]);
         var (exam, candidates) = (problem.Exams[position], ProblemIndex.Of(problem).Headcount(position));

@@ -8,8 +8,6 @@ internal sealed class RoomBriefing
         Listing = session;
         Exams = [.. session.Exams];
         Accommodated = [.. Exams.SelectMany(session.Candidates).Where(candidate => candidate.Accommodation is not null)];
-        var lengths = Exams.Select(exam => exam.Sitting.When!.Minutes).Concat(Accommodated.Select(one => one.When.Minutes));
-        When = session.Lasting(lengths.DefaultIfEmpty(session.Slot.Minutes).Max());
     }
 
     public RoomListing Listing { get; }
@@ -19,11 +17,11 @@ internal sealed class RoomBriefing
     public SeatedCandidate[] Accommodated { get; }
 
     /// <summary>Until the last candidate is done.</summary>
-    public When When { get; }
+    public When When => Listing.InUse;
 
     public string ExamCodes => string.Join("; ", Exams.Select(exam => exam.Sitting.Exam.Codes()));
 
-    public static RoomBriefing[] All(Edition revision) =>
+    public static RoomBriefing[] All(RevisionData revision) =>
         Array.ConvertAll(RoomListing.All(revision), session => new RoomBriefing(session));
 
     /// <summary>Each invigilator's duties in order of time, by the invigilator's code.</summary>

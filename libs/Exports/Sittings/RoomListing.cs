@@ -1,58 +1,39 @@
 namespace ExamPlatform.Exports;
 
 /// <summary>One room session as the exports list it: its exams, its candidates and its invigilators.</summary>
-internal sealed class RoomListing(Edition revision, int slot, int room)
+internal sealed class RoomListing(RevisionData revision, RoomSession session, IEnumerable<Duty> duties)
 {
-    private readonly List<(int Exam, RoomShare Share)> shares = [];
-    private readonly List<Duty> duties = [];
+    public Slot Slot => revision.Problem.Slots[session.Start];
 
-    public Slot Slot => revision.Problem.Slots[slot];
-
-    public Room Room => revision.Problem.Rooms[room];
+    public Room Room => revision.Problem.Rooms[session.Room];
 
     /// <summary>Only the start, which says nothing of anyone's extra time.</summary>
-    public When Opens => Lasting(0);
+    public When Opens => When.Of(revision.Problem, Slot, 0);
 
-    public When Lasting(int minutes) => When.Of(revision.Problem, Slot, minutes);
+    /// <summary>Until the last candidate is done.</summary>
+    public When InUse => When.Of(revision.Problem, Slot, session.Minutes);
 
-    public int Headcount => shares.Sum(entry => entry.Share.Seats);
+    public int Headcount => session.Headcount;
 
     /// <summary>The chief first.</summary>
     public IEnumerable<(Invigilator Person, bool Chief)> Team =>
         duties.OrderByDescending(duty => duty.Chief).Select(duty => (revision.Problem.Staff[duty.Invigilator], duty.Chief));
 
     /// <summary>In order of code. An exam is public here if this is one of its own rooms.</summary>
-    public IEnumerable<ExamInRoom> Exams => shares
+    public IEnumerable<ExamInRoom> Exams => session.Shares
         .GroupBy(entry => entry.Exam, entry => entry.Share)
         .Select(exam => new ExamInRoom(
             exam.Key, PublicSitting.Of(revision, exam.Key), exam.Sum(share => share.Seats), exam.Any(share => !share.Apart)))
         .OrderBy(exam => exam.Sitting.Exam.Code, NaturalOrder.Instance);
 
     /// <summary>In order of time and room.</summary>
-    public static RoomListing[] All(Edition revision)
+    public static RoomListing[] All(RevisionData revision)
     {
-        // Slots of two calendars that start together are one session in a room they share.
-        var slots = revision.Problem.Slots;
-        var firstAtItsTime =
-            Array.ConvertAll(slots, slot => Array.FindIndex(slots, other => SlotTiming.StartTogether(other, slot)));
-        var sessions = new SortedDictionary<(int Slot, int Room), RoomListing>();
-        foreach (var (exam, placement) in revision.Timetable.Placements.Index())
-        {
-            foreach (var share in placement?.Rooms ?? [])
-            {
-                Session(firstAtItsTime[placement!.Slot], share.Room).shares.Add((exam, share));
-            }
-        }
-
-        foreach (var duty in revision.Timetable.Duties)
-        {
-            Session(firstAtItsTime[duty.Slot], duty.Room).duties.Add(duty);
-        }
-
-        return [.. sessions.Values];
-
-        RoomListing Session(int slot, int room) =>
-            sessions.TryGetValue((slot, room), out var session) ? session : sessions[(slot, room)] = new(revision, slot, room);
+        var duties =
+            revision.Timetable.Duties.ToLookup(duty => (ProblemIndex.Of(revision.Problem).StartOf(duty.Slot), duty.Room));
+        return Array.ConvertAll(
+            RoomSession.All(revision.Problem, revision.Timetable),
+            session => new RoomListing(revision, session, duties[(session.Start, session.Room)]));
     }
 
     /// <summary>In order of seat. Empty until seats are given out.</summary>
@@ -60,7 +41,7 @@ internal sealed class RoomListing(Edition revision, int slot, int room)
     {
         var (index, usual) = (ProblemIndex.Of(revision.Problem), exam.Sitting.When!);
         var seats = revision.Timetable.Seats.Length > 0 ? revision.Timetable.Seats[exam.Position] : [];
-        foreach (var seat in seats.Where(seat => seat.Room == room).OrderBy(seat => seat.Number))
+        foreach (var seat in seats.Where(seat => seat.Room == session.Room).OrderBy(seat => seat.Number))
         {
             var granted = index.FindStudent(seat.Student)?.AccommodationIn(exam.Position);
             var when = granted is null ? usual : usual with { Minutes = granted.Lengthen(usual.Minutes) };

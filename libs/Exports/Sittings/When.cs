@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Exports;
 
 /// <summary>A time on the wall clock, or only a slot's code where the problem has no dates.</summary>

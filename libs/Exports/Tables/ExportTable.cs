@@ -7,7 +7,7 @@ namespace ExamPlatform.Exports;
 internal sealed record ExportTable(string[] Columns, IEnumerable<object?[]> Rows)
 {
     /// <summary>A file with no title says in every row that its data is made up.</summary>
-    public ExportTable Labelled(Edition revision) => revision.Problem.Generated
+    public ExportTable Labelled(RevisionData revision) => revision.Problem.Generated
         ? new([.. Columns, "data"], Rows.Select(object?[] (row) => [.. row, "generated"]))
         : this;
 }

@@ -1,5 +1,4 @@
 using System.Drawing;
-using System.Globalization;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -50,8 +49,8 @@ internal sealed class XlsxExport(Spreadsheet book)
         [
             ["View", view.Heading],
             ["Timetable", revision.Name],
-            ["Revision", Phrases.Number(revision.Number)],
-            ["Compared with revision", Phrases.Number(view.Since)],
+            ["Revision", ExportText.Number(revision.Number)],
+            ["Compared with revision", ExportText.Number(view.Since)],
             ["Committed", revision.CommittedAt.ToString("u", CultureInfo.InvariantCulture)],
             ["Time zone", revision.Problem.Settings.TimeZone],
             ["Data", revision.Problem.Generated ? "Generated, not a real timetable" : ""],

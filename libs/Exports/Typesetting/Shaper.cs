@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using HarfBuzzSharp;
 using Buffer = HarfBuzzSharp.Buffer;
 
@@ -15,8 +13,8 @@ internal sealed class Shaper : IDisposable
 
     // The parts between dots are shaped separately, or a right-to-left name would reorder the number that follows it.
     public IEnumerable<GlyphRun> Shape(string line, bool bold) => line
-        .Split(Phrases.Dot)
-        .SelectMany((fact, place) => place == 0 ? Runs(fact, bold) : [.. Runs(Phrases.Dot, bold), .. Runs(fact, bold)])
+        .Split(ExportText.Dot)
+        .SelectMany((fact, place) => place == 0 ? Runs(fact, bold) : [.. Runs(ExportText.Dot, bold), .. Runs(fact, bold)])
         .Select(run => new GlyphRun(run.Face, Glyphs(run)));
 
     public void Dispose() => buffer.Dispose();

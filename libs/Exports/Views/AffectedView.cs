@@ -1,7 +1,7 @@
 namespace ExamPlatform.Exports;
 
 /// <summary>The students and invigilators whose own timetables differ between two revisions, and nobody else.</summary>
-internal sealed class AffectedView(Edition revision, Edition since) : View(revision, "affected", "Changes")
+internal sealed class AffectedView(RevisionData revision, RevisionData since) : View(revision, "affected", "Changes")
 {
     public override int? Since => since.Number;
 
@@ -19,7 +19,7 @@ internal sealed class AffectedView(Edition revision, Edition since) : View(revis
     public override IEnumerable<PdfSheet> Sheets()
     {
         var changes = PersonChange.Between(since, Revision).ToLookup(change => change.Role);
-        string People(string role) => Phrases.Count(changes[role].DistinctBy(change => change.Id).Count(), role);
+        string People(string role) => ExportText.Count(changes[role].DistinctBy(change => change.Id).Count(), role);
 
         yield return new(
             $"Who is affected since revision {since.Number}",
@@ -38,15 +38,15 @@ internal sealed class AffectedView(Edition revision, Edition since) : View(revis
         [it?.When?.Slot, it?.When?.Date, it?.When?.Start, it?.When?.End, it?.Room, it?.Seat];
 
     private static string[] Line(PersonChange change) =>
-        [Phrases.Join("\n", change.Id, change.Name), ExamOf(change) ?? "", Describe(change.Was), Describe(change.Now)];
+        [ExportText.Join("\n", change.Id, change.Name), ExamOf(change) ?? "", Describe(change.Was), Describe(change.Now)];
 
     private static string Describe(Appointment? it) => it switch
     {
         null => "—",
-        { When: null } => Phrases.Unplaced,
-        _ => Phrases.Join(
+        { When: null } => ExportText.Unplaced,
+        _ => ExportText.Join(
             "\n",
-            Phrases.Join(", ", it.When.ShortDay, it.When.Hours),
-            Phrases.Join(", ", it.Room, it.Seat is null ? it.Duty : $"seat {it.Seat}")),
+            ExportText.Join(", ", it.When.ShortDay, it.When.Hours),
+            ExportText.Join(", ", it.Room, it.Seat is null ? it.Duty : $"seat {it.Seat}")),
     };
 }

@@ -3,7 +3,7 @@ namespace ExamPlatform.Exports;
 /// <summary>
 /// A sheet for each exam in each room, in seat order. Candidates see it as they sign, so it shows no accommodations.
 /// </summary>
-internal sealed class AttendanceView(Edition revision, string? of)
+internal sealed class AttendanceView(RevisionData revision, string? of)
     : SeatingView(revision, "attendance", "Attendance sheet", of)
 {
     public override ExportTable Table() => Table(
@@ -18,7 +18,8 @@ internal sealed class AttendanceView(Edition revision, string? of)
         let time = exam.Sitting.When!
         select new PdfSheet(
             exam.Sitting.Exam.CodesAndTitle(),
-            Phrases.Join(Phrases.Dot, entry.Session.Room.Code, time.Day, time.Hours, Phrases.Count(exam.Seats, "candidate")),
+            ExportText.Join(
+                ExportText.Dot, entry.Session.Room.Code, time.Day, time.Hours, ExportText.Count(exam.Seats, "candidate")),
             [new("Seat", 8, ColumnStyle.Number), new("Student", 18, ColumnStyle.Strong), new("Name", 42), new("Signature", 32)],
             [new("", entry.Session.Candidates(exam).Select(Line))])
         {
@@ -28,5 +29,5 @@ internal sealed class AttendanceView(Edition revision, string? of)
 
     // A candidate with no record writes in their own name.
     private static string[] Line(SeatedCandidate candidate) =>
-        [Phrases.Number(candidate.Seat), candidate.Id, candidate.Key < 0 ? "" : candidate.Name, ""];
+        [ExportText.Number(candidate.Seat), candidate.Id, candidate.Key < 0 ? "" : candidate.Name, ""];
 }

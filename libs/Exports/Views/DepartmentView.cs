@@ -5,7 +5,7 @@ internal sealed class DepartmentView : View
 {
     private readonly IGrouping<string, PublicSitting>[] departments;
 
-    public DepartmentView(Edition revision, string? of)
+    public DepartmentView(RevisionData revision, string? of)
         : base(revision, "department", "Department timetable")
     {
         var all = PublicSitting.All(revision)

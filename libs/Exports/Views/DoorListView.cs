@@ -4,7 +4,7 @@ namespace ExamPlatform.Exports;
 /// Pinned outside each room, so it has identifiers but no names, and covers only an exam's own rooms: a list on the door of a
 /// room for students seated apart would tell everyone who they are.
 /// </summary>
-internal sealed class DoorListView(Edition revision, string? of) : SeatingView(revision, "door-list", "Door list", of)
+internal sealed class DoorListView(RevisionData revision, string? of) : SeatingView(revision, "door-list", "Door list", of)
 {
     public override ExportTable Table() => Table(["student", "seat"], Listed, candidate => [candidate.Id, candidate.Seat]);
 
@@ -14,12 +14,12 @@ internal sealed class DoorListView(Edition revision, string? of) : SeatingView(r
         where exams.Length > 0
         select new PdfSheet(
             entry.Session.Room.Code,
-            Phrases.Join(Phrases.Dot, entry.Session.Opens.Day, entry.Session.Opens.Hours),
+            ExportText.Join(ExportText.Dot, entry.Session.Opens.Day, entry.Session.Opens.Hours),
             [new("Student", 72, ColumnStyle.Strong), new("Seat", 28, ColumnStyle.Number)],
             exams.Select(exam => new SheetGroup(
                 exam.Sitting.Exam.CodesAndTitle(),
                 Listed(entry.Session, exam)
-                    .Select(one => new[] { one.Identity?.Id ?? "(no record)", Phrases.Number(one.Seat) }))))
+                    .Select(one => new[] { one.Identity?.Id ?? "(no record)", ExportText.Number(one.Seat) }))))
         {
             Panels = 4,
             Note = "Not listed here? Your own timetable has your room and seat, or ask an invigilator.",

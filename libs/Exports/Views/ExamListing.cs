@@ -25,7 +25,7 @@ internal static class ExamListing
             new("Time", 14), new("Exam", 15, ColumnStyle.Strong), new("Title", 38), new("Rooms", 22),
             new("Candidates", 13, ColumnStyle.Number),
         ],
-        sittings.GroupBy(sitting => sitting.When?.Day ?? Phrases.Unplaced)
+        sittings.GroupBy(sitting => sitting.When?.Day ?? ExportText.Unplaced)
             .Select(day => new SheetGroup(day.Key, day.Select(Line))));
 
     public static IEnumerable<IcsEvent> Events(IEnumerable<PublicSitting> sittings) =>
@@ -33,7 +33,7 @@ internal static class ExamListing
         where sitting.When is not null
         select new IcsEvent(
             sitting.Exam.Code, sitting.When!, sitting.Exam.CodesAndTitle(), sitting.RoomList,
-            Phrases.Count(sitting.Candidates, "candidate"));
+            ExportText.Count(sitting.Candidates, "candidate"));
 
     private static string[] Line(PublicSitting sitting)
     {
@@ -41,8 +41,8 @@ internal static class ExamListing
         var titles = exam.CrossListings.Select(listing => listing.Title).Prepend(exam.Title).Distinct();
         return
         [
-            sitting.When?.Hours ?? "", string.Join('\n', exam.AllCodes()), Phrases.Join("\n", titles), sitting.RoomList,
-            Phrases.Number(sitting.Candidates),
+            sitting.When?.Hours ?? "", string.Join('\n', exam.AllCodes()), ExportText.Join("\n", titles), sitting.RoomList,
+            ExportText.Number(sitting.Candidates),
         ];
     }
 
@@ -50,10 +50,10 @@ internal static class ExamListing
     {
         var days = sittings.Where(sitting => sitting.When?.From is not null).Select(sitting => sitting.When!.Day).ToArray();
         var unplaced = sittings.Count(sitting => sitting.When is null);
-        return Phrases.Join(
-            Phrases.Dot,
-            days.Length == 0 ? null : Phrases.Join(" to ", new[] { days[0], days[^1] }.Distinct()),
-            Phrases.Count(sittings.Length, "exam"),
+        return ExportText.Join(
+            ExportText.Dot,
+            days.Length == 0 ? null : ExportText.Join(" to ", new[] { days[0], days[^1] }.Distinct()),
+            ExportText.Count(sittings.Length, "exam"),
             unplaced == 0 ? null : $"{unplaced} not yet scheduled");
     }
 }

@@ -10,7 +10,7 @@ internal sealed class InvigilatorView : View
 
     private readonly List<(Invigilator Person, StaffDuty[] Duties)> rosters;
 
-    public InvigilatorView(Edition revision, string? of)
+    public InvigilatorView(RevisionData revision, string? of)
         : base(revision, "invigilator", "Invigilation duties")
     {
         RequireRooms();
@@ -40,8 +40,8 @@ internal sealed class InvigilatorView : View
 
     public override IEnumerable<PdfSheet> Sheets() => rosters.Select(roster => new PdfSheet(
         NameOf(roster.Person),
-        Phrases.Join(
-            Phrases.Dot,
+        ExportText.Join(
+            ExportText.Dot,
             roster.Person.Name == "" ? null : roster.Person.Code,
             roster.Person.Department,
             roster.Duties.Length == 1 ? "1 duty" : $"{roster.Duties.Length} duties"),
@@ -60,14 +60,14 @@ internal sealed class InvigilatorView : View
             duty.Briefing.When,
             duty.Chief ? "Chief invigilator" : "Invigilation",
             duty.Room,
-            $"{Phrases.Count(duty.Briefing.Listing.Headcount, "candidate")}. See your duty sheet for details."))));
+            $"{ExportText.Count(duty.Briefing.Listing.Headcount, "candidate")}. See your duty sheet for details."))));
 
     private static string NameOf(Invigilator person) => person.Name == "" ? person.Code : person.Name;
 
-    private static string Title(StaffDuty duty) => Phrases.Join(Phrases.Dot, duty.Briefing.When.Day, TimeAndRoom(duty));
+    private static string Title(StaffDuty duty) => ExportText.Join(ExportText.Dot, duty.Briefing.When.Day, TimeAndRoom(duty));
 
     private static string TimeAndRoom(StaffDuty duty) =>
-        Phrases.Join(Phrases.Dot, duty.Briefing.When.Hours, duty.Room, duty.Chief ? "Chief invigilator" : null);
+        ExportText.Join(ExportText.Dot, duty.Briefing.When.Hours, duty.Room, duty.Chief ? "Chief invigilator" : null);
 
     private static SheetGroup[] Overview(StaffDuty[] duties) =>
         duties.Length > 1 ? [new("", duties.Select(duty => new[] { duty.Briefing.When.ShortDay, TimeAndRoom(duty) }))] : [];
@@ -76,8 +76,9 @@ internal sealed class InvigilatorView : View
     private static IEnumerable<string[]> Lines(StaffDuty duty, Invigilator reader)
     {
         var briefing = duty.Briefing;
-        var exams = briefing.Exams.Select(exam => Phrases.Join(
-            Phrases.Dot, exam.Sitting.Exam.CodesAndTitle(), Phrases.Count(exam.Seats, "candidate"), Ends(exam.Sitting.When!)));
+        var exams = briefing.Exams.Select(exam => ExportText.Join(
+            ExportText.Dot, exam.Sitting.Exam.CodesAndTitle(), ExportText.Count(exam.Seats, "candidate"),
+            Ends(exam.Sitting.When!)));
         var colleagues = briefing.Listing.Team
             .Where(member => member.Person.Code != reader.Code && (duty.Chief || member.Chief))
             .Select(member => NameOf(member.Person));
@@ -91,8 +92,8 @@ internal sealed class InvigilatorView : View
     }
 
     private static string Arrangement(SeatedCandidate candidate) =>
-        $"Seat {candidate.Seat}, {Phrases.Join(" ", candidate.Id, candidate.Name)} ({candidate.Exam.Code}): "
-        + Phrases.Join(", ", candidate.Accommodation?.Describe(), Ends(candidate.When));
+        $"Seat {candidate.Seat}, {ExportText.Join(" ", candidate.Id, candidate.Name)} ({candidate.Exam.Code}): "
+        + ExportText.Join(", ", candidate.Accommodation?.Describe(), Ends(candidate.When));
 
     private static string Ends(When when) => when.EndText is { } end ? $"ends {end}" : when.Hours;
 }

@@ -1,7 +1,7 @@
 namespace ExamPlatform.Exports;
 
 /// <summary>Every exam. Its table is the one that can be edited and brought back.</summary>
-internal sealed class MasterView(Edition revision) : View(revision, "master", "Master timetable")
+internal sealed class MasterView(RevisionData revision) : View(revision, "master", "Master timetable")
 {
     public override ExportTable Table() => WithEndDates(ExamListing.Columns, ExamListing.Rows(PublicSitting.All(Revision)));
 

@@ -11,7 +11,7 @@ internal sealed class RoomView : View
     private readonly Room[] rooms;
     private readonly ILookup<string, RoomListing> sessions;
 
-    public RoomView(Edition revision, string? of)
+    public RoomView(RevisionData revision, string? of)
         : base(revision, "room", "Room timetable")
     {
         RequireRooms();
@@ -32,7 +32,7 @@ internal sealed class RoomView : View
 
     public override IEnumerable<PdfSheet> Sheets() => rooms.Select(room => new PdfSheet(
         room.Code,
-        Phrases.Join(Phrases.Dot, room.Group == room.Code ? null : room.Group, Phrases.Count(room.Capacity, "seat")),
+        ExportText.Join(ExportText.Dot, room.Group == room.Code ? null : room.Group, ExportText.Count(room.Capacity, "seat")),
         [new("Time", 14), new("Exam", 16, ColumnStyle.Strong), new("Title", 60), new("Seats", 10, ColumnStyle.Number)],
         Bookings(room).GroupBy(booking => booking.When.Day).Select(day => new SheetGroup(day.Key, day.Select(Line)))));
 
@@ -40,18 +40,18 @@ internal sealed class RoomView : View
         room.Code,
         room.Code,
         Bookings(room).Select(booking => booking.Exam is { } exam
-            ? new IcsEvent(exam.Code, booking.When, exam.CodesAndTitle(), room.Code, Phrases.Count(booking.Seats ?? 0, "seat"))
+            ? new IcsEvent(exam.Code, booking.When, exam.CodesAndTitle(), room.Code, ExportText.Count(booking.Seats ?? 0, "seat"))
             : new IcsEvent($"{Reserved} {booking.When.Slot}", booking.When, Reserved, room.Code))));
 
-    private static string[] Line(Booking booking) =>
-        [booking.When.Hours, string.Join('\n', booking.Exam?.AllCodes() ?? []), booking.Title, Phrases.Number(booking.Seats)];
+    private static string[] Line(RoomUse booking) =>
+        [booking.When.Hours, string.Join('\n', booking.Exam?.AllCodes() ?? []), booking.Title, ExportText.Number(booking.Seats)];
 
-    private IEnumerable<Booking> Bookings(Room room) => sessions[room.Code].SelectMany(session => session.Exams
+    private IEnumerable<RoomUse> Bookings(Room room) => sessions[room.Code].SelectMany(session => session.Exams
         .Where(exam => exam.Public)
-        .Select(exam => new Booking(exam.Sitting.When!, exam.Sitting.Exam, exam.Seats))
-        .DefaultIfEmpty(new Booking(session.Opens, null, null)));
+        .Select(exam => new RoomUse(exam.Sitting.When!, exam.Sitting.Exam, exam.Seats))
+        .DefaultIfEmpty(new RoomUse(session.Opens, null, null)));
 
-    private sealed record Booking(When When, Exam? Exam, int? Seats)
+    private sealed record RoomUse(When When, Exam? Exam, int? Seats)
     {
         public string Title => Exam?.Title ?? Reserved;
     }

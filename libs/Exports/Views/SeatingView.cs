@@ -3,7 +3,7 @@ namespace ExamPlatform.Exports;
 /// <summary>A view of who sits where, for all room sessions or those of one room, exam or date.</summary>
 internal abstract class SeatingView : View
 {
-    protected SeatingView(Edition revision, string name, string heading, string? of)
+    protected SeatingView(RevisionData revision, string name, string heading, string? of)
         : base(revision, name, heading)
     {
         RequireRooms();

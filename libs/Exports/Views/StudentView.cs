@@ -5,7 +5,7 @@ internal sealed class StudentView : View
 {
     private readonly (Student Student, StudentIdentity Who)[] students;
 
-    public StudentView(Edition revision, string? of)
+    public StudentView(RevisionData revision, string? of)
         : base(revision, "student", "Student timetable")
     {
         // Whoever has withdrawn from everything still has a timetable, an empty one, if it is asked for by name.
@@ -33,7 +33,8 @@ internal sealed class StudentView : View
 
     public override IEnumerable<PdfSheet> Sheets() => students.Select(one => new PdfSheet(
         one.Who.Name == "" ? one.Who.Id : one.Who.Name,
-        Phrases.Join(Phrases.Dot, one.Who.Name == "" ? null : one.Who.Id, Phrases.Count(one.Student.Exams.Length, "exam")),
+        ExportText.Join(
+            ExportText.Dot, one.Who.Name == "" ? null : one.Who.Id, ExportText.Count(one.Student.Exams.Length, "exam")),
         [
             new("Date", 19, ColumnStyle.Strong), new("Time", 14), new("Exam", 15, ColumnStyle.Strong), new("Title", 31),
             new("Room", 16), new("Seat", 7, ColumnStyle.Number),
@@ -44,7 +45,7 @@ internal sealed class StudentView : View
     });
 
     public override IEnumerable<IcsCalendar> Calendars() => students.Select(one => new IcsCalendar(
-        Phrases.Number(one.Student.Key),
+        ExportText.Number(one.Student.Key),
         one.Who.Id,
         from sitting in OwnSitting.All(Revision, one.Student)
         where sitting.When is not null
@@ -52,7 +53,7 @@ internal sealed class StudentView : View
 
     private static string[] Line(OwnSitting sitting) =>
     [
-        sitting.When?.ShortDay ?? Phrases.Unplaced, sitting.When?.Hours ?? "", string.Join('\n', sitting.Exam.AllCodes()),
-        sitting.Exam.Title, sitting.Room, Phrases.Number(sitting.Seat),
+        sitting.When?.ShortDay ?? ExportText.Unplaced, sitting.When?.Hours ?? "", string.Join('\n', sitting.Exam.AllCodes()),
+        sitting.Exam.Title, sitting.Room, ExportText.Number(sitting.Seat),
     ];
 }

@@ -1,9 +1,9 @@
 namespace ExamPlatform.Exports;
 
 /// <summary>What one kind of reader needs from a revision, in the three shapes that the formats are written from.</summary>
-internal abstract class View(Edition revision, string name, string heading)
+internal abstract class View(RevisionData revision, string name, string heading)
 {
-    public Edition Revision { get; } = revision;
+    public RevisionData Revision { get; } = revision;
 
     /// <summary>In file names and in JSON.</summary>
     public string Name => name;

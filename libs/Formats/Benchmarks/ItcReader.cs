@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>X.exam, of the ITC2007 examination track. Exams, periods and rooms are named by their numbers from 0.</summary>
@@ -57,10 +55,10 @@ internal sealed class ItcReader
         }
 
         var parts = string.Concat(line.Cells().Select(word => word.Text)).Trim('[', ']').Split(':', 2);
-        section = Array.Find(Sections, name => Names.Key(name) == Names.Key(parts[0])) ?? "";
+        section = Array.Find(Sections, name => Labels.Key(name) == Labels.Key(parts[0])) ?? "";
         if (section.Length == 0)
         {
-            line.Refuse($"There is no section {Names.Quote(parts[0])}.{Names.Suggest(parts[0], Sections)}");
+            line.Refuse($"There is no section {Labels.Quote(parts[0])}.{Labels.Suggest(parts[0], Sections)}");
         }
         else if (!headings.TryAdd(section, (line.CellWith(parts is [_, var n] ? n : "").Whole(0, int.MaxValue), line.Number)))
         {

@@ -78,10 +78,10 @@ internal sealed class ItcRules
 
     private static string? OneOf(string[] names, Cell word)
     {
-        var name = Array.Find(names, name => Names.Key(name) == Names.Key(word.Text));
+        var name = Array.Find(names, name => Labels.Key(name) == Labels.Key(word.Text));
         if (name is null)
         {
-            word.Refuse($"{word.Quoted} is not {Names.List(names, "or")}.");
+            word.Refuse($"{word.Quoted} is not {Labels.List(names, "or")}.");
         }
 
         return name;

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>X.rom: "name capacity group" on each line, where the name may hold spaces.</summary>
@@ -27,7 +25,7 @@ internal static partial class RoomFile
             {
                 return (rooms[room.Code].Capacity, rooms[room.Code].Group) == (room.Capacity, room.Group)
                     ? Outcome.Repeated
-                    : line.Refuse($"The room {Names.Quote(room.Code)} is listed above with another capacity or group.");
+                    : line.Refuse($"The room {Labels.Quote(room.Code)} is listed above with another capacity or group.");
             }
 
             return Outcome.Accepted;

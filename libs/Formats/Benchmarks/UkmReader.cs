@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>The files of the UKM benchmark: X.stu, X.slt and X.rom, and optionally X.isl and X.lec.</summary>
@@ -15,7 +13,7 @@ internal static class UkmReader
         {
             var missing = new[] { slots is null ? ".slt" : null, rooms is null ? ".rom" : null }.OfType<string>();
             benchmark.Main.Source.Error(
-                $"It needs {Names.List(missing.Select(extension => benchmark.Stem + extension))} beside it. "
+                $"It needs {Labels.List(missing.Select(extension => benchmark.Stem + extension))} beside it. "
                 + "For a Carter instance, give the number of periods instead (--periods).");
         }
 

@@ -34,7 +34,7 @@ internal sealed class ColumnMap
         foreach (var column in kind.Columns.Where(column => !Has(column.Name) && !stated.Contains(column.Name)))
         {
             var needed = Missing.Any(choices => choices.Contains(column.Name));
-            Guess(column, position => needed || header.KeyAt(position) == Names.Key(column.Name));
+            Guess(column, position => needed || header.KeyAt(position) == Labels.Key(column.Name));
         }
 
         string? Setting(Column column) => settings.Headings.GetValueOrDefault(kind.SettingFor(column.Name));

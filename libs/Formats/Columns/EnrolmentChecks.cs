@@ -82,7 +82,7 @@ internal static class EnrolmentChecks
 
     private static string? MayBeStudentId(TablePart part, int position) =>
         part.Columns.Guessed("student") is { } student && HoldsNames(part, student) && TellsApart(part, position, student)
-        && Names.Words(part.Header[position]).Any(word => word is "id" or "no" or "nr" or "number")
+        && Labels.Words(part.Header[position]).Any(word => word is "id" or "no" or "nr" or "number")
             ? $"This column is not read, but it tells apart students who are the same under '{part.Header[student]}'. If it "
                 + $"identifies them, name it in the setting {part.Kind.SettingFor("student")}."
             : null;
@@ -95,11 +95,11 @@ internal static class EnrolmentChecks
     private static string? MayHoldMoreExams(TablePart part, int position, Predicate<string> isExamCode)
     {
         // Values of one or two characters are passed over, being as likely a year of study or a section as an exam.
-        var shapes = part.Sample.Select(row => row["exam"].Text).Where(ExamLists.IsCourseCode).Select(Names.Shape).ToHashSet();
+        var shapes = part.Sample.Select(row => row["exam"].Text).Where(ExamLists.IsCourseCode).Select(Labels.Shape).ToHashSet();
         var codes = part.Sample.Select(row => (Row: row, Value: row.Value(position)))
             .Where(cell => cell.Value.Length > 2 && !cell.Row["exam"].Text.Contains(cell.Value))
             .Count(cell =>
-                isExamCode(cell.Value) || (shapes.Contains(Names.Shape(cell.Value)) && ExamLists.IsCourseCode(cell.Value)));
+                isExamCode(cell.Value) || (shapes.Contains(Labels.Shape(cell.Value)) && ExamLists.IsCourseCode(cell.Value)));
         return codes * 2 > part.Values(position).Count()
             ? "This column is not read, but it holds the codes of exams. If the students sit them, list it in "
                 + $"the setting {part.Kind.SettingFor("exam")}, as in 'Course; Elective'."

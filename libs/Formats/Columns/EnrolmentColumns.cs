@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>
@@ -7,10 +5,10 @@ namespace ExamPlatform.Formats;
 /// </summary>
 internal static partial class EnrolmentColumns
 {
-    private static readonly string[] SeveralExams = Names.Keys(TableKinds.SeveralExamsHeadings);
+    private static readonly string[] SeveralExams = Labels.Keys(TableKinds.SeveralExamsHeadings);
 
     /// <summary>Columns about a student that can hold nothing but 1, 0, F or yes.</summary>
-    private static readonly string[] NotExams = Names.Keys(
+    private static readonly string[] NotExams = Labels.Keys(
         "total, count, sum, no, year, level, term, sem, semester, gender, sex, paid, active, jumlah, tahun, jantina, summe, "
         + "jahr, geschlecht, année, sexe, año, sexo");
 
@@ -36,7 +34,7 @@ internal static partial class EnrolmentColumns
     public static bool HasRowPerStudent(ColumnMap columns) =>
         columns["exam"] is not [var only] || IsPlural(only.Heading);
 
-    public static bool IsPlural(string heading) => SeveralExams.Contains(Names.Key(heading));
+    public static bool IsPlural(string heading) => SeveralExams.Contains(Labels.Key(heading));
 
     /// <summary>"Course, Course 2, Course 3", or one heading several times.</summary>
     private static void MapNumberedExams(TablePart part)
@@ -120,7 +118,7 @@ internal static partial class EnrolmentColumns
         part.StudentPositions is not { } student || part.Distinct(student) * 10 >= part.Sample.Length * 9;
 
     /// <summary>A heading's key without its numbering, which is "course" for "Course 2".</summary>
-    private static string Stem(TablePart part, int position) => Names.Key(Numbering().Replace(part.Header[position], ""));
+    private static string Stem(TablePart part, int position) => Labels.Key(Numbering().Replace(part.Header[position], ""));
 
     /// <summary>The 2019 of "Course code 2019" is no numbering.</summary>
     [GeneratedRegex(@"(?<![0-9])[0-9]{1,2}(st|nd|rd|th)?(?![0-9])", RegexOptions.IgnoreCase)]

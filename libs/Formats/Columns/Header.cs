@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>A row of headings, which finds a column by its heading in any letter case and punctuation.</summary>
@@ -16,9 +13,9 @@ internal sealed partial class Header
     {
         Row = row;
         headings = [.. row.Cells().Select(cell => cell.Text.Length <= Limits.CodeLength ? cell.Text : "")];
-        keys = Array.ConvertAll(headings, Names.Key);
+        keys = Array.ConvertAll(headings, Labels.Key);
         positions = Enumerable.Range(0, headings.Length)
-            .SelectMany(at => new[] { keys[at], Names.Key(Hint().Replace(headings[at], "")) }.Distinct(), (at, key) => (key, at))
+            .SelectMany(at => new[] { keys[at], Labels.Key(Hint().Replace(headings[at], "")) }.Distinct(), (at, key) => (key, at))
             .Where(entry => entry.key.Length > 0)
             .ToLookup(entry => entry.key, entry => entry.at);
     }
@@ -43,7 +40,7 @@ internal sealed partial class Header
     /// <summary>Whether a word of the heading starts with one of these. A long one may also be inside a compound word.</summary>
     public bool Mentions(int position, IEnumerable<string> stems)
     {
-        var words = Names.Words(this[position]);
+        var words = Labels.Words(this[position]);
         return stems.Any(stem => words.Any(word => word.StartsWith(stem, StringComparison.Ordinal))
             || (stem.Length >= LongStem && KeyAt(position).Contains(stem, StringComparison.Ordinal)));
     }
@@ -66,7 +63,7 @@ internal sealed partial class Header
 
         return ByNumber().Match(name) is { Success: true } numbered
             ? [int.Parse(numbered.Groups[1].Value, CultureInfo.InvariantCulture) - 1]
-            : [.. positions[Names.Key(name)]];
+            : [.. positions[Labels.Key(name)]];
     }
 
     public int[] Exactly(string name) => [.. Enumerable.Range(0, Width).Where(position => name.Length > 0 && Is(position, name))];

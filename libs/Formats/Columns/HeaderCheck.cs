@@ -16,7 +16,7 @@ internal static class HeaderCheck
         {
             var stated = settings.Headings[setting];
             first.Header.Row.Refuse(
-                $"There is no column {Names.Quote(stated)}, which {setting} names."
+                $"There is no column {Labels.Quote(stated)}, which {setting} names."
                 + Question(Nearest(first, stated)) + Headings(first));
         }
 
@@ -57,7 +57,7 @@ internal static class HeaderCheck
 
         // A setting applies to every file, so none is suggested if a heading is read in one file and unread in another.
         var disagree = table.Parts.Any(part => read.SelectMany(part.Header.Exactly).Any(part.Columns.IsFree));
-        if (!disagree && read.Any(heading => Names.Key(heading) != Names.Key(column.Name)))
+        if (!disagree && read.Any(heading => Labels.Key(heading) != Labels.Key(column.Name)))
         {
             table.Report.Suggest(table.Kind.SettingFor(column.Name), string.Join("; ", read));
         }
@@ -67,7 +67,7 @@ internal static class HeaderCheck
     {
         var setting = part.Kind.SettingFor(choices[0]);
         var guess = Nearest(part, choices[0]) ?? new EnrolmentGuess(part).Of(choices[0]);
-        var named = Names.List(choices.Where(choice => choice != "ticks").Select(Names.Quote), "or");
+        var named = Labels.List(choices.Where(choice => choice != "ticks").Select(Labels.Quote), "or");
         part.Header.Row.Refuse(
             $"The header has no column {named}.{Question(guess)}{Headings(part)} Add the column, or give its heading in the "
             + $"setting {setting}.");
@@ -91,15 +91,15 @@ internal static class HeaderCheck
     }
 
     private static string? Nearest(TablePart part, string name) =>
-        Names.Nearest(name, part.Unread.Select(at => part.Header[at]));
+        Labels.Nearest(name, part.Unread.Select(at => part.Header[at]));
 
-    private static string Question(string? heading) => heading is null ? "" : $" Is it {Names.Quote(heading)}?";
+    private static string Question(string? heading) => heading is null ? "" : $" Is it {Labels.Quote(heading)}?";
 
     private static string Headings(TablePart part)
     {
-        var headings = Enumerable.Range(0, part.Header.Width).Select(position => Names.Quote(part.Header.NameOf(position)));
+        var headings = Enumerable.Range(0, part.Header.Width).Select(position => Labels.Quote(part.Header.NameOf(position)));
         return part.Header.Row.Number == 0
             ? " The first row looks like data, so the columns go by 'Column 1', 'Column 2' and so on."
-            : $" It has {Names.List(headings, most: 12)}.";
+            : $" It has {Labels.List(headings, most: 12)}.";
     }
 }

@@ -13,7 +13,7 @@ internal static class HeaderSearch
             .MaxBy(found => (found.IsComplete, found.Columns.Count));
         if (part is null && sheets is [{ Source.HasErrors: false } empty, ..])
         {
-            var needs = Names.List(kind.Required.Select(need => need.Split('/')[0]));
+            var needs = Labels.List(kind.Required.Select(need => need.Split('/')[0]));
             empty.Source.Error($"This is empty. It needs at least a header that names {needs}.");
         }
 
@@ -98,6 +98,6 @@ internal static class HeaderSearch
 
         static bool IsLikeItsColumn(string text, string[] under) =>
             text.Contains('@') || text is [>= '0' and <= '9', .., '%'] || (text.Length > 0 && under.Contains(text))
-            || (HasDigit(text) && (under.Length == 0 || under.Any(value => Names.Shape(value) == Names.Shape(text))));
+            || (HasDigit(text) && (under.Length == 0 || under.Any(value => Labels.Shape(value) == Labels.Shape(text))));
     }
 }

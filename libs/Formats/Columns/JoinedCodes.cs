@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>
@@ -11,24 +9,24 @@ internal static partial class JoinedCodes
     private const int LongestSubjectCode = 8;
     private const int MostCodes = 10 * Limits.Exams;
 
-    private static readonly string[] Subjects = Names.Keys(
+    private static readonly string[] Subjects = Labels.Keys(
         "subject, subj, subject code, subj code, subj cd, subject cd, subject area, course subject, "
         + "prefix, course prefix, discipline");
 
-    private static readonly string[] Departments = Names.Keys("dept, department, department code, dept code");
+    private static readonly string[] Departments = Labels.Keys("dept, department, department code, dept code");
 
-    private static readonly string[] Numbers = Names.Keys(
+    private static readonly string[] Numbers = Labels.Keys(
         "catalog number, catalog nbr, catalog no, catalog, catalogue number, catalogue no, course number, course no, course num, "
         + "course nbr, crse, crse numb, crse num, crse no, course, course code, code");
 
     /// <summary>These could count anything, so they are a course's number only just after its subject.</summary>
-    private static readonly string[] AnyNumber = Names.Keys("number, num, nbr, no, nr");
+    private static readonly string[] AnyNumber = Labels.Keys("number, num, nbr, no, nr");
 
     /// <summary>Words that show a "number" to be of something other than a course, as in "No of seats".</summary>
-    private static readonly string[] Counted = Names.Keys("student, candidate, enrol, seat, room, roll, serial, of");
+    private static readonly string[] Counted = Labels.Keys("student, candidate, enrol, seat, room, roll, serial, of");
 
     private static readonly string[] Buildings =
-        Names.Keys($"building, building code, building name, bldg, block, {Translations.Building}");
+        Labels.Keys($"building, building code, building name, bldg, block, {Translations.Building}");
 
     public static void JoinBuildingAndRoom(Table table)
     {
@@ -40,7 +38,7 @@ internal static partial class JoinedCodes
             select new Pair(part, building, room.Value, room.Value)).ToArray();
         if (Ambiguous(Codes(pairs)) is { } code)
         {
-            Join(pairs, "room", $"since {Names.Quote(code)} is in more than one building");
+            Join(pairs, "room", $"since {Labels.Quote(code)} is in more than one building");
         }
     }
 
@@ -51,7 +49,7 @@ internal static partial class JoinedCodes
         var codes = Codes(pairs);
         if (Ambiguous(codes) is { } ambiguous)
         {
-            Join(pairs, "exam", $"since {Names.Quote(ambiguous)} alone stands for more than one course");
+            Join(pairs, "exam", $"since {Labels.Quote(ambiguous)} alone stands for more than one course");
         }
         else if (IsKnownJoined(codes, isEnrolled))
         {
@@ -75,18 +73,18 @@ internal static partial class JoinedCodes
             else if (ambiguous is not null && pairs[0].Part.Columns.IsFree(pairs[0].First) && !IsDepartment(pairs[0]))
             {
                 pairs[0].Part.Source.Warn(
-                    $"{Names.Quote(ambiguous)} stands under several subjects, but is one exam in the exams table. If they are "
+                    $"{Labels.Quote(ambiguous)} stands under several subjects, but is one exam in the exams table. If they are "
                     + "different exams, give that table a subject column too.");
             }
         }
         else if (ambiguous is not null && pairs.All(IsPartOfCode))
         {
-            Join(pairs, "exam", $"since {Names.Quote(ambiguous)} alone stands for more than one course");
+            Join(pairs, "exam", $"since {Labels.Quote(ambiguous)} alone stands for more than one course");
         }
         else if (ambiguous is not null && pairs.All(HasShortNumbers))
         {
             pairs[0].Part.Source.Warn(
-                $"{Names.Quote(ambiguous)} stands under several subjects or departments, and is read as one exam. If they are "
+                $"{Labels.Quote(ambiguous)} stands under several subjects or departments, and is read as one exam. If they are "
                 + $"different exams, set column.enrolments.exam to '{pairs[0].Headings}'.");
         }
         else if (evenIfUnique && !pairs.Any(IsDepartment)

@@ -4,10 +4,10 @@ namespace ExamPlatform.Formats;
 internal static class JoinedNames
 {
     private static readonly string[] FirstNames =
-        Names.Keys($"first name, given name, given names, forename, forenames, {Translations.FirstName}");
-    private static readonly string[] MiddleNames = Names.Keys("middle name, middle names, middle initial");
-    private static readonly string[] LastNames = Names.Keys($"last name, surname, family name, {Translations.LastName}");
-    private static readonly string[] SecondLastNames = Names.Keys(Translations.SecondLastName);
+        Labels.Keys($"first name, given name, given names, forename, forenames, {Translations.FirstName}");
+    private static readonly string[] MiddleNames = Labels.Keys("middle name, middle names, middle initial");
+    private static readonly string[] LastNames = Labels.Keys($"last name, surname, family name, {Translations.LastName}");
+    private static readonly string[] SecondLastNames = Labels.Keys(Translations.SecondLastName);
 
     public static void Find(TablePart part)
     {
@@ -34,6 +34,6 @@ internal static class JoinedNames
         int? Free(string[] keys) => part.Header.Find(keys).Where(part.Columns.IsFree).Cast<int?>().FirstOrDefault();
 
         static bool Holds(string name, string piece) =>
-            piece.Length > 0 && name.Length > piece.Length && Names.Words(name).Contains(Names.Words(piece).FirstOrDefault());
+            piece.Length > 0 && name.Length > piece.Length && Labels.Words(name).Contains(Labels.Words(piece).FirstOrDefault());
     }
 }

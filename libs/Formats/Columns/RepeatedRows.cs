@@ -9,7 +9,7 @@ internal sealed class RepeatedRows(Table table)
     private const int MostChecked = 20_000;
 
     /// <summary>The starts of headings whose values can differ between two rows about one thing.</summary>
-    private static readonly string[] Incidental = Names.Keys(
+    private static readonly string[] Incidental = Labels.Keys(
         "note, comment, remark, date, time, updated, modified, created, sec, crn, component, equipment, feature, facilities, "
         + "day, period, session, contact, owner, manager, phone, email, catatan, bemerkung, remarque, observa");
 

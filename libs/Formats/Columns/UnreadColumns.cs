@@ -10,7 +10,7 @@ internal sealed class UnreadColumns(TablePart part)
     private static readonly string[] TermWords = ["term", "semester"];
 
     /// <summary>Columns of the accommodations that say who the student is, and grant nothing.</summary>
-    private static readonly string[] AboutTheStudent = Names.Keys(
+    private static readonly string[] AboutTheStudent = Labels.Keys(
         "name, first, last, surname, mail, email, phone, note, comment, remark, programme, program, school, faculty, dept, "
         + "department, year, id, nama, vorname, nachname, nom, prénom, apellido");
 
@@ -44,7 +44,7 @@ internal sealed class UnreadColumns(TablePart part)
         var status = values.Count <= MostValues ? values.FirstOrDefault(StatusFilter.MayBeInactive) : null;
         if (status is not null && !Declined("status"))
         {
-            return $"This column is not read, but it says {Names.Quote(status)}. " + (CanHave("status")
+            return $"This column is not read, but it says {Labels.Quote(status)}. " + (CanHave("status")
                 ? $"To leave such rows out, name it in the setting {part.Kind.SettingFor("status")}."
                 : "Remove the rows that should take no part.");
         }
@@ -69,7 +69,7 @@ internal sealed class UnreadColumns(TablePart part)
             {
                 return $"This is not read as '{column.Name}', because its values do not suit that. If it is, give {setting}.";
             }
-            else if (!usual && column.Name.Length > 4 && Names.Nearest(column.Name, [part.Header[position]], 2) is not null)
+            else if (!usual && column.Name.Length > 4 && Labels.Nearest(column.Name, [part.Header[position]], 2) is not null)
             {
                 return $"This column is not read. If it is '{column.Name}', rename it or give {setting}.";
             }
@@ -83,8 +83,8 @@ internal sealed class UnreadColumns(TablePart part)
     /// which "Minutes" may be only the remainder.
     /// </summary>
     private bool IsClearWinner(Column column, Field read, int rival) =>
-        Names.Key(read.Heading) == Names.Key(column.Name)
-        && Names.Key(read.Heading) != part.Header.KeyAt(rival)
+        Labels.Key(read.Heading) == Labels.Key(column.Name)
+        && Labels.Key(read.Heading) != part.Header.KeyAt(rival)
         && part.Header.KeyAt(rival) != "hours";
 
     private string? ByWords(int position, HashSet<string> values)
@@ -96,7 +96,7 @@ internal sealed class UnreadColumns(TablePart part)
                 + $"{part.Kind.SettingFor("minutes")}.";
         }
 
-        var words = Names.Keys(part.Kind.WarningWords).Where(word => values.Count > 1 || !TermWords.Contains(word));
+        var words = Labels.Keys(part.Kind.WarningWords).Where(word => values.Count > 1 || !TermWords.Contains(word));
         var matters = part.Kind == TableKinds.Accommodations
             ? !part.Header.Mentions(position, AboutTheStudent) && part.Header[position].Length > 0
                 && !part.Columns.Candidates(part.Kind.Column("exam")).Contains(position)

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>
@@ -14,7 +12,7 @@ internal static partial class AccommodationTable
     private const int EveryExam = -1;
 
     private static readonly string[] AllExams =
-        Names.Keys("all, all exams, all courses, any, semua, alle, tous, toutes, todos, todas");
+        Labels.Keys("all, all exams, all courses, any, semua, alle, tous, toutes, todos, todas");
 
     public static Student[] Read(Table table, Student[] students, StudentIdentity[] identities, CodeBook exams)
     {
@@ -71,7 +69,7 @@ internal static partial class AccommodationTable
         }
     }
 
-    private static bool MeansAll(Cell cell) => cell.Text == "*" || AllExams.Contains(Names.Key(cell.Text));
+    private static bool MeansAll(Cell cell) => cell.Text == "*" || AllExams.Contains(Labels.Key(cell.Text));
 
     private static Cell[] Codes(Cell cell, CodeBook exams) =>
         ExamLists.Split(cell, stated: null, code => exams.Has(Clean.Code(code)));
@@ -134,7 +132,7 @@ internal static partial class AccommodationTable
     }
 
     /// <summary>The whole time as a multiple of the exam's length: 1.5x, x2 or "time and a half".</summary>
-    private static double? Factor(Cell cell) => Names.Key(cell.Text) switch
+    private static double? Factor(Cell cell) => Labels.Key(cell.Text) switch
     {
         "timeandahalf" => 1.5,
         "doubletime" => 2,

@@ -9,7 +9,7 @@ internal sealed class CalendarNames(Slot[] slots, bool incomplete)
 
     public static string Show(string calendar) => calendar.Length == 0 ? Main : calendar;
 
-    public static string NameIn(Cell cell) => Names.Key(cell.Text) == Main ? "" : cell.Code() ?? "";
+    public static string NameIn(Cell cell) => Labels.Key(cell.Text) == Main ? "" : cell.Code() ?? "";
 
     public string Find(Cell cell)
     {
@@ -18,7 +18,7 @@ internal sealed class CalendarNames(Slot[] slots, bool incomplete)
         if (name is null && !incomplete)
         {
             cell.Refuse(
-                $"No slot is in the calendar {Names.Quote(Show(typed))}. The slots have {Names.List(names.Select(Show))}.");
+                $"No slot is in the calendar {Labels.Quote(Show(typed))}. The slots have {Labels.List(names.Select(Show))}.");
         }
 
         return name ?? "";

@@ -22,7 +22,7 @@ internal sealed class Course(Exam exam, Row firstRow)
             if (earlier.Exam with { Code = more.Code, Lecturers = more.Lecturers } != more)
             {
                 return row["exam"].Refuse(
-                    $"{row.Mention(earlier.Row)} has the exam {Names.Quote(more.Code)} with other details. Keep one of "
+                    $"{row.Mention(earlier.Row)} has the exam {Labels.Quote(more.Code)} with other details. Keep one of "
                     + "the two or, if a column tells them apart, name it in column.exams.section or column.exams.paper.");
             }
 
@@ -59,7 +59,7 @@ internal sealed class Course(Exam exam, Row firstRow)
             row.Warn($"The sections of {Exam.Code} differ in length. The exam takes the longest.");
         }
 
-        if (Exam.Title.Length > 0 && more.Title.Length > 0 && Names.Key(Exam.Title) != Names.Key(more.Title))
+        if (Exam.Title.Length > 0 && more.Title.Length > 0 && Labels.Key(Exam.Title) != Labels.Key(more.Title))
         {
             row.Warn(
                 $"The sections of {Exam.Code} differ in title, but are one exam. If each has its own, name the "

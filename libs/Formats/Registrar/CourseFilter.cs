@@ -3,7 +3,7 @@ namespace ExamPlatform.Formats;
 /// <summary>Leaves out courses with no exam, co-curriculum courses and other campuses, as the UKM benchmark does.</summary>
 internal sealed class CourseFilter(InputSettings settings)
 {
-    private readonly HashSet<string> kinds = [.. settings.LeaveOutKinds.Select(Names.Key)];
+    private readonly HashSet<string> kinds = [.. settings.LeaveOutKinds.Select(Labels.Key)];
     private readonly HashSet<string> campuses = new(settings.Campuses, StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> campusesSeen = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> patternsUsed = [];
@@ -13,7 +13,7 @@ internal sealed class CourseFilter(InputSettings settings)
         IsElsewhere(course) | LeavesOut(code)
         || course["has-exam"].YesOrNo() == false
         || course["leave-out"].YesOrNo() == true
-        || kinds.Contains(Names.Key(course["kind"].Text));
+        || kinds.Contains(Labels.Key(course["kind"].Text));
 
     public bool LeavesOut(string code)
     {
@@ -37,19 +37,19 @@ internal sealed class CourseFilter(InputSettings settings)
     {
         if (campuses.Count == 0 && campusesSeen.Count > 1)
         {
-            var seen = Names.List(campusesSeen.Select(Names.Quote), most: 5);
+            var seen = Labels.List(campusesSeen.Select(Labels.Quote), most: 5);
             general.Warn($"The campuses {seen} are all scheduled together. To keep to one, give the setting 'campus'.");
         }
 
         foreach (var campus in campuses.Where(campus => !campusesSeen.Contains(campus)))
         {
             general.Error(
-                $"No row has the campus {Names.Quote(campus)}, which the settings name.{Names.Suggest(campus, campusesSeen)}");
+                $"No row has the campus {Labels.Quote(campus)}, which the settings name.{Labels.Suggest(campus, campusesSeen)}");
         }
 
         foreach (var pattern in settings.LeaveOut.Except(patternsUsed))
         {
-            general.Warn($"No course matches {Names.Quote(pattern)} in the setting leave-out.");
+            general.Warn($"No course matches {Labels.Quote(pattern)} in the setting leave-out.");
         }
     }
 }

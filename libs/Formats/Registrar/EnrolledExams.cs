@@ -31,7 +31,7 @@ internal sealed class EnrolledExams(
                 Array.FindAll(found, exam => exam != CodeBook.Absent && exams[exam].AllCodes().Any(own => IsPaper(own, paper)));
             if (found.Length == 0 && !codes.FindAll(code).Contains(CodeBook.Absent))
             {
-                cell.Row["paper"].Refuse($"{cell.Quoted} has no paper {Names.Quote(paper)}.");
+                cell.Row["paper"].Refuse($"{cell.Quoted} has no paper {Labels.Quote(paper)}.");
             }
         }
 

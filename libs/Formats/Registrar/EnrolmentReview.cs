@@ -40,7 +40,7 @@ internal static class EnrolmentReview
         if (doubled > 0)
         {
             table.Source.Warn(
-                $"Identifiers that differ only in leading zeros are read as different students: {Names.Count(doubled, "case")}. "
+                $"Identifiers that differ only in leading zeros are read as different students: {Labels.Count(doubled, "case")}. "
                 + "If a spreadsheet dropped the zeros, export that file again.");
         }
     }
@@ -50,7 +50,7 @@ internal static class EnrolmentReview
         if (part.Columns["ticks"] is [_, ..] ticks && !part.Columns.IsStated("ticks"))
         {
             part.Header.Row.Note(
-                $"The headings {Names.List(ticks.Select(field => field.Heading), most: 10)} are read as exams, with a tick for "
+                $"The headings {Labels.List(ticks.Select(field => field.Heading), most: 10)} are read as exams, with a tick for "
                 + "each student who sits one. The setting column.enrolments.ticks overrides that.");
         }
 

@@ -28,7 +28,7 @@ internal sealed class EnrolmentTable(
         Enrolments.ReportRepeats(table.Source, repeatsWithinRows);
         if (studentsWithNoExam > 0)
         {
-            table.Source.Note($"Students with no exam are left out: {Names.Count(studentsWithNoExam, "row")}.");
+            table.Source.Note($"Students with no exam are left out: {Labels.Count(studentsWithNoExam, "row")}.");
         }
 
         var both =
@@ -37,7 +37,7 @@ internal sealed class EnrolmentTable(
         {
             first.Warn(
                 "This row is left out, but another enrols the same student for the same exam, so they sit it. That holds for "
-                + $"{Names.Count(both.Length, "row")}.");
+                + $"{Labels.Count(both.Length, "row")}.");
         }
 
         var read = enrolments.ByKey();
@@ -142,7 +142,7 @@ internal sealed class EnrolmentTable(
 
     /// <summary>Whether the text is a placeholder, such as "nil", in the spare columns of a student with few exams.</summary>
     private bool IsFiller(string text) =>
-        Names.Key(text) is "" or "0" or "none" or "nil" or "na" or "tiada" && !finder.IsListed(text);
+        Labels.Key(text) is "" or "0" or "none" or "nil" or "na" or "tiada" && !finder.IsListed(text);
 
     private Enrolled[] Find(Cell cell)
     {
@@ -177,7 +177,7 @@ internal sealed class EnrolmentTable(
         return found;
     }
 
-    private bool IsHeading(Cell cell, string column) => table.Kind.Column(column).Keys.Contains(Names.Key(cell.Text));
+    private bool IsHeading(Cell cell, string column) => table.Kind.Column(column).Keys.Contains(Labels.Key(cell.Text));
 
     private Outcome Enrol(Row row, string student, int exam, bool addsSeat)
     {

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>Tells a cell that lists several exams from one code that happens to hold a comma or a space.</summary>

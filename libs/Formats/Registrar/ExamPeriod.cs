@@ -67,9 +67,9 @@ internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source gen
 
         var examDays = open.DistinctBy(slot => slot.Day).Count();
         general.Note(
-            $"The exam period gives {Names.Count(open.Length, "slot")} on {Names.Count(examDays, "day")}, "
+            $"The exam period gives {Labels.Count(open.Length, "slot")} on {Labels.Count(examDays, "day")}, "
             + $"from {DateText.Show(open[0].Date()!.Value)} to {DateText.Show(open[^1].Date()!.Value)}."
-            + (assumed.Count > 0 ? $" It is assumed that {Names.List(assumed)}." : ""));
+            + (assumed.Count > 0 ? $" It is assumed that {Labels.List(assumed)}." : ""));
         return SlotGrid.Place(Array.ConvertAll(open, slot => new SlotEntry(slot, null, null)));
     }
 

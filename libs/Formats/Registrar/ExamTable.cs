@@ -28,7 +28,7 @@ internal sealed class ExamTable(CourseFilter filter, CalendarNames calendars)
         if (courses.Where(course => course.HasSections).Select(course => course.Exam.Code).ToArray() is [_, ..] merged)
         {
             table.Source.Note(
-                $"The sections of {Names.List(merged, most: 5)} sit one exam for each course, with their lecturers "
+                $"The sections of {Labels.List(merged, most: 5)} sit one exam for each course, with their lecturers "
                 + "and headcounts added together.");
         }
     }
@@ -97,7 +97,7 @@ internal sealed class ExamTable(CourseFilter filter, CalendarNames calendars)
 
     private static Exam Merge(Exam[] all, Row row)
     {
-        var names = Names.List(all.Select(exam => exam.Code), most: 5);
+        var names = Labels.List(all.Select(exam => exam.Code), most: 5);
         if (all.Any(exam => exam.Calendar != all[0].Calendar))
         {
             row.Source.Error($"{names} are one sitting, but are in different calendars.", row.Number);
@@ -183,11 +183,11 @@ internal sealed class ExamTable(CourseFilter filter, CalendarNames calendars)
     private void Link(Cell others, string code)
     {
         // A column that only says whether a course is cross-listed would otherwise merge every "yes" into one exam.
-        if (Names.Key(others.Text) is "yes" or "y" or "true")
+        if (Labels.Key(others.Text) is "yes" or "y" or "true")
         {
             others.Refuse($"This column holds the codes of the equivalent exams, not {others.Quoted}.");
         }
-        else if (Names.Key(others.Text) is not ("" or "no" or "n" or "false" or "none"))
+        else if (Labels.Key(others.Text) is not ("" or "no" or "n" or "false" or "none"))
         {
             links.AddRange(others.Items().Select(item => item.Code()).OfType<string>().Select(other => (others, code, other)));
             others.Row.Limit(links.Count, MostCodes, "equivalences");
@@ -203,7 +203,7 @@ internal sealed class ExamTable(CourseFilter filter, CalendarNames calendars)
 
         if (papersOfCourse.GetValueOrDefault(other) is { Count: > 1 } papers)
         {
-            place.Refuse($"{Names.Quote(other)} has several papers. Name the one that is meant: {Names.List(papers, "or")}.");
+            place.Refuse($"{Labels.Quote(other)} has several papers. Name the one that is meant: {Labels.List(papers, "or")}.");
             return CodeBook.Absent;
         }
 
@@ -212,7 +212,7 @@ internal sealed class ExamTable(CourseFilter filter, CalendarNames calendars)
             return codes.Find(only) ?? CodeBook.Absent;
         }
 
-        place.Warn($"{Names.Quote(other)} has no row of its own, and is taken as another code for {code}.");
+        place.Warn($"{Labels.Quote(other)} has no row of its own, and is taken as another code for {code}.");
         Add(new Exam(other) { Calendar = courses[codes.Find(code)!.Value].Exam.Calendar }, place.Row);
         return courses.Count - 1;
     }

@@ -42,7 +42,7 @@ internal sealed class Papers
         if (courses.Length > 0)
         {
             source.Note(
-                $"Each paper of {Names.List(courses, most: 5)} is an exam of its own, such as {Of(courses[0])[0]}. "
+                $"Each paper of {Labels.List(courses, most: 5)} is an exam of its own, such as {Of(courses[0])[0]}. "
                 + "An enrolment that names no paper is for all of them.");
         }
     }

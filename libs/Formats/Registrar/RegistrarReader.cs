@@ -75,7 +75,7 @@ internal sealed class RegistrarReader(TableSet tables, SheetReporter reporter, I
             slots = table is null ? [] : SlotTable.Read(table, dates, timeZone);
             if (settings.Period.Keys.Where(name => !settings.IsKept(name)).ToArray() is [_, ..] unused)
             {
-                General.Warn($"The slots table gives the slots, so these settings have no effect: {Names.List(unused)}.");
+                General.Warn($"The slots table gives the slots, so these settings have no effect: {Labels.List(unused)}.");
             }
         }
         else if (settings.Period.Count > 0)
@@ -164,7 +164,7 @@ internal sealed class RegistrarReader(TableSet tables, SheetReporter reporter, I
         else if (!tables.Has(TableKinds.Exams) && problem.Exams.Length > 0)
         {
             General.Note(
-                $"There is no exams table, so the exams are the {Names.Count(problem.Exams.Length, "course")} in the enrolments."
+                $"There is no exams table, so the exams are the {Labels.Count(problem.Exams.Length, "course")} in the enrolments."
                 + (problem.Exams.Any(exam => exam.Minutes == 0)
                     ? " One with no length is assumed to last as long as its slot."
                     : ""));
@@ -197,12 +197,12 @@ internal sealed class RegistrarReader(TableSet tables, SheetReporter reporter, I
         if (empty.Length > 0)
         {
             General.Warn(
-                $"Nobody is enrolled for {Names.List(empty, most: 10)}. Such an exam is still given a slot and a room.");
+                $"Nobody is enrolled for {Labels.List(empty, most: 10)}. Such an exam is still given a slot and a room.");
         }
 
         foreach (var calendar in problem.Exams.Select(exam => exam.Calendar).Distinct())
         {
-            if (problem.Rooms.Length > 0 && !problem.Rooms.Any(room => !room.Reserved && room.Calendars.Contains(calendar)))
+            if (problem.Rooms.Length > 0 && !problem.Rooms.Any(room => room.Serves(calendar)))
             {
                 General.Warn(
                     $"No room is open to the calendar '{CalendarNames.Show(calendar)}'. Name it in the rooms' calendars column.");

@@ -29,7 +29,7 @@ internal static class RoomTable
                 absent.Add(room.Code);
                 return row.Refused
                     ? Outcome.Refused
-                    : row.LeaveOut($"{Names.Quote(room.Code)} has no seats, so it is left out.");
+                    : row.LeaveOut($"{Labels.Quote(room.Code)} has no seats, so it is left out.");
             }
 
             groups.TryAdd(room.Group, room.Group);
@@ -41,7 +41,7 @@ internal static class RoomTable
                     && earlier with { Code = room.Code, Calendars = room.Calendars } == room
                     ? Outcome.Repeated
                     : row["room"].Refuse(
-                        $"The room {Names.Quote(room.Code)} is listed above with other details. If another column is part of "
+                        $"The room {Labels.Quote(room.Code)} is listed above with other details. If another column is part of "
                         + "the code, join them in the setting column.rooms.room, as in 'Site + Room'.");
             }
 

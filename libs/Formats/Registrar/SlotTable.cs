@@ -30,7 +30,7 @@ internal static class SlotTable
                 return entries[code].Entry == entry
                     ? Outcome.Repeated
                     : row["slot"].Refuse(
-                        $"{row.Mention(entries[code].Row)} has another slot called {Names.Quote(code)}. Give each its own code"
+                        $"{row.Mention(entries[code].Row)} has another slot called {Labels.Quote(code)}. Give each its own code"
                         + (row["slot"].Blank ? "." : ", or leave the codes blank to have slots named after their starts."));
             }
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>A slot's start and end, including one that runs past midnight or over a change of the clocks.</summary>

@@ -19,7 +19,7 @@ internal static class StaffTable
                 return row.Refused || (earlier.UnavailableSlots.SequenceEqual(person.UnavailableSlots)
                     && earlier with { Code = person.Code, UnavailableSlots = person.UnavailableSlots } == person)
                     ? Outcome.Repeated
-                    : row["staff"].Refuse($"{Names.Quote(person.Code)} is listed above with other details.");
+                    : row["staff"].Refuse($"{Labels.Quote(person.Code)} is listed above with other details.");
             }
 
             row.Limit(staff.Count + 1, Limits.Staff, "members of staff");

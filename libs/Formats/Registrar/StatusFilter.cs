@@ -7,11 +7,11 @@ internal sealed class StatusFilter(Table table, InputSettings settings)
     private const int MostStatuses = 1_000;
     private const int MostReported = 30;
 
-    private static readonly string[] Inactive = Names.Keys(
+    private static readonly string[] Inactive = Labels.Keys(
         "withdrawn, withdrew, withdraw, withdrawal, dropped, drop, waitlisted, waitlist, waiting, waiting list, cancelled, "
         + $"canceled, deleted, not enrolled, unenrolled, deregistered, {Translations.InactiveStatuses}");
 
-    private static readonly string[] Active = Names.Keys(
+    private static readonly string[] Active = Labels.Keys(
         "enrolled, registered, web registered, active, confirmed, approved, current, open, scheduled, ok, "
         + Translations.ActiveStatuses);
 
@@ -22,7 +22,7 @@ internal sealed class StatusFilter(Table table, InputSettings settings)
 
     public static bool MayBeInactive(string value) =>
         IsInactive(value) || AmbiguousCodes.Contains(value)
-            || (Names.Words(value) is [_, _] words && words.Any(IsInactive));
+            || (Labels.Words(value) is [_, _] words && words.Any(IsInactive));
 
     /// <summary>
     /// Reports the statuses of a table whose header is refused, so that the office can correct both at once.
@@ -59,7 +59,7 @@ internal sealed class StatusFilter(Table table, InputSettings settings)
         return status.LeftOut;
 
         static bool Means(string stated, string text) =>
-            Pattern.Matches(stated, text) || (Names.Key(stated) is [_, ..] key && key == Names.Key(text));
+            Pattern.Matches(stated, text) || (Labels.Key(stated) is [_, ..] key && key == Labels.Key(text));
     }
 
     /// <summary>
@@ -74,18 +74,18 @@ internal sealed class StatusFilter(Table table, InputSettings settings)
         var (leftOut, kept) = (seen.Values.Where(status => status.LeftOut), seen.Values.Where(status => !status.LeftOut));
         Report(leftOut, guessed, list => $"Rows with the status {list} are left out. The setting {Setting} decides which are.");
         Report(
-            kept.Where(status => !Active.Contains(Names.Key(status.First.Text))),
+            kept.Where(status => !Active.Contains(Labels.Key(status.First.Text))),
             guessed || kept.Any(status => MayBeInactive(status.First.Text)),
             list => $"Rows with the status {list} are kept. To leave any out, list all such statuses in the setting {Setting}.");
     }
 
-    private static bool IsInactive(string status) => Inactive.Contains(Names.Key(status));
+    private static bool IsInactive(string status) => Inactive.Contains(Labels.Key(status));
 
     private static void Report(IEnumerable<Status> statuses, bool warn, Func<string, string> message)
     {
         if (statuses.FirstOrDefault()?.First is { } first)
         {
-            var list = Names.List(statuses.Select(status => $"{status.First.Quoted} ({status.Rows})"), "or", most: 10);
+            var list = Labels.List(statuses.Select(status => $"{status.First.Quoted} ({status.Rows})"), "or", most: 10);
             first.Row.Source.Add(warn ? Severity.Warning : Severity.Note, message(list), first.Row.Number, first.Column);
         }
     }

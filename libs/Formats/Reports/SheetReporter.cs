@@ -19,9 +19,9 @@ internal sealed class SheetReporter(InputSheets input, TableSet tables, InputSet
         var absent = TableKinds.All.Where(kind => !tables.Has(kind)).Select(kind => kind.Name).ToArray();
         foreach (var sheet in tables.Unread.Where(sheet => !sheet.File.Is(".txt")))
         {
-            if (TableNames.Exactly(sheet.TableName) is null && Names.Nearest(sheet.Name, absent, mostEdits: 1) is { } meant)
+            if (TableNames.Exactly(sheet.TableName) is null && Labels.Nearest(sheet.Name, absent, mostEdits: 1) is { } meant)
             {
-                sheet.Source.Error($"There is no table {Names.Quote(sheet.Name)}. Did you mean '{meant}'?");
+                sheet.Source.Error($"There is no table {Labels.Quote(sheet.Name)}. Did you mean '{meant}'?");
             }
             else if (sheet is CsvSheet || PeekUnread(sheet) is not null)
             {
@@ -49,10 +49,10 @@ internal sealed class SheetReporter(InputSheets input, TableSet tables, InputSet
         {
             { Table.Length: > 0 } => $"{sheet.File} (the {sheet.Table})",
             { Columns: [] } => $"{sheet.File} (empty)",
-            _ => $"{sheet.File} (headings {Names.List(sheet.Columns.Select(column => Names.Quote(column.Heading)), most: 8)})",
+            _ => $"{sheet.File} (headings {Labels.List(sheet.Columns.Select(column => Labels.Quote(column.Heading)), most: 8)})",
         });
         string[] found = [.. sheets, .. UnreadFiles().Select(file => $"{file.Name} (not read)")];
-        return found.Length == 0 ? "No file was given." : $"Found: {Names.List(found, most: 12)}.";
+        return found.Length == 0 ? "No file was given." : $"Found: {Labels.List(found, most: 12)}.";
     }
 
     public SheetReport[] Build(bool preview) =>

@@ -76,7 +76,7 @@ internal sealed class Source(string name, Predicate<string>? canPrint = null)
         from severity in Enum.GetValues<Severity>()
         let more = found[(int)severity] - MostFindings
         where more > 0
-        select new Finding(severity, name, 0, "", $"{more} more {Names.Of(severity)}s are not shown."));
+        select new Finding(severity, name, 0, "", $"{more} more {Labels.Of(severity)}s are not shown."));
 
     public RowCount? Count() => read is { } rows
         ? new RowCount(name, rows, Of(Outcome.Accepted), Of(Outcome.Repeated), Of(Outcome.LeftOut), Of(Outcome.Refused))

@@ -3,7 +3,7 @@ namespace ExamPlatform.Formats;
 internal static class RuleTable
 {
     private static readonly Dictionary<string, RuleKind> Kinds =
-        RuleKinds.All.SelectMany(kind => kind.AllNames, (kind, name) => (Names.Key(name), kind)).ToDictionary();
+        RuleKinds.All.SelectMany(kind => kind.AllNames, (kind, name) => (Labels.Key(name), kind)).ToDictionary();
 
     public static Problem AddTo(Problem original, Table table, Selector exams, Selector rooms, SlotSelector slots)
     {
@@ -51,13 +51,13 @@ internal static class RuleTable
 
     private static RuleKind? Find(Cell name)
     {
-        var kind = Kinds.GetValueOrDefault(Names.Key(name.Text));
+        var kind = Kinds.GetValueOrDefault(Labels.Key(name.Text));
         if (kind is null && !name.Blank)
         {
             name.Refuse($"There is no rule {name.Quoted}." + (
-                Names.Suggest(name.Text, RuleKinds.All.SelectMany(known => known.AllNames)) is { Length: > 0 } suggestion
+                Labels.Suggest(name.Text, RuleKinds.All.SelectMany(known => known.AllNames)) is { Length: > 0 } suggestion
                     ? suggestion
-                    : $" The rules are {Names.List(RuleKinds.All.Select(known => known.Name))}."));
+                    : $" The rules are {Labels.List(RuleKinds.All.Select(known => known.Name))}."));
         }
 
         return kind;
@@ -67,15 +67,15 @@ internal static class RuleTable
     private static int? Weight(Row row)
     {
         var (weight, strength) = (row["weight"], row["hard"]);
-        var hard = Names.Key(strength.Text) switch
+        var hard = Labels.Key(strength.Text) switch
         {
             "hard" => true,
             "soft" or "weighted" => false,
             _ => strength.YesOrNo(),
         };
-        if (weight.Blank || Names.Key(weight.Text) is "hard" or "soft")
+        if (weight.Blank || Labels.Key(weight.Text) is "hard" or "soft")
         {
-            if (hard == false || Names.Key(weight.Text) == "soft")
+            if (hard == false || Labels.Key(weight.Text) == "soft")
             {
                 weight.Refuse("A rule that may be broken needs a weight: the cost of breaking it once.");
             }

@@ -54,16 +54,16 @@ internal sealed class Selector(string thing, int count, CodeBook codes, Dictiona
 
         item.Row.Limit(searched += count, Limits.Searched, $"{thing}s to search for the rules' patterns");
         var parts = item.Text.Split(':', 2, StringSplitOptions.TrimEntries);
-        if (parts is [var label, var value] && labels.TryGetValue(Names.Key(label), out var valuesOf))
+        if (parts is [var label, var value] && labels.TryGetValue(Labels.Key(label), out var valuesOf))
         {
             var all = Enumerable.Range(0, count);
             return Found(
                 all.Where(at => valuesOf(at).Any(known => Pattern.Matches(value, known))),
-                () => $"No {thing} has the {Names.Key(label)} {Names.Quote(value)}."
-                    + Names.Suggest(value, all.SelectMany(valuesOf).Distinct()));
+                () => $"No {thing} has the {Labels.Key(label)} {Labels.Quote(value)}."
+                    + Labels.Suggest(value, all.SelectMany(valuesOf).Distinct()));
         }
 
-        if (Names.Key(item.Text) == "all")
+        if (Labels.Key(item.Text) == "all")
         {
             return Enumerable.Range(0, count);
         }

@@ -29,7 +29,7 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool incomplete)
         int[] chosen = [.. given.Select(cell => Select(cell, barring)).Aggregate(Enumerable.Intersect).Order()];
         if (chosen.Length == 0 && !row.Refused)
         {
-            var message = $"No slot is at {Names.Quote(string.Join(' ', given.Select(cell => cell.Text)))}.";
+            var message = $"No slot is at {Labels.Quote(string.Join(' ', given.Select(cell => cell.Text)))}.";
             if (barring)
             {
                 first.Warn($"{message} It has no effect.");
@@ -52,7 +52,7 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool incomplete)
         {
             var except = item.Text.StartsWith("not ", StringComparison.OrdinalIgnoreCase);
             var text = except ? item.Text[4..] : item.Text;
-            var isDay = Clean.IsDigits(text) && Names.Words(cell.Column).Any(word => word is "day" or "days");
+            var isDay = Clean.IsDigits(text) && Labels.Words(cell.Column).Any(word => word is "day" or "days");
             var found = Find(isDay ? $"day {text}" : text, barring != except);
             if (found is null)
             {

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace ExamPlatform.Formats;
 
 /// <param name="Scale">Terms with the same scale are alternatives, as in "Mon Tue". A term with none must always hold.</param>
@@ -66,9 +63,9 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
         var unknown = Array.Find(words, word => Read(word, barring: false) is null) ?? "";
         var advice = slots[0].Start is null
             ? "a day such as 'day 2', or a range such as '4..9'. These slots have no dates."
-            : $"a date, a weekday, a time, or a range such as 'Mon..Wed am'.{Names.Suggest(unknown, Words)}";
+            : $"a date, a weekday, a time, or a range such as 'Mon..Wed am'.{Labels.Suggest(unknown, Words)}";
         return parts.Select(part => dates.Find(part).Error).OfType<string>().FirstOrDefault()
-            ?? $"{Names.Quote(text)} names no slot. Use a slot's code, {advice}";
+            ?? $"{Labels.Quote(text)} names no slot. Use a slot's code, {advice}";
     }
 
     private SlotTerm? Word(string text) => text.ToLowerInvariant().Split(':', 2, StringSplitOptions.TrimEntries) switch

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>What the settings say about how to read an input, and what they change in the problem that is read.</summary>
@@ -60,7 +58,7 @@ internal sealed class InputSettings
     /// <summary>Whether X.stu has its slots from the settings, as a Carter instance does.</summary>
     public bool GivesCalendar => Periods is not null || Days is not null;
 
-    public static bool IsNone(string value) => Names.Key(value) == "none";
+    public static bool IsNone(string value) => Labels.Key(value) == "none";
 
     public bool IsKept(string setting) => Kept.Contains(setting);
 
@@ -83,8 +81,8 @@ internal sealed class InputSettings
         ];
         foreach (var (name, _, under) in weights.Where(weight => weight.Changed && weight.Under != after.Objective))
         {
-            general.Warn($"The setting {name} has no effect: it is for the objective {Names.Of(under)}, not "
-                + $"{Names.Of(after.Objective)}.");
+            general.Warn($"The setting {name} has no effect: it is for the objective {Labels.Of(under)}, not "
+                + $"{Labels.Of(after.Objective)}.");
         }
 
         return problem with { Settings = after, Generated = Generated ?? false };

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Formats;
 
 /// <param name="Write">The value that a problem has, for a setting that it keeps.</param>
@@ -16,13 +14,13 @@ internal static class KnownSettings
 
     public static Setting[] All { get; } =
     [
-        new("objective", (cell, input) => input.Objective = cell.Choice<Objective>(), p => Names.Of(p.Settings.Objective)),
+        new("objective", (cell, input) => input.Objective = cell.Choice<Objective>(), p => Labels.Of(p.Settings.Objective)),
         new("seat-limit", ReadSeatLimit, p => p.Settings.SeatLimit?.ToString(CultureInfo.InvariantCulture) ?? None),
         Stored(
             "three-in-a-row",
             cell => cell.Choice<ThreeInARow>(),
             (s, v) => s with { ThreeInARow = v },
-            s => Names.Of(s.ThreeInARow)),
+            s => Labels.Of(s.ThreeInARow)),
         Stored("split-exams", cell => cell.YesOrNo(), (s, v) => s with { SplitExams = v }, s => s.SplitExams ? "yes" : "no"),
         Number("two-in-a-row", 0, Limits.Weight, (s, v) => s with { TwoInARow = v }, s => s.TwoInARow),
         Number("two-in-a-day", 0, Limits.Weight, (s, v) => s with { TwoInADay = v }, s => s.TwoInADay),
@@ -41,7 +39,7 @@ internal static class KnownSettings
             "own-exam",
             cell => cell.Choice<OwnExam>(),
             (s, v) => s with { Invigilation = s.Invigilation with { OwnExam = v } },
-            s => Names.Of(s.Invigilation.OwnExam)),
+            s => Labels.Of(s.Invigilation.OwnExam)),
         new("generated", (cell, input) => input.Generated = cell.YesOrNo(), p => p.Generated ? "yes" : "no"),
         new("encoding", ReadEncoding) { Keepable = true },
         new("date-order", (cell, input) => input.DateOrder = cell.Choice<DateOrder>()) { Keepable = true },
@@ -118,13 +116,13 @@ internal static class KnownSettings
 
     private static void ReadTimeZone(Cell cell, InputSettings input)
     {
-        var fromWindows = TimeZoneInfo.TryConvertWindowsIdToIanaId(cell.Text, out var iana) && Names.Key(cell.Text) != "utc";
+        var fromWindows = TimeZoneInfo.TryConvertWindowsIdToIanaId(cell.Text, out var iana) && Labels.Key(cell.Text) != "utc";
         var name = fromWindows ? iana! : cell.Text;
         if (!TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone))
         {
             var zones = TimeZoneInfo.GetSystemTimeZones().Select(known => known.Id).ToArray();
-            var city = Array.Find(zones, id => Names.Key(id[(id.LastIndexOf('/') + 1)..]) == Names.Key(name));
-            var hint = Names.Suggest(city ?? name, zones);
+            var city = Array.Find(zones, id => Labels.Key(id[(id.LastIndexOf('/') + 1)..]) == Labels.Key(name));
+            var hint = Labels.Suggest(city ?? name, zones);
             cell.Refuse($"There is no time zone {cell.Quoted}. Use a name such as Asia/Kuala_Lumpur.{hint}");
             return;
         }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>
@@ -76,7 +74,7 @@ internal sealed class SettingsReader(InputSettings settings, ReportBuilder repor
         {
             var kept =
                 used.Keys.Where(settings.IsKept).Select(name => name.Contains('.') ? "the choice of files and columns" : name);
-            report.General.Note($"Kept from an earlier import, and used where they fit: {Names.List(kept.Distinct())}.");
+            report.General.Note($"Kept from an earlier import, and used where they fit: {Labels.List(kept.Distinct())}.");
         }
     }
 
@@ -134,22 +132,22 @@ internal sealed class SettingsReader(InputSettings settings, ReportBuilder repor
     private static Setting? Find(Cell name)
     {
         var parts = name.Text.Split('.', 4, StringSplitOptions.TrimEntries);
-        var key = Names.Key(name.Text);
-        var setting = (Names.Key(parts[0]), parts[1..]) switch
+        var key = Labels.Key(name.Text);
+        var setting = (Labels.Key(parts[0]), parts[1..]) switch
         {
             ("table", [var table]) => FindTable(name, table) is { } kind
                 ? new Setting(kind.Setting, (cell, input) => input.Tables[kind.Setting] = cell.Text) { Keepable = true }
                 : null,
             ("column", [var table, var column]) => FindTable(name, table) is { } kind ? FindColumn(name, kind, column) : null,
             ("gapweight", [var days, var slots]) => FindGap(name with { Text = days }, name with { Text = slots }),
-            _ => Array.Find(KnownSettings.All, known => Names.Key(known.Name) == key),
+            _ => Array.Find(KnownSettings.All, known => Labels.Key(known.Name) == key),
         };
         if (setting is null && !name.Row.Refused)
         {
             string[] patterns = [$"{GapWeight}.DAYS.SLOTS", "table.TABLE", "column.TABLE.COLUMN"];
-            var family = Names.Nearest(parts[0], [GapWeight, "table", "column"]);
+            var family = Labels.Nearest(parts[0], [GapWeight, "table", "column"]);
             name.Refuse($"There is no setting {name.Quoted}." + (family is null
-                ? Names.Suggest(name.Text, KnownSettings.All.Select(known => known.Name))
+                ? Labels.Suggest(name.Text, KnownSettings.All.Select(known => known.Name))
                 : $" Did you mean '{Array.Find(patterns, pattern => pattern.StartsWith(family, StringComparison.Ordinal))}'?"));
         }
 
@@ -162,7 +160,7 @@ internal sealed class SettingsReader(InputSettings settings, ReportBuilder repor
         var kind = Array.Find(kinds, kind => kind.IsCalled(table));
         if (kind is null)
         {
-            name.Refuse($"There is no table {Names.Quote(table)}.{Names.Suggest(table, kinds.Select(known => known.Name))}");
+            name.Refuse($"There is no table {Labels.Quote(table)}.{Labels.Suggest(table, kinds.Select(known => known.Name))}");
         }
 
         return kind;
@@ -171,13 +169,13 @@ internal sealed class SettingsReader(InputSettings settings, ReportBuilder repor
     private static Setting? FindColumn(Cell name, TableKind kind, string typed)
     {
         var columns = kind.Columns.Select(column => column.Name).ToArray();
-        if (Array.Find(columns, column => Names.Key(column) == Names.Key(typed)) is { } found)
+        if (Array.Find(columns, column => Labels.Key(column) == Labels.Key(typed)) is { } found)
         {
             var setting = kind.SettingFor(found);
             return new Setting(setting, (cell, input) => input.Headings[setting] = cell.Text) { Keepable = true };
         }
 
-        name.Refuse($"The table {kind.Name} has no column {Names.Quote(typed)}.{Names.Suggest(typed, columns)}");
+        name.Refuse($"The table {kind.Name} has no column {Labels.Quote(typed)}.{Labels.Suggest(typed, columns)}");
         return null;
     }
 

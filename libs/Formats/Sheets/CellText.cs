@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>A workbook's typed values as someone would type them into a CSV file.</summary>

@@ -1,7 +1,5 @@
-using System.Globalization;
 using System.IO.Compression;
 using System.Runtime.InteropServices;
-using System.Text;
 using System.Xml;
 
 namespace ExamPlatform.Formats;

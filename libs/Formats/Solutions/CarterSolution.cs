@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>"exam period" on each line, with periods from 0.</summary>

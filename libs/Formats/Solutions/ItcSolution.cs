@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>"period, room" for each exam in order, both from 0. An unplaced exam has -1, -1.</summary>

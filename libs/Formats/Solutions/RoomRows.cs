@@ -29,12 +29,9 @@ internal sealed class RoomRows(Problem problem, int exam)
     {
         // Rooms with no number of seats take whoever is left, largest first.
         var left = (int)Math.Max(0, ownRoomSeats - seats.Values.Sum(given => (long)(given ?? 0)));
-        int[] open = [.. seats.Keys.Where(room => seats[room] is null).OrderByDescending(room => problem.Rooms[room].Capacity)];
-        foreach (var room in open)
-        {
-            var taken = room == open[^1] ? left : Math.Min(left, problem.Rooms[room].Capacity);
-            (seats[room], left) = (taken, left - taken);
-        }
+        int[] open = [.. seats.Keys.Where(room => seats[room] is null)];
+        var split = open is [] ? [] : RoomSplit.LargestFirst(problem, open, left, room => problem.Rooms[room].Capacity);
+        Array.ForEach(open, room => seats[room] = Array.Find(split, share => share.Room == room).Seats);
 
         // timetable.csv counts the students who are seated apart, whose rooms are reserved ones or come last.
         var apart = seats.Values.Sum(given => (long?)given) == headcount ? headcount - ownRoomSeats : 0;

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>A timetable's row can say when an exam is in two ways: by its slot, and by its date and start.</summary>
@@ -39,7 +37,7 @@ internal sealed class SlotCells(Problem problem, Dates dates)
             return matches.MaxBy(slot => problem.Slots[slot].Minutes);
         }
 
-        var starts = Names.List(own.Select(slot => Show(null, problem.Slots[slot].Time())).Distinct());
+        var starts = Labels.List(own.Select(slot => Show(null, problem.Slots[slot].Time())).Distinct());
         row[date is null || own.Length == 0 ? "date" : "start"].Refuse(
             (date is null || time is null ? "Give both a date and a start, or a slot." : $"No slot starts at {Show(date, time)}.")
             + (own.Length > 0 ? $" That day's slots start at {starts}." : ""));

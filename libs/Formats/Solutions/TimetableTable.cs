@@ -15,7 +15,7 @@ internal sealed class TimetableTable(Problem problem, Timetable? exported, Dates
         var missing = problem.Exams.Where((_, exam) => byExam[exam] is null).Select(exam => exam.Code).ToArray();
         if (missing.Length > 0 && !table.Source.HasErrors)
         {
-            table.Source.Warn($"There is no row for {Names.List(missing, most: 10)}. An exam with no row is unplaced.");
+            table.Source.Warn($"There is no row for {Labels.List(missing, most: 10)}. An exam with no row is unplaced.");
         }
 
         return new Timetable([.. byExam.Select(Place)]);

@@ -55,8 +55,8 @@ internal sealed class SheetChoice(
             var named = unread.Where(sheet => TableNames.Matches(item, sheet)).ToArray();
             if (named.Length == 0 && !InputSettings.IsNone(item) && !settings.IsKept(kind.Setting))
             {
-                var hint = Names.Suggest(item, unread.Select(sheet => sheet.Name));
-                report.General.Error($"There is no file or sheet {Names.Quote(item)}, which {kind.Setting} names.{hint}");
+                var hint = Labels.Suggest(item, unread.Select(sheet => sheet.Name));
+                report.General.Error($"There is no file or sheet {Labels.Quote(item)}, which {kind.Setting} names.{hint}");
                 return null;
             }
 
@@ -79,7 +79,7 @@ internal sealed class SheetChoice(
         exact = exact.Prefer(sheet => !InputSheets.IsOlderFormat(sheet.File));
         exact = exact.Prefer(sheet => !TableNames.LooksOutdated(sheet));
         exact = Array.FindAll(exact, sheet => IsMain || kind.IsCalledInEnglish(sheet.TableName) || IsComplete(sheet));
-        var underTwoNames = exact.DistinctBy(sheet => Names.Key(sheet.TableName)).Count() > 1;
+        var underTwoNames = exact.DistinctBy(sheet => Labels.Key(sheet.TableName)).Count() > 1;
         var savedTwice = exact.CountBy(sheet => sheet.File.NameWithoutExtension.ToUpperInvariant()).Any(file => file.Value > 1);
         if (underTwoNames || savedTwice)
         {
@@ -169,7 +169,7 @@ internal sealed class SheetChoice(
         if (sheets.Length > 1)
         {
             var message =
-                $"{Names.List(sheets.Select(sheet => sheet.Source.Name), most: 8)} are read together as the {kind.Name}. "
+                $"{Labels.List(sheets.Select(sheet => sheet.Source.Name), most: 8)} are read together as the {kind.Name}. "
                 + $"To read only some, list them in the setting {kind.Setting}.";
             report.General.Add(sure ? Severity.Note : Severity.Warning, message);
         }
@@ -180,7 +180,7 @@ internal sealed class SheetChoice(
     private Sheet[]? Unclear(Sheet[] sheets)
     {
         report.General.Error(
-            $"{Names.List(sheets.Select(sheet => sheet.Source.Name))} could each be the {kind.Name}. Name the right one in the "
+            $"{Labels.List(sheets.Select(sheet => sheet.Source.Name))} could each be the {kind.Name}. Name the right one in the "
             + $"setting {kind.Setting}, or list them there with semicolons if they are parts of one table.");
         return null;
     }

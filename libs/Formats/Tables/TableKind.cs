@@ -4,8 +4,8 @@ namespace ExamPlatform.Formats;
 /// <param name="Required">The columns it must have. In "a/b", either will do.</param>
 internal sealed record TableKind(string Name, string OtherNames, string[] Required, Column[] Columns)
 {
-    private readonly string[] englishKeys = Names.Keys($"{Name}, {OtherNames}");
-    private readonly string[] translatedKeys = Names.Keys(Translations.OfTable(Name));
+    private readonly string[] englishKeys = Labels.Keys($"{Name}, {OtherNames}");
+    private readonly string[] translatedKeys = Labels.Keys(Translations.OfTable(Name));
 
     /// <summary>The keys of all its columns' usual headings.</summary>
     public HashSet<string> Headings { get; } = [.. Columns.SelectMany(column => column.Keys)];
@@ -22,9 +22,9 @@ internal sealed record TableKind(string Name, string OtherNames, string[] Requir
     /// <summary>The name of the setting that lists its files and sheets.</summary>
     public string Setting => $"table.{Name}";
 
-    public bool IsCalled(string name) => IsCalledInEnglish(name) || translatedKeys.Contains(Names.Key(name));
+    public bool IsCalled(string name) => IsCalledInEnglish(name) || translatedKeys.Contains(Labels.Key(name));
 
-    public bool IsCalledInEnglish(string name) => englishKeys.Contains(Names.Key(name));
+    public bool IsCalledInEnglish(string name) => englishKeys.Contains(Labels.Key(name));
 
     public Column Column(string name) => Columns.Single(column => column.Name == name);
 
@@ -37,7 +37,7 @@ internal sealed record TableKind(string Name, string OtherNames, string[] Requir
 /// </param>
 internal sealed record Column(string Name, params string[] Headings)
 {
-    public string[] Keys { get; } = WithFirst(Names.Key(Name), Names.Keys(string.Join(',', Headings)));
+    public string[] Keys { get; } = WithFirst(Labels.Key(Name), Labels.Keys(string.Join(',', Headings)));
 
     /// <summary>Whether a value could belong in this column. A guess at a heading is checked with it.</summary>
     public Predicate<string>? Fits { get; init; }

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>A sheet whose header has been found, so that its rows can be read by column. A table has one or more.</summary>

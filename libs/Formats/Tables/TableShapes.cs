@@ -12,7 +12,7 @@ internal sealed class TableShapes(InputSettings settings)
     {
         // A bare "ID" beside a course could be any table's own key.
         var enrolments = As(TableKinds.Enrolments);
-        var hasStudents = enrolments?.Columns["student"] is [var student] && Names.Key(student.Heading) != "id";
+        var hasStudents = enrolments?.Columns["student"] is [var student] && Labels.Key(student.Heading) != "id";
         if (hasStudents && As(TableKinds.Accommodations) is { IsComplete: true } accommodations
             && !HasStudentTwice(accommodations))
         {
@@ -25,7 +25,7 @@ internal sealed class TableShapes(InputSettings settings)
         }
 
         var exams = As(TableKinds.Exams)?.Columns;
-        var hasExams = exams?["exam"] is [var exam] && Names.Key(exam.Heading) is not ("code" or "kod" or "codigo");
+        var hasExams = exams?["exam"] is [var exam] && Labels.Key(exam.Heading) is not ("code" or "kod" or "codigo");
         if (hasExams && As(TableKinds.Timetable)?.IsComplete == true)
         {
             return TableKinds.Timetable;

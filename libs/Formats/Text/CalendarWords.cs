@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>The months and weekdays of one language, as .NET's cultures name them.</summary>
@@ -41,9 +39,9 @@ internal sealed class CalendarWords
     public static CalendarWords[] All => all.Value;
 
     /// <summary>From 1.</summary>
-    public int? Month(string word) => months.GetValueOrDefault(Names.Key(word)) + 1;
+    public int? Month(string word) => months.GetValueOrDefault(Labels.Key(word)) + 1;
 
-    public DayOfWeek? Weekday(string word) => (DayOfWeek?)weekdays.GetValueOrDefault(Names.Key(word));
+    public DayOfWeek? Weekday(string word) => (DayOfWeek?)weekdays.GetValueOrDefault(Labels.Key(word));
 
     private static CalendarWords[] Load(Func<CultureInfo, bool> wanted, bool abbreviate) =>
     [
@@ -56,7 +54,7 @@ internal sealed class CalendarWords
     {
         foreach (var (position, name) in lists.SelectMany(list => list.Index()))
         {
-            foreach (var key in Names.Keys(name))
+            foreach (var key in Labels.Keys(name))
             {
                 var shortest = abbreviate ? Math.Min(ShortestAbbreviation, key.Length) : key.Length;
                 for (var length = shortest; length <= key.Length; length++)

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>A value as someone typed it. Each parser gives null for a blank, and for a wrong value, which it reports.</summary>
@@ -8,7 +5,7 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
 {
     public bool Blank => Text.Length == 0;
 
-    public string Quoted => Names.Quote(Text);
+    public string Quoted => Labels.Quote(Text);
 
     public Outcome Refuse(string message) => Row.Refuse(message, Column);
 
@@ -97,10 +94,10 @@ internal readonly partial record struct Cell(Row Row, string Column, string Text
     public T? Choice<T>()
         where T : struct, Enum
     {
-        var key = Names.Key(Text);
+        var key = Labels.Key(Text);
         var choices = Enum.GetValues<T>();
-        var chosen = choices.Cast<T?>().FirstOrDefault(choice => Names.Key($"{choice}") == key);
-        return Blank ? null : chosen ?? Invalid<T>(Names.List(choices.Select(Names.Of), "or"));
+        var chosen = choices.Cast<T?>().FirstOrDefault(choice => Labels.Key($"{choice}") == key);
+        return Blank ? null : chosen ?? Invalid<T>(Labels.List(choices.Select(Labels.Of), "or"));
     }
 
     public Cell[] Items(string separators = ";,|")

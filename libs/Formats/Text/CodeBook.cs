@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>
@@ -84,7 +82,7 @@ internal sealed partial class CodeBook(string thing)
     }
 
     public string Unknown(Cell cell) =>
-        $"There is no {thing} {cell.Quoted}." + (cell.Row.Source.IsFull ? "" : Names.Suggest(cell.Text, positions.Keys));
+        $"There is no {thing} {cell.Quoted}." + (cell.Row.Source.IsFull ? "" : Labels.Suggest(cell.Text, positions.Keys));
 
     private static CodeBook Of(string thing, IEnumerable<(int Position, string Code)> entries)
     {

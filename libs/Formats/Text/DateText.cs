@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>What a written date could mean.</summary>

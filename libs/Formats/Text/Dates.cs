@@ -53,7 +53,7 @@ internal sealed class Dates(DateOrder? stated)
         var readings = Array.FindAll(all, reading => reading.Order is null || stated is null || reading.Order == stated);
         if (readings.Length == 0)
         {
-            return (null, all.Length == 0 ? null : $"{Names.Quote(text)} is not a date under the setting date-order.");
+            return (null, all.Length == 0 ? null : $"{Labels.Quote(text)} is not a date under the setting date-order.");
         }
 
         readings = readings.Prefer(reading => seen.Count == 1 && reading.Order == seen.Single());
@@ -63,7 +63,7 @@ internal sealed class Dates(DateOrder? stated)
         readings = readings.Prefer(reading => dotted && reading.Order == DateOrder.DayFirst);
         readings = readings.Prefer(reading => reading.Date >= period?.First && reading.Date <= period?.Last);
         return readings is [var only] ? (only.Date, null) : (null,
-            $"{Names.Quote(text)} could be {Names.List(readings.Select(reading => DateText.Show(reading.Date)), "or")}. "
+            $"{Labels.Quote(text)} could be {Labels.List(readings.Select(reading => DateText.Show(reading.Date)), "or")}. "
             + "Write it as year-month-day, or set date-order to day-first or month-first.");
     }
 }

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text;
 using System.Text.Unicode;
 
 namespace ExamPlatform.Formats;
@@ -23,7 +22,7 @@ internal static class TextFile
             return page is > 0 and <= ushort.MaxValue ? CodePagesEncodingProvider.Instance.GetEncoding(page) : null;
         }
 
-        return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Names.Key(name) switch
+        return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Labels.Key(name) switch
         {
             "utf8" => Encoding.UTF8,
             "utf16" or "utf16le" => Encoding.Unicode,

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace ExamPlatform.Formats;
 
 /// <summary>A research format's file: lines of words, which spaces, tabs, commas or semicolons divide.</summary>

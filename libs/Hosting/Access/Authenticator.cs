@@ -8,25 +8,25 @@ internal sealed class Authenticator(PlatformSettings settings, ServiceTokens tok
 {
     private const int MaxNameLength = 200;
 
-    public async Task<Caller?> IdentifyAsync(HttpContext http)
+    public async Task<CallerIdentity?> IdentifyAsync(HttpContext http)
     {
         if (http.Request.Headers.Authorization.ToString().Split(' ') is [ServiceTokens.Scheme, var token])
         {
-            return tokens.Accepts(token) ? new Caller(NameInHeader(http) ?? "platform", [Role.Service]) : null;
+            return tokens.Accepts(token) ? new CallerIdentity(NameInHeader(http) ?? "platform", [Role.Service]) : null;
         }
 
         if (settings.Authority is null)
         {
-            return new Caller(NameInHeader(http) ?? Environment.UserName, Caller.UserRoles);
+            return new CallerIdentity(NameInHeader(http) ?? Environment.UserName, CallerIdentity.UserRoles);
         }
 
         var result = await http.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme);
-        return result.Succeeded ? Caller.From(result.Principal, settings) : null;
+        return result.Succeeded ? CallerIdentity.From(result.Principal, settings) : null;
     }
 
     private static string? NameInHeader(HttpContext http)
     {
-        var stated = Uri.UnescapeDataString(http.Request.Headers[Caller.AuthorHeader].ToString());
+        var stated = Uri.UnescapeDataString(http.Request.Headers[CallerIdentity.AuthorHeader].ToString());
         var name = string.Concat(stated.EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(MaxNameLength));
         return string.IsNullOrWhiteSpace(name) ? null : name;
     }

@@ -59,7 +59,8 @@ internal sealed class ApiInterceptor(Authenticator authenticator, IHostApplicati
             throw Refusal.Of(
                 StatusCode.Unavailable, ErrorReasons.ServiceUnavailable, "The service is shutting down. Try again shortly.");
         }
-        catch (Exception failure) when (Outage.Explains(failure) && failure is not RpcException { Status.DebugException: null })
+        catch (Exception failure) when (Outage.IsTransient(failure)
+            && failure is not RpcException { Status.DebugException: null })
         {
             // An RpcException with no DebugException is a service's own answer, not a failed connection, and is passed on.
             log.LogWarning("{Method} met an outage: {Cause}", context.Method, failure.GetBaseException().Message);

@@ -52,7 +52,7 @@ internal sealed class ServiceChannels(
     private Uri AddressOf(string service)
     {
         var variable = $"EXAMS_{service.ToUpperInvariant()}_URL";
-        return PlatformSettings.ParseHttpUrl(settings.Text(variable))
+        return PlatformSettings.ParseHttpUrl(settings.GetString(variable))
             ?? throw new StartupException($"Set {variable} to the gRPC address of {service}, such as http://{service}:5081.");
     }
 

@@ -31,7 +31,7 @@ internal sealed class ConsumerRunner(
                 // MassTransit requeues a message only if it ends with the cancellation of its own token.
                 await Task.Delay(Timeout.Infinite, context.CancellationToken);
             }
-            catch (Exception failure) when (Outage.Explains(failure))
+            catch (Exception failure) when (Outage.IsTransient(failure))
             {
                 if (outages++ % 30 == 0)
                 {

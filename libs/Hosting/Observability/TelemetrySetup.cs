@@ -63,7 +63,7 @@ internal static class TelemetrySetup
         builder.Configuration.AddInMemoryCollection(
             settings.Variables.Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal))!);
         builder.Services.AddOpenTelemetry()
-            .ConfigureResource(resource => resource.AddService(settings.Text("OTEL_SERVICE_NAME") ?? service, "exams"))
+            .ConfigureResource(resource => resource.AddService(settings.GetString("OTEL_SERVICE_NAME") ?? service, "exams"))
             .WithLogging(_ => { }, options => options.IncludeFormattedMessage = true)
             .WithMetrics(metrics => metrics
                 .AddMeter(Telemetry.Name, "MassTransit")

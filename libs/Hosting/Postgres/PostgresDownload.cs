@@ -76,8 +76,8 @@ internal static class PostgresDownload
     private static async Task<byte[]> FetchAsync(CancellationToken cancellation)
     {
         var settings = PlatformSettings.FromEnvironment();
-        var registry = settings.Text("NPM_CONFIG_REGISTRY")
-            ?? settings.Text("npm_config_registry")
+        var registry = settings.GetString("NPM_CONFIG_REGISTRY")
+            ?? settings.GetString("npm_config_registry")
             ?? "https://registry.npmjs.org";
         await Console.Error.WriteLineAsync($"Downloading PostgreSQL {Major}, this once...");
         using var http = new HttpClient { Timeout = TimeSpan.FromMinutes(10) };

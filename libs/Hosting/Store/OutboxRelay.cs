@@ -49,7 +49,8 @@ internal sealed class OutboxRelay(
                 if (failures++ % 30 == 0)
                 {
                     log.LogWarning(
-                        Outage.Explains(failure) ? null : failure, "{Outbox} is held up: {Cause}", outbox.Table, failure.Message);
+                        Outage.IsTransient(failure) ? null : failure, "{Outbox} is held up: {Cause}", outbox.Table,
+                        failure.Message);
                 }
             }
             catch (Exception) when (stoppingToken.IsCancellationRequested)

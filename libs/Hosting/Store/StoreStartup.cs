@@ -26,7 +26,7 @@ internal sealed class StoreStartup(IServiceProvider provider, Database database,
                 await Task.WhenAll(provider.GetServices<DocumentStore>().Select(store => MigrateAsync(store, cancellation)));
                 return;
             }
-            catch (Exception failure) when (Outage.Explains(failure) && Stopwatch.GetElapsedTime(started) < MaxWait)
+            catch (Exception failure) when (Outage.IsTransient(failure) && Stopwatch.GetElapsedTime(started) < MaxWait)
             {
                 log.Log(failures == 0 ? LogLevel.Warning : LogLevel.Debug, "Waiting for the database: {Cause}", failure.Message);
                 await Task.Delay(Outage.RetryDelay(failures), cancellation);

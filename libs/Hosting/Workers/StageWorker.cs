@@ -25,7 +25,7 @@ internal sealed class StageWorker<TMessage>(
     private readonly ILogger log = logs.CreateLogger(stage.GetType());
     private readonly Histogram<double> durations = Telemetry.Meter.CreateHistogram<double>("exams.stage.duration", "s");
     private readonly TimeSpan acknowledgeAfter =
-        settings.Broker is null ? Timeout.InfiniteTimeSpan : settings.Seconds("EXAMS_HOLD_SECONDS", 60);
+        settings.Broker is null ? Timeout.InfiniteTimeSpan : settings.GetSeconds("EXAMS_HOLD_SECONDS", 60);
 
     public async Task Consume(ConsumeContext<TMessage> context)
     {
@@ -146,7 +146,7 @@ internal sealed class StageWorker<TMessage>(
             {
                 return await snapshots.GetAsync(hash, shutdown);
             }
-            catch (Exception failure) when (Outage.Explains(failure))
+            catch (Exception failure) when (Outage.IsTransient(failure))
             {
                 log.Log(
                     failures % 30 == 0 ? LogLevel.Warning : LogLevel.Debug, "Waiting for Ingestion: {Cause}", failure.Message);

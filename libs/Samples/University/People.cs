@@ -69,5 +69,6 @@ internal static class People
             departments[exam.Department].ToArray() is [_, ..] people ? exam with { Lecturers = [random.Pick(people)] } : exam)];
     }
 
-    private static string Name(int number, SampleRandom random) => $"{random.Pick(random.Chance(6) ? RarerNames : CommonNames)} {number}";
+    private static string Name(int number, SampleRandom random) =>
+        $"{random.Pick(random.Chance(6) ? RarerNames : CommonNames)} {number}";
 }

@@ -8,7 +8,8 @@ internal static class Attribution
     /// evaluated one after another, first to last and then last to first, and each exam gets the mean: so what two moved exams
     /// do to each other is shared evenly, whichever comes first.
     /// </summary>
-    public static (int Exam, long Delta)[] Of(Problem problem, Timetable before, Timetable after, int version = ScoringVersion.Current)
+    public static (int Exam, long Delta)[] Of(
+        Problem problem, Timetable before, Timetable after, int version = ScoringVersion.Current)
     {
         var (from, to) = (new Layout(problem, before), new Layout(problem, after));
         var (old, now) = (Judged(from), Judged(to));
@@ -16,7 +17,8 @@ internal static class Attribution
         var twice = new long[old.Length];
         foreach (var order in new[] { changed, Enumerable.Reverse(changed) })
         {
-            var layout = new Layout(problem, new Timetable(old) { Seats = Array.ConvertAll(old, _ => Array.Empty<Seat>()) }, version);
+            var layout =
+                new Layout(problem, new Timetable(old) { Seats = Array.ConvertAll(old, _ => Array.Empty<Seat>()) }, version);
             foreach (var exam in order)
             {
                 twice[exam] += layout.MoveAndMeasure(exam, now[exam], Criteria.Of(problem).Costs).Values.Sum();

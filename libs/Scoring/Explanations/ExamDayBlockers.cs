@@ -14,7 +14,8 @@ internal static class ExamDayBlockers
         Check[] rules = [.. criteria.HardRules.Where(check => check.AboutRooms), .. criteria.ExamDayRules];
         var before = timetable with
         {
-            Placements = Array.ConvertAll(timetable.Placements, placed => placed is not null && OnTheDay(placed.Slot) ? placed : null),
+            Placements =
+                Array.ConvertAll(timetable.Placements, placed => placed is not null && OnTheDay(placed.Slot) ? placed : null),
             Duties = Array.FindAll(timetable.Duties, duty => OnTheDay(duty.Slot)),
         };
         var after = DayPlanner.Plan(problem, before.OwnRoomsOnly().With(exam, to), before);

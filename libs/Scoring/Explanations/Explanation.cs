@@ -3,7 +3,7 @@ namespace ExamPlatform.Scoring;
 /// <summary>Why an exam is where it is, and what it costs there.</summary>
 /// <param name="Placement">Null when the exam is unplaced.</param>
 /// <param name="Costs">By criterion, what the raw cost would lose if the exam were taken out. Zeros are left out.</param>
-/// <param name="Neighbours">The exams whose nearness it pays for, dearest first.</param>
+/// <param name="Neighbours">The exams whose nearness it pays for, costliest first.</param>
 /// <param name="Breaches">Hard rules that it breaks where it is.</param>
 /// <param name="Rules">The office's rules that name it, in words.</param>
 /// <param name="Summary">The answer, in a few whole sentences.</param>

@@ -25,7 +25,8 @@ internal sealed class SlotCalendar() : Check("slot-calendar")
     public override IEnumerable<FoundBreach> Find(Layout layout) =>
         from exam in layout.Placed()
         where layout.SlotOf(exam).Calendar != layout.Problem.Exams[exam].Calendar
-        select new FoundBreach([exam], $"{layout.Code(exam)} is in slot {layout.SlotOf(exam).Code}, which is on another calendar");
+        select new FoundBreach(
+            [exam], $"{layout.Code(exam)} is in slot {layout.SlotOf(exam).Code}, which is on another calendar");
 }
 
 /// <summary>Equation 5. A breach is a slot over the limit.</summary>

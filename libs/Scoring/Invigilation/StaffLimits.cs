@@ -48,7 +48,8 @@ internal sealed class DailyDutyLimit() : Check("duties-per-day")
         let person = layout.Problem.Staff[day.Key.Invigilator]
         let limit = person.DutiesPerDay ?? layout.Problem.Settings.Invigilation.DutiesPerDay
         where day.Value > limit
-        select new FoundBreach([], $"{person.Code} is on duty {Phrases.Count(day.Value, "time")} on day {day.Key.Day}, over {limit}")
+        select new FoundBreach(
+            [], $"{person.Code} is on duty {Phrases.Count(day.Value, "time")} on day {day.Key.Day}, over {limit}")
         {
             Count = day.Value - limit,
         };

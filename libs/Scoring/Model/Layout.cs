@@ -69,7 +69,8 @@ internal sealed partial class Layout
             examsBySlot[to.Slot].Add(exam);
             foreach (var share in Shares(exam))
             {
-                (sessions[share.Room][Index.StartOf(to.Slot)] ??= new SessionContents(share.Room, to.Slot)).Shares.Add((exam, share));
+                (sessions[share.Room][Index.StartOf(to.Slot)] ??= new SessionContents(share.Room, to.Slot))
+                    .Shares.Add((exam, share));
             }
         }
     }
@@ -91,12 +92,14 @@ internal sealed partial class Layout
     public SessionContents? SessionAt(int slot, int room) =>
         sessions[room][Index.StartOf(slot)] is { Shares.Count: > 0 } session ? session : null;
 
-    public IEnumerable<SessionContents> SessionsIn(int room) => sessions[room].OfType<SessionContents>().Where(s => s.Shares.Count > 0);
+    public IEnumerable<SessionContents> SessionsIn(int room) =>
+        sessions[room].OfType<SessionContents>().Where(s => s.Shares.Count > 0);
 
     /// <summary>
     /// Until the last candidate is done. With no seats yet, one with extra time may be in any of the exam's rooms.
     /// </summary>
-    public int Minutes(SessionContents session) => session.Shares.Max(entry => Minutes(entry.Exam, SlotOf(entry.Exam), session.Room));
+    public int Minutes(SessionContents session) =>
+        session.Shares.Max(entry => Minutes(entry.Exam, SlotOf(entry.Exam), session.Room));
 
     public int Minutes(int exam, Slot slot, int room)
     {

@@ -31,13 +31,13 @@ internal static class Coincidences
                     exams, "have no start time in common", [], exams.SelectMany(exam => naming[exam]).Where(OnSlots));
             }
 
-            Obstacle Proof(int[] culprits, string reason, int[] students, IEnumerable<Check> broken)
+            Obstacle Proof(int[] named, string reason, int[] students, IEnumerable<Check> broken)
             {
                 // Of the exams that are fixed in one slot, only those in the proof or tied to it by a rule matter.
-                var involved = LinkedExams.Of(tied.Append(culprits)).First(linked => linked.Contains(culprits[0]));
+                var involved = LinkedExams.Of(tied.Append(named)).First(linked => linked.Contains(named[0]));
                 var ties = involved.SelectMany(exam => naming[exam].Where(
                     check => check is SameSlotCheck || (openSlots[exam].Length == 1 && OnSlots(check))));
-                var codes = Array.ConvertAll(culprits, exam => problem.Exams[exam].Code);
+                var codes = Array.ConvertAll(named, exam => problem.Exams[exam].Code);
                 return Prover.Proof(
                     $"{Phrases.List(codes)} must start together, but {reason}", codes, students, broken.Concat(ties));
             }

@@ -46,7 +46,8 @@ internal sealed class ExamDomains(Problem problem, Check[] allRules)
     public int[] Rooms(int exam, int slot, Check[] rules, bool whole = false) =>
     [
         .. from room in BreachesBySlot(exam)[slot].OnRooms
-           where !room.Broken.Any(rules.Contains) && (!whole || problem.Rooms[room.Room].Capacity >= empty.Index.OwnRoomSeats(exam))
+           where !room.Broken.Any(rules.Contains)
+               && (!whole || problem.Rooms[room.Room].Capacity >= empty.Index.OwnRoomSeats(exam))
            select room.Room,
     ];
 

@@ -1,8 +1,8 @@
 namespace ExamPlatform.Scoring;
 
 /// <summary>
-/// Tries every way to give a few exams slots, judged by the evaluator's own checks, so it knows every kind of rule. At a dead
-/// end it jumps back to the latest exam that is to blame.
+/// Tries every way to give a few exams slots, judged by the evaluator's own checks, so it knows every kind of rule. It uses
+/// conflict-directed backjumping: at a dead end it goes back to the latest exam that is to blame.
 /// </summary>
 internal sealed class ExhaustiveSearch(Problem problem, ExamDomains domains) : ProofMethod
 {
@@ -46,20 +46,20 @@ internal sealed class ExhaustiveSearch(Problem problem, ExamDomains domains) : P
                 }
 
                 layout.Move(exam, new Placement(slot, []));
-                var culprits = Culprits(exam, depth) ?? Place(depth + 1);
+                var conflictSet = ConflictSet(exam, depth) ?? Place(depth + 1);
                 layout.Move(exam, null);
-                if (culprits is null || !culprits.Remove(exam))
+                if (conflictSet is null || !conflictSet.Remove(exam))
                 {
-                    return culprits;
+                    return conflictSet;
                 }
 
-                blamed.UnionWith(culprits);
+                blamed.UnionWith(conflictSet);
             }
 
             return blamed;
         }
 
-        HashSet<int>? Culprits(int exam, int depth)
+        HashSet<int>? ConflictSet(int exam, int depth)
         {
             if (layout.BreachesOf(exam, onSlots, most: 1) is [var (_, breach)])
             {

@@ -62,7 +62,8 @@ internal sealed class QuickProofs
         return open;
     }
 
-    private int[] SlotsThatTake(Exam exam) => [.. Enumerable.Range(0, problem.Slots.Length).Where(at => problem.Slots[at].Takes(exam))];
+    private int[] SlotsThatTake(Exam exam) =>
+        [.. Enumerable.Range(0, problem.Slots.Length).Where(at => problem.Slots[at].Takes(exam))];
 
     private IEnumerable<Obstacle?> FitNowhere()
     {

@@ -36,7 +36,9 @@ internal sealed class Annealer
         [
             (new KempeChainMove(State, random), (int)(relocations * KempeChains)),
             (new KickMove(State, random), (int)(relocations * Kicks)),
-            (new RoomMove(State, random), start.Instance.Problem.Rooms.Length > 1 ? (int)Math.Ceiling(relocations * RoomMoves) : 0),
+            (new RoomMove(State, random), start.Instance.Problem.Rooms.Length > 1
+                ? (int)Math.Ceiling(relocations * RoomMoves)
+                : 0),
         ];
         MovesPerSweep = relocations + otherMoves.Sum(move => move.PerSweep);
     }
@@ -78,7 +80,7 @@ internal sealed class Annealer
         feasibleOnly = true;
     }
 
-    /// <summary>Cools to zero in a few sweeps, then removes the breaches that are left. True if the state is then feasible.</summary>
+    /// <summary>Cools to zero in a few sweeps, then removes the remaining breaches. True if none is left.</summary>
     public bool Quench(double temperature, Func<bool> giveUp)
     {
         for (var sweep = 1; sweep <= QuenchSweeps && !giveUp(); sweep++)

@@ -34,7 +34,9 @@ internal sealed class CoolingSchedule
             + instance.Groups.All[at].OpenSlots.Average(slot => instance.Groups.All[at].SlotCosts[slot])
             + instance.Arcs.Of[at].Sum(arc => (double)(arc.SearchOnly ? 0 : arc.Weight ?? 0)));
         var asPlaced = Array.ConvertAll(groups, at =>
-            constructed.IsPlaced(at) ? constructed.Pairs.Table[at, constructed.Slots.SlotOf[at]] + constructed.RemovalGain(at) : 0);
+            constructed.IsPlaced(at)
+                ? constructed.Pairs.Table[at, constructed.Slots.SlotOf[at]] + constructed.RemovalGain(at)
+                : 0);
         end = EndShare * gaps.Where(gap => gap > 0).DefaultIfEmpty(1).Min();
         middle = Math.Max(LeastMiddleToEnd * end, MiddleShare * asPlaced.DefaultIfEmpty().Average());
         start = Math.Max(LeastStartToMiddle * middle, StartShare * Math.Sqrt(CostlyMean(atRandom) * CostlyMean(asPlaced)));

@@ -40,7 +40,9 @@ internal sealed class PenaltyManager(SearchState state, SearchRandom random)
         {
             // Weights also follow the temperature down, less and less closely. The first call sets them all to the least.
             var decay = growth * DecayPerGrowth * Math.Clamp((NoDecayFrom - progress) / (NoDecayFrom - FullDecayUntil), 0, 1);
-            var cooled = lastTemperature == 0 ? 0 : Math.Pow(temperature / lastTemperature, Math.Max(0, NoDecayFrom - progress) / 2);
+            var cooled = lastTemperature == 0
+                ? 0
+                : Math.Pow(temperature / lastTemperature, Math.Max(0, NoDecayFrom - progress) / 2);
             var least = temperature * (LeastWeight + (3 * Math.Pow(progress, 4)));
             state.DecayWeights(cooled * Math.Exp(-decay * SweepsBetweenDecays), least, random);
             lastTemperature = temperature;

@@ -20,7 +20,7 @@ internal sealed class Quencher(Annealer spare, BestState best, SearchBudget budg
     private double spent;
     private double lastShare;
 
-    /// <summary>Improves the construction at zero temperature. Returns the share of the budget that the quickest sweep took.</summary>
+    /// <summary>Improves the construction at zero temperature. Returns the quickest sweep's share of the budget.</summary>
     public double Descend()
     {
         var quickest = 1.0;

@@ -1,6 +1,6 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>States one kind of rule as <see cref="Constraints"/>. Its constructor takes the rule, and it is found by that.</summary>
+/// <summary>States one kind of rule as constraints. It is found by its constructor, which takes the rule.</summary>
 internal abstract class RuleConstraint
 {
     public abstract void AddTo(Constraints constraints);
@@ -52,7 +52,8 @@ internal sealed class Constraints
         if (broken.Largest > 0)
         {
             var reversed = new SlotMatrix(Problem.Slots, (second, first) => breached(first, second) ? 1 : 0);
-            Pairs.AddRange(pairs.Select(pair => new PairConstraint(pair.First, pair.Second, broken, reversed, weight, searchOnly)));
+            Pairs.AddRange(
+                pairs.Select(pair => new PairConstraint(pair.First, pair.Second, broken, reversed, weight, searchOnly)));
         }
     }
 
@@ -68,4 +69,5 @@ internal sealed class Constraints
 }
 
 /// <summary>If it is <paramref name="SearchOnly"/>, its weight steers the search but is no part of the raw cost.</summary>
-internal sealed record PairConstraint(int First, int Second, SlotMatrix Broken, SlotMatrix Reversed, int? Weight, bool SearchOnly);
+internal sealed record PairConstraint(
+    int First, int Second, SlotMatrix Broken, SlotMatrix Reversed, int? Weight, bool SearchOnly);

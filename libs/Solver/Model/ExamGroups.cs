@@ -62,7 +62,8 @@ internal sealed class ExamGroups
     /// Joins exams that must share a slot, since no move of one alone could keep the rule. Exams that cannot be in one slot are
     /// not joined, nor are fixed ones: their rule stays a constraint between them, so that only those at fault end up unplaced.
     /// </summary>
-    private static IEnumerable<(int[] Exams, int[] Slots)> JoinThoseInOneSlot(Constraints constraints, int[][] open, bool[] isFixed)
+    private static IEnumerable<(int[] Exams, int[] Slots)> JoinThoseInOneSlot(
+        Constraints constraints, int[][] open, bool[] isFixed)
     {
         var groupOf = open.Select((slots, exam) => (Exams: new[] { exam }, Slots: slots)).ToArray();
         var pairsOf = constraints.Pairs.Where(pair => pair.Weight is null).ToLookup(pair => pair.First);

@@ -7,7 +7,8 @@ namespace ExamPlatform.Solver;
 /// <param name="Length">Which of the problem's lengths it has, or -1 if it lasts as long as its slot.</param>
 /// <param name="EarlierRoom">Its room in the earlier timetable, or -1.</param>
 internal sealed record ExamPart(
-    int Exam, int Seats, int[] Rooms, long[] CostInRoom, long LeastRoomCost, bool Alone, long SharingCost, int Length, int EarlierRoom)
+    int Exam, int Seats, int[] Rooms, long[] CostInRoom, long LeastRoomCost, bool Alone, long SharingCost,
+    int Length, int EarlierRoom)
 {
     /// <summary>The exam's other parts, none of which may be in the same room.</summary>
     public int[] Siblings { get; set; } = [];

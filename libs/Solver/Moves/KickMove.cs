@@ -1,6 +1,6 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>A group moves, and one that it clashes with there goes to any slot where the two deltas together are acceptable.</summary>
+/// <summary>A group moves, and one that it clashes with there goes to any slot that makes the pair acceptable.</summary>
 internal sealed class KickMove(SearchState state, SearchRandom random) : Move(state, random)
 {
     public override bool Try(int group, double threshold)

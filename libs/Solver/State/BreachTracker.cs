@@ -1,6 +1,6 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>One check of every hard rule. It lists the exam groups in breach, and says how far each breach's weight rises.</summary>
+/// <summary>One check of every hard rule. It lists the exam groups in breach, and raises the breaches' weights.</summary>
 internal sealed class BreachTracker(int groups)
 {
     /// <summary>Low enough that the penalties of a whole slot fit in a cell of the cost table.</summary>
@@ -16,7 +16,7 @@ internal sealed class BreachTracker(int groups)
 
     public Span<int> Blamed => blamed.AsSpan(0, blamedCount);
 
-    /// <summary>Each breach's weight will grow by the given share of itself, plus that share of <paramref name="scale"/>.</summary>
+    /// <summary>Each breach's weight will grow by this share of itself, plus this share of the scale.</summary>
     public void Begin(double share, double scale)
     {
         foreach (var group in Blamed)

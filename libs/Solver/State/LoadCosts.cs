@@ -129,7 +129,7 @@ internal sealed class LoadCosts(Instance instance, SlotAssignment assignment)
         return affected.Scopes;
     }
 
-    /// <summary>Blames the groups without which the scope would have fewer breaches or, if there are none, all placed ones.</summary>
+    /// <summary>Blames the groups whose removal would lessen the breaches or, if there are none, all placed ones.</summary>
     private void Blame(BreachTracker breaches, LoadConstraint load, int scope, int count)
     {
         var found = false;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ExamPlatform.Solver;
 
 /// <summary>The costs and penalties that depend on the slots of two exam groups: gaps, clashes and arcs.</summary>

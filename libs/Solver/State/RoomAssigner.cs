@@ -1,8 +1,6 @@
-using System.Runtime.CompilerServices;
-
 namespace ExamPlatform.Solver;
 
-/// <summary>Gives rooms to the exam groups that move. Its methods return deltas, and can be undone until a <see cref="Commit"/>.</summary>
+/// <summary>Gives rooms to exam groups that move. Each method returns a delta, and can be undone until a commit.</summary>
 internal sealed class RoomAssigner(Instance instance, RoomCosts rooms)
 {
     // Once this many parts have found nowhere better, the slot is taken to be full.

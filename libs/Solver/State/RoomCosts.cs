@@ -1,8 +1,6 @@
-using System.Runtime.CompilerServices;
-
 namespace ExamPlatform.Solver;
 
-/// <summary>The exam parts in each room session, what they cost there, and the penalties for overfull or unavailable rooms.</summary>
+/// <summary>The exam parts in each room session, their costs, and the penalties for overfull or unavailable rooms.</summary>
 internal sealed class RoomCosts
 {
     private readonly Instance instance;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ExamPlatform.Solver;
 
 /// <summary>
@@ -49,7 +47,7 @@ internal sealed class SearchState
         (countsSeats ? RoomAssigner.RemovalGain(group) + seatLimit.RemovalGain(group, Slots.SlotOf[group]) : 0)
         + (Loads.AnyWeighted ? Loads.RemovalGain(group) : 0);
 
-    /// <summary>False if the seats alone put a change above the threshold, so long as nobody in that slot changes rooms.</summary>
+    /// <summary>False if seats alone put a change above the threshold, unless others in that slot change rooms.</summary>
     public bool MayAccept(SlotChange change, double threshold)
     {
         if (!countsSeats || Loads.AnyWeighted)
@@ -58,7 +56,8 @@ internal sealed class SearchState
         }
 
         threshold -= seatLimit.Delta(change);
-        return -RoomAssigner.RemovalGain(change.Group) <= threshold && RoomAssigner.LowerBound(change.Group, change.To) <= threshold;
+        return -RoomAssigner.RemovalGain(change.Group) <= threshold
+            && RoomAssigner.LowerBound(change.Group, change.To) <= threshold;
     }
 
     /// <summary>
@@ -186,7 +185,7 @@ internal sealed class SearchState
         return new Placement(Slots.SlotOf[group], unchanged ? was!.Rooms : shares) { Pinned = was?.Pinned == true };
     })]);
 
-    /// <summary>Makes the changes to rooms and the seat limit only, until they are committed or undone. Returns the delta.</summary>
+    /// <summary>Changes only the rooms and the seat counts, until a commit or an undo. Returns the delta.</summary>
     private double MoveSeats(ReadOnlySpan<SlotChange> changes, double threshold, bool keepRooms = false)
     {
         if (!countsSeats)

@@ -39,7 +39,7 @@ internal sealed class Connection(PlatformClient client, PlatformHost? host = nul
 
         // Whoever can open the store can do anything to it, so these services ask for no token, and listen only on loopback.
         var own = settings with { Address = IPAddress.Loopback, HttpPort = 0, GrpcPort = 0, Broker = null, Authority = null };
-        var host = await Platform.StartAsync(own, cancellation);
+        var host = await AllServices.StartAsync(own, cancellation);
         return new Connection(PlatformClient.Connect(host.GrpcAddress), host);
     }
 

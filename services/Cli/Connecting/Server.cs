@@ -31,11 +31,11 @@ internal sealed class Server(PlatformHost host, IAsyncDisposable? folderLock) : 
         };
         var folder = settings.Database is null ? new DataFolder(settings.DataFolder) : null;
         var folderLock = folder is null ? null : await folder.LockAsync(call.Interrupted);
-        var server = new Server(await Platform.StartWithConsoleAsync(settings, call.Interrupted), folderLock);
+        var server = new Server(await AllServices.StartWithConsoleAsync(settings, call.Interrupted), folderLock);
         folder?.WriteAddresses(server.Addresses);
         return server;
 
-        int? Default(string variable, int port) => settings.Text(variable) is null ? IfFree(port) : null;
+        int? Default(string variable, int port) => settings.GetString(variable) is null ? IfFree(port) : null;
     }
 
     /// <summary>Returns when asked to stop, or when a service has failed.</summary>

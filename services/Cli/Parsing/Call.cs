@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using ExamPlatform.Contracts;
 using ExamPlatform.Hosting;
 using Google.Protobuf;
 
@@ -19,7 +18,7 @@ internal sealed class Call(ParseResult line, CancellationToken interrupted) : IA
 
     public string Revision => Names.Revision(Timetable, Get(Flags.Revision) ?? Names.Latest);
 
-    private string? Token => Get(Flags.Token) ?? Settings().Text("EXAMS_TOKEN");
+    private string? Token => Get(Flags.Token) ?? Settings().GetString("EXAMS_TOKEN");
 
     public T Get<T>(Argument<T> argument) => line.GetValue(argument)!;
 
@@ -47,7 +46,7 @@ internal sealed class Call(ParseResult line, CancellationToken interrupted) : IA
     public string? ServerAddress()
     {
         Exclude(Flags.Server, Flags.Data);
-        return Get(Flags.Server) ?? (Has(Flags.Data) ? null : Settings().Text("EXAMS_SERVER"));
+        return Get(Flags.Server) ?? (Has(Flags.Data) ? null : Settings().GetString("EXAMS_SERVER"));
     }
 
     /// <param name="create">Whether to make the store if there is none, which a command that only reads should not.</param>

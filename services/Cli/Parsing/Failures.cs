@@ -1,4 +1,3 @@
-using ExamPlatform.Contracts;
 using ExamPlatform.Hosting;
 using Grpc.Core;
 

@@ -1,7 +1,6 @@
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Numerics;
-using ExamPlatform.Contracts;
 
 namespace ExamPlatform.Cli;
 

@@ -24,10 +24,10 @@ internal static class Usage
     private static string Fault(ParseResult line, Command command) => (line.UnmatchedTokens, line.Errors[0]) switch
     {
         ([['-', ..] option, ..], _) when command is Verb =>
-            $"There is no option {option}.{Formats.Names.Suggest(option, command.Options.Select(known => known.Name))}",
+            $"There is no option {option}.{Formats.Labels.Suggest(option, command.Options.Select(known => known.Name))}",
         ([['-', ..] option, ..], _) => $"Name a command before {option}.",
         ([var word, ..], _) when command.Subcommands.Count > 0 =>
-            $"There is no command '{word}'.{Formats.Names.Suggest(word, command.Subcommands.Select(known => known.Name))}",
+            $"There is no command '{word}'.{Formats.Labels.Suggest(word, command.Subcommands.Select(known => known.Name))}",
         (_, { SymbolResult: ArgumentResult { Tokens: [], Parent: CommandResult } missing }) =>
             $"{missing.Argument.Name} is missing.",
         (_, { SymbolResult: OptionResult { Tokens: [], Implicit: false } bare }) => $"{bare.Option.Name} needs a value.",

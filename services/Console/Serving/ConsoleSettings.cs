@@ -11,17 +11,17 @@ internal sealed class ConsoleSettings(PlatformSettings platform)
 
     public string? Authority => platform.Authority;
 
-    public string ClientId => platform.Text("EXAMS_CLIENT_ID") ?? "exams-console";
+    public string ClientId => platform.GetString("EXAMS_CLIENT_ID") ?? "exams-console";
 
-    public string? ClientSecret => platform.Text("EXAMS_CLIENT_SECRET");
+    public string? ClientSecret => platform.GetString("EXAMS_CLIENT_SECRET");
 
     public string[] Scopes =>
-        (platform.Text("EXAMS_SCOPES") ?? "openid profile").Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        (platform.GetString("EXAMS_SCOPES") ?? "openid profile").Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Where browsers reach the console, when a proxy stands in front of it.</summary>
     public Uri? PublicUrl { get; } = platform.Url("EXAMS_PUBLIC_URL");
 
-    public string KeysFolder => platform.Text("EXAMS_CONSOLE_KEYS") ?? Path.Combine(platform.DataFolder, "console-keys");
+    public string KeysFolder => platform.GetString("EXAMS_CONSOLE_KEYS") ?? Path.Combine(platform.DataFolder, "console-keys");
 
     public string? TraceLink(string id) => traceUrl?.Replace(IdPlaceholder, id, StringComparison.Ordinal);
 

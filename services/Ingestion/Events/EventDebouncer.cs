@@ -63,7 +63,8 @@ internal sealed class EventDebouncer(
         }
         catch (Exception failure) when (!stop.IsCancellationRequested)
         {
-            log.LogWarning(Outage.Explains(failure) ? null : failure, "Enrolment events are held up: {Cause}", failure.Message);
+            log.LogWarning(
+                Outage.IsTransient(failure) ? null : failure, "Enrolment events are held up: {Cause}", failure.Message);
             return RetryDelay;
         }
     }

@@ -2,7 +2,7 @@ using ExamPlatform.V1;
 
 namespace ExamPlatform.Timetables;
 
-/// <summary>Each change is first made a <see cref="Proposal"/>, which is then shown or goes to the <see cref="Editor"/>.</summary>
+/// <summary>Each change first becomes a <see cref="Proposal"/>, which is previewed or goes to the Editor.</summary>
 [Requires(Role.Scheduler)]
 internal sealed class EditingApi(
     EventStore store,

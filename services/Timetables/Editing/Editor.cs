@@ -1,7 +1,8 @@
 namespace ExamPlatform.Timetables;
 
-/// <summary>Commits people's changes: once for each request id, against the revision that they saw, and breaking no rule.</summary>
-internal sealed class Editor(EventStore store, Revisions revisions, Assessor assessor, StudentDirectory students, TimeProvider clock)
+/// <summary>Commits people's changes: once for each request id, on the revision that they saw, breaking no rule.</summary>
+internal sealed class Editor(
+    EventStore store, Revisions revisions, Assessor assessor, StudentDirectory students, TimeProvider clock)
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
 
@@ -10,7 +11,11 @@ internal sealed class Editor(EventStore store, Revisions revisions, Assessor ass
     /// is made again from that one.
     /// </summary>
     public async Task<FoundRevision> CommitAsync(
-        string timetable, Command command, Origin origin, Func<TimetableState, Task<Proposal>> propose, CancellationToken cancellation)
+        string timetable,
+        Command command,
+        Origin origin,
+        Func<TimetableState, Task<Proposal>> propose,
+        CancellationToken cancellation)
     {
         while (true)
         {
@@ -66,7 +71,8 @@ internal sealed class Editor(EventStore store, Revisions revisions, Assessor ass
         }
 
         throw Refusal.Of(
-            StatusCode.Unavailable, ErrorReasons.TimetableBusy, "A solve is being fitted around earlier changes. Try again shortly.");
+            StatusCode.Unavailable, ErrorReasons.TimetableBusy,
+            "A solve is being fitted around earlier changes. Try again shortly.");
     }
 
     private async Task RefuseIfUnfitAsync(string timetable, Proposal proposal, CancellationToken cancellation)
@@ -80,7 +86,8 @@ internal sealed class Editor(EventStore store, Revisions revisions, Assessor ass
         if (proposal.ChangesNothing)
         {
             throw Refusal.Of(
-                StatusCode.FailedPrecondition, ErrorReasons.NothingToChange, "The timetable is already like that; nothing was changed.");
+                StatusCode.FailedPrecondition, ErrorReasons.NothingToChange,
+                "The timetable is already like that; nothing was changed.");
         }
     }
 }

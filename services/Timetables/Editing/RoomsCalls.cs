@@ -10,7 +10,8 @@ internal static class RoomsCalls
     {
         var packed = previous?.PackForCall() ?? Google.Protobuf.ByteString.Empty;
         var answer = await rooms.FitAsync(
-            new() { ProblemHash = problemHash, Timetable = wanted.PackForCall(), Previous = packed }, cancellationToken: cancellation);
+            new() { ProblemHash = problemHash, Timetable = wanted.PackForCall(), Previous = packed },
+            cancellationToken: cancellation);
         return Packing.Unpack(answer.Timetable);
     }
 }

@@ -30,7 +30,7 @@ internal sealed class SpreadsheetEdit(Revisions revisions, Assessor assessor, Sn
         return Proposal.Judged(await assessor.AssessAsync(latest, problem, hash, plan, cancellation), version);
     }
 
-    /// <summary>A spreadsheet does not show who is seated apart, so an exam that keeps its slot and rooms keeps its shares.</summary>
+    /// <summary>Spreadsheets omit who is seated apart, so an exam that keeps its slot and rooms keeps its shares.</summary>
     private static Placement? Merge(Placement? edited, Placement? before)
     {
         if (edited is null || before is null)

@@ -42,7 +42,7 @@ internal sealed class RevisionFiles(Revisions revisions, StudentDirectory direct
             .ToDictionary(student => student.Key, student => new StudentIdentity(student.Id, student.DisplayName));
         try
         {
-            return [Exporter.Export(export, EditionOf(revision), since is null ? null : EditionOf(since))];
+            return [Exporter.Export(export, DataOf(revision), since is null ? null : DataOf(since))];
         }
         catch (ExportRefusedException refused)
         {
@@ -54,7 +54,7 @@ internal sealed class RevisionFiles(Revisions revisions, StudentDirectory direct
             };
         }
 
-        Edition EditionOf(OpenRevision open) =>
+        RevisionData DataOf(OpenRevision open) =>
             new(name.Timetable, open.Event.Number, open.Event.At, open.Problem, open.Plan, students);
     }
 

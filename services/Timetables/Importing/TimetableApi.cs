@@ -70,7 +70,7 @@ internal sealed class TimetableApi(
     public override Task<V1.Caller> GetCaller(GetCallerRequest request, ServerCallContext context)
     {
         var caller = context.Caller();
-        var roles = Hosting.Caller.UserRoles.Where(caller.Has).Select(role => role.ToString().ToLowerInvariant());
+        var roles = CallerIdentity.UserRoles.Where(caller.Has).Select(role => role.ToString().ToLowerInvariant());
         return Task.FromResult(new V1.Caller { Author = caller.Name, Roles = { roles } });
     }
 

@@ -35,7 +35,7 @@ internal sealed class Assessor(EvaluationClient evaluation, EventStore store)
             : throw new InvalidOperationException("The deltas of the moved exams do not add up to the change in cost.");
     }
 
-    /// <summary>The events that make an assessed change the next revision. They hold for as long as no other comes first.</summary>
+    /// <summary>The events that make an assessed change the next revision, unless another is committed first.</summary>
     public async Task<TimetableEvent[]> ToEventsAsync(
         TimetableState state, Assessment change, int problemVersion, Cause cause, CancellationToken cancellation)
     {
@@ -63,7 +63,8 @@ internal sealed class Assessor(EvaluationClient evaluation, EventStore store)
                 ProblemHash = change.ProblemHash,
                 Before = change.Before,
                 Carried = change.Carried.Costs.ToDictionary(),
-                Score = new(score.Costs.ToDictionary(), score.Concessions.ToDictionary(), score.Broken.ToDictionary(), score.StudentCount)
+                Score = new(
+                    score.Costs.ToDictionary(), score.Concessions.ToDictionary(), score.Broken.ToDictionary(), score.StudentCount)
                 {
                     ScoringVersion = score.ScoringVersion,
                 },

@@ -15,7 +15,7 @@ internal sealed record CodedTimetable(Codes Codes, Timetable Plan)
             placement.Pinned)
         : null;
 
-    /// <summary>The exams whose slot, rooms or pin differ from an earlier timetable's, or to which a delta is attributed.</summary>
+    /// <summary>The exams whose slot, rooms or pin differ from an earlier timetable's, or that have a delta.</summary>
     public ExamMove[] MovesSince(CodedTimetable earlier, IReadOnlyDictionary<int, long> attribution)
     {
         var positions = earlier.Codes.Exams.Index().ToDictionary(exam => exam.Item, exam => exam.Index);
@@ -39,5 +39,6 @@ internal sealed record CodedTimetable(Codes Codes, Timetable Plan)
         ? first == second
         : first.Slot == second.Slot && first.Pinned == second.Pinned && OwnRooms(first).SetEquals(OwnRooms(second));
 
-    private static HashSet<string> OwnRooms(StoredPlacement place) => [.. place.Rooms.Where(room => !room.Apart).Select(room => room.Room)];
+    private static HashSet<string> OwnRooms(StoredPlacement place) =>
+        [.. place.Rooms.Where(room => !room.Apart).Select(room => room.Room)];
 }

@@ -2,7 +2,7 @@ using ExamPlatform.Domain;
 
 namespace ExamPlatform.Timetables;
 
-/// <summary>Publishes jobs with the timetable that they start from. It comes from the stream, so a repeated job is the same job.</summary>
+/// <summary>Publishes jobs with their starting timetable. That comes from the stream, so a repeat is the same job.</summary>
 internal sealed class JobDispatcher(EventStore store, Revisions revisions, SnapshotCache snapshots, Publisher publisher)
 {
     public async Task IssueAsync(TimetableState state, Job[] jobs, CancellationToken cancellation)

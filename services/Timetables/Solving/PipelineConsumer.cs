@@ -20,7 +20,8 @@ internal sealed class PipelineConsumer(ProblemFollower follower, SolveRunner run
     /// <summary>All timetables' heartbeats share one queue, so one that is slow to handle is left to finish by itself.</summary>
     public async Task Consume(ConsumeContext<JobProgressed> context)
     {
-        Task handling = runner.HandleAsync(context.Message.Job.Timetable, new HeartbeatArrived(context.Message), CancellationToken.None);
+        Task handling =
+            runner.HandleAsync(context.Message.Job.Timetable, new HeartbeatArrived(context.Message), CancellationToken.None);
         await handling.WaitAsync(LongestHeartbeat).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 }

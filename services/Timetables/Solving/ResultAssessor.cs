@@ -2,7 +2,7 @@ using ExamPlatform.Domain;
 
 namespace ExamPlatform.Timetables;
 
-/// <summary>Has a solve's winning timetable assessed against the latest revision, and gives the events that would commit it.</summary>
+/// <summary>Has a solve's best timetable assessed against the latest revision, and gives the events that commit it.</summary>
 internal sealed class ResultAssessor(EventStore store, Revisions revisions, Assessor assessor, SnapshotCache snapshots)
 {
     public async Task<TimetableEvent[]> AssessAsync(TimetableState state, RevisionNeeded needed, CancellationToken cancellation)

@@ -25,7 +25,8 @@ internal sealed class SolveApi(
             throw Refusal.Invalid("settings.calendar", $"No slot belongs to the calendar '{calendar}'.");
         }
 
-        var (after, earlier) = await runner.HandleAsync(state.Id, new SolveAsked(options, command, Traces.CurrentParent), cancellation);
+        var (after, earlier) =
+            await runner.HandleAsync(state.Id, new SolveAsked(options, command, Traces.CurrentParent), cancellation);
         return await DescribeAsync(after, earlier ?? after.SolveCount, cancellation);
     }
 

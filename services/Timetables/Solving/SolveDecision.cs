@@ -2,7 +2,7 @@ namespace ExamPlatform.Timetables;
 
 /// <summary>What follows from one input. Jobs are issued and stopped only once the events are stored.</summary>
 /// <param name="Progress">To be given back with the next input; null when no solve is running.</param>
-/// <param name="Needs">If set, the solve can end once this revision is assessed and the same input is given again with it.</param>
+/// <param name="Needs">If set, the solve ends once this revision is assessed and the input is given again with it.</param>
 internal sealed record SolveDecision(
     TimetableEvent[] Events, Job[] Jobs, StopJob[] Stops, SolveProgress? Progress, RevisionNeeded? Needs);
 

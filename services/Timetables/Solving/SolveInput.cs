@@ -20,7 +20,7 @@ internal sealed record ResultArrived(TimetableEvaluated Message) : SolveInput;
 
 internal sealed record FailureArrived(JobFailed Message) : SolveInput;
 
-/// <summary>Issuing a solve's jobs or assessing its result failed, for a reason that waiting will not mend.</summary>
+/// <summary>Issuing a solve's jobs or assessing its result failed, and not because of an outage.</summary>
 internal sealed record StepFailed(int Solve, string Message) : SolveInput;
 
 /// <summary>Time has passed.</summary>

@@ -24,7 +24,8 @@ internal sealed class SolveLifecycle
 
     /// <param name="heard">The progress from the last decision about this timetable.</param>
     /// <param name="now">On any clock that is never set back.</param>
-    public static SolveDecision Decide(TimetableState state, SolveProgress? heard, SolveInput input, TimeSpan now, SolvePolicy policy)
+    public static SolveDecision Decide(
+        TimetableState state, SolveProgress? heard, SolveInput input, TimeSpan now, SolvePolicy policy)
     {
         var next = new SolveLifecycle(state, heard, input, now, policy);
         next.TakeInput();
@@ -43,7 +44,8 @@ internal sealed class SolveLifecycle
         switch (input)
         {
             case SolveAsked(var options, var command, var trace):
-                var asked = new SolveRequested(state.SolveCount + 1, options, command.Reason, trace, policy.Process, Automatic: false);
+                var asked =
+                    new SolveRequested(state.SolveCount + 1, options, command.Reason, trace, policy.Process, Automatic: false);
                 Record(asked with { Author = command.Author, Request = command.Request });
                 break;
             case CancelAsked cancel when state.FindSolve(cancel.Solve) is { StopRequested: false } solve:
@@ -147,7 +149,8 @@ internal sealed class SolveLifecycle
         if (state is { Solves: [], Busy: true })
         {
             var (options, trace) = (policy.Default(repair: state.Latest is not null), state.Pending[^1].TraceParent);
-            var asked = new SolveRequested(state.SolveCount + 1, options, "Enrolments changed", trace, policy.Process, Automatic: true);
+            var asked =
+                new SolveRequested(state.SolveCount + 1, options, "Enrolments changed", trace, policy.Process, Automatic: true);
             Record(asked with { Author = "enrolment-events" });
         }
 
@@ -196,7 +199,7 @@ internal sealed class SolveLifecycle
         }
     }
 
-    /// <summary>It waits for a tick, because it may need a revision assessed, which must not hold up a person's request.</summary>
+    /// <summary>Only on a tick, because a revision may need assessing, which must not delay a person's request.</summary>
     private void GiveUpWaiting(SolveState solve)
     {
         if (input is Tick && NeedsRebase(solve))
@@ -225,7 +228,7 @@ internal sealed class SolveLifecycle
     private bool IsOursToRun(SolveState solve) =>
         solve.Request.Owner == policy.Process || (input is Tick tick && tick.DeadProcess == solve.Request.Owner);
 
-    /// <summary>Someone whose command was killed, and who has asked again, should not have to wait for the first search.</summary>
+    /// <summary>Someone whose command was killed, and who asks again, should not wait for the first search.</summary>
     private bool IsSuperseded(SolveState solve) =>
         !policy.HasBroker && solve is { StopRequested: false, Request.Options.Repair: false } && state.Solves.Any(later =>
             later.Request is { Options: { Repair: false, Calendar: null } } asked && asked.Owner == policy.Process);

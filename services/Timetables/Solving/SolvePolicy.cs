@@ -10,9 +10,9 @@ internal sealed record SolvePolicy(TimeSpan Lease, double SolveSeconds, double R
     public long Process { get; init; }
 
     public static SolvePolicy From(PlatformSettings settings) => new(
-        settings.Seconds("EXAMS_LEASE_SECONDS", 30),
-        settings.Seconds("EXAMS_SOLVE_SECONDS", 10).TotalSeconds,
-        settings.Seconds("EXAMS_REPAIR_SECONDS", 1).TotalSeconds,
+        settings.GetSeconds("EXAMS_LEASE_SECONDS", 30),
+        settings.GetSeconds("EXAMS_SOLVE_SECONDS", 10).TotalSeconds,
+        settings.GetSeconds("EXAMS_REPAIR_SECONDS", 1).TotalSeconds,
         settings.Broker is not null);
 
     public SolveOptions Default(bool repair) =>

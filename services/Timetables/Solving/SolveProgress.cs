@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace ExamPlatform.Timetables;
 
-/// <summary>What this process has heard of a running solve. It is not stored, since the workers say it again within seconds.</summary>
+/// <summary>What this process has heard of a running solve. Workers repeat it within seconds, so it is not stored.</summary>
 /// <param name="LastHeard">When any of its jobs was last heard from, or else when this process first saw it.</param>
 internal sealed record SolveProgress(int Solve, TimeSpan LastHeard)
 {

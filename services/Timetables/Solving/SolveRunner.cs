@@ -56,7 +56,7 @@ internal sealed class SolveRunner(
             {
                 input = input with { Assessed = (needs, await assessor.AssessAsync(appended.State, needs, cancellation)) };
             }
-            catch (Exception failure) when (!Outage.Explains(failure) && !cancellation.IsCancellationRequested)
+            catch (Exception failure) when (!Outage.IsTransient(failure) && !cancellation.IsCancellationRequested)
             {
                 input = Failed(needs.Solve, failure);
             }
@@ -99,7 +99,7 @@ internal sealed class SolveRunner(
         {
             await dispatcher.IssueAsync(state, decision.Jobs, stop);
         }
-        catch (Exception failure) when (Outage.Explains(failure))
+        catch (Exception failure) when (Outage.IsTransient(failure))
         {
             // Forgetting that the jobs were issued makes them due again at the next tick.
             await locks[state.Id].WaitAsync(stop);

@@ -7,7 +7,8 @@ namespace ExamPlatform.Timetables;
 /// jobs are noticed, and how the work of a process that has ended is taken over.
 /// </summary>
 internal sealed class Supervisor(
-    TimetableStore documents, EventStore store, SolveRunner runner, LivenessLock liveness, ILogger<Supervisor> log) : BackgroundService
+    TimetableStore documents, EventStore store, SolveRunner runner, LivenessLock liveness, ILogger<Supervisor> log)
+    : BackgroundService
 {
     private readonly Dictionary<string, Task> ticks = [];
 
@@ -18,7 +19,7 @@ internal sealed class Supervisor(
         {
             await work();
         }
-        catch (Exception failure) when (stop.IsCancellationRequested || Outage.Explains(failure))
+        catch (Exception failure) when (stop.IsCancellationRequested || Outage.IsTransient(failure))
         {
             log.LogDebug(failure, "Solves wait out an outage");
         }
@@ -38,7 +39,7 @@ internal sealed class Supervisor(
         }
     }
 
-    /// <summary>It does not wait for the ticks, and passes over a timetable whose last is unfinished, so none holds up another.</summary>
+    /// <summary>No tick is waited for, so no timetable holds up another. One whose last tick still runs is skipped.</summary>
     private async Task TickAllAsync(CancellationToken stop)
     {
         await using var session = documents.QuerySession();

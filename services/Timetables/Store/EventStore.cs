@@ -140,8 +140,10 @@ internal sealed class EventStore(TimetableStore documents, TimeProvider clock)
     private TimetableEvent Chain(TimetableState state, TimetableEvent recorded)
     {
         var now = clock.GetUtcNow();
-        var link = recorded with { At = now > state.UpdatedAt ? now : state.UpdatedAt.AddTicks(1), PreviousHash = state.LastHash };
-        return link with { Hash = EventHash.Of(state.Id, TimetableEvent.Kinds[recorded.GetType()], documents.Serializer.ToJson(link)) };
+        var link =
+            recorded with { At = now > state.UpdatedAt ? now : state.UpdatedAt.AddTicks(1), PreviousHash = state.LastHash };
+        return link with { Hash =
+            EventHash.Of(state.Id, TimetableEvent.Kinds[recorded.GetType()], documents.Serializer.ToJson(link)) };
     }
 }
 

@@ -1,6 +1,6 @@
 namespace ExamPlatform.Timetables;
 
-/// <summary>A solve's events, folded into one. It is part of its timetable's state until it ends, and a document after that.</summary>
+/// <summary>What a solve's events lead to. It is part of its timetable's state until it ends, and then a document.</summary>
 internal sealed record SolveState(string Id, int Number, SolveRequested Request)
 {
     public SolveStarted? Start { get; init; }

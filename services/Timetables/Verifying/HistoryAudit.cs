@@ -34,7 +34,7 @@ internal sealed class HistoryAudit(TimetableState stored, TimetableStore documen
 
             return Result.Faults.Count < MostFaults;
         }
-        catch (Exception failure) when (!Outage.Explains(failure) && !cancellation.IsCancellationRequested)
+        catch (Exception failure) when (!Outage.IsTransient(failure) && !cancellation.IsCancellationRequested)
         {
             // Altered data can break whatever reads it, in any way.
             var cause = (failure as RpcException)?.Status.Detail ?? failure.Message;

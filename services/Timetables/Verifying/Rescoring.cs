@@ -1,6 +1,6 @@
 namespace ExamPlatform.Timetables;
 
-/// <summary>Rebuilds each revision in turn, has it scored again by its own scoring version, and says where its record differs.</summary>
+/// <summary>Rebuilds each revision, has its own scoring version score it again, and says where its record differs.</summary>
 internal sealed class Rescoring(Assessor assessor, SnapshotCache snapshots)
 {
     private OpenRevision? parent;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Marten;
 using Npgsql;
 
@@ -13,30 +12,22 @@ internal sealed class Verifier(TimetableStore documents, EventStore store, Asses
     {
         var stored = await store.GetAsync(timetable, cancellation);
         var audit = new HistoryAudit(stored, documents, store, new Rescoring(assessor, snapshots));
-        await foreach (var recorded in ReadAsync(timetable, cancellation))
+        var position = 0L;
+        while (await ReadBatchAsync(timetable, position, cancellation) is [.., var last] batch)
         {
-            if (!await audit.CheckAsync(recorded, cancellation))
+            foreach (var raw in batch)
             {
-                return audit.Result;
+                if (!await audit.CheckAsync(raw, cancellation))
+                {
+                    return audit.Result;
+                }
             }
+
+            position = last.Position;
         }
 
         audit.CheckEnd(await store.GetAsync(timetable, cancellation));
         return audit.Result;
-    }
-
-    private async IAsyncEnumerable<RawEvent> ReadAsync(string timetable, [EnumeratorCancellation] CancellationToken cancellation)
-    {
-        List<RawEvent> batch = [];
-        do
-        {
-            batch = await ReadBatchAsync(timetable, batch.Count == 0 ? 0 : batch[^1].Position, cancellation);
-            foreach (var recorded in batch)
-            {
-                yield return recorded;
-            }
-        }
-        while (batch.Count == BatchSize);
     }
 
     private async Task<List<RawEvent>> ReadBatchAsync(string timetable, long after, CancellationToken cancellation)

@@ -56,7 +56,7 @@ internal sealed class RetryingClient(Uri address, string timetable)
             {
                 return await call(client).WaitAsync(Eventually.Deadline);
             }
-            catch (RpcException failure) when (Outage.Explains(failure) || failure.Reason() == ErrorReasons.TimetableBusy)
+            catch (RpcException failure) when (Outage.IsTransient(failure) || failure.Reason() == ErrorReasons.TimetableBusy)
             {
                 return null;
             }

@@ -12,7 +12,7 @@ public sealed class CallerTests
     {
         var user = new ClaimsPrincipal(new ClaimsIdentity([new("sub", "17"), new(claim, value)]));
 
-        var caller = Caller.From(user, new PlatformSettings().With("EXAMS_ROLES_CLAIM", setting));
+        var caller = CallerIdentity.From(user, new PlatformSettings().With("EXAMS_ROLES_CLAIM", setting));
 
         Assert.Equal([Role.Viewer, Role.Publisher], Enum.GetValues<Role>().Where(caller.Has));
     }

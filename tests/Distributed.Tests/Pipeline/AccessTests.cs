@@ -21,7 +21,8 @@ public sealed class AccessTests(Deployment platform)
         await RefusedAsync(StatusCode.PermissionDenied, viewer.Solves.StartSolveAsync(solve));
         await RefusedAsync(StatusCode.PermissionDenied, publisher.Solves.StartSolveAsync(solve));
         var revision =
-            await platform.ResultOfAsync(await scheduler.Solves.StartSolveAsync(solve, [new(Caller.AuthorHeader, "pat")]));
+            await platform.ResultOfAsync(
+                await scheduler.Solves.StartSolveAsync(solve, [new(CallerIdentity.AuthorHeader, "pat")]));
         await RefusedAsync(StatusCode.PermissionDenied, scheduler.Editing.PublishRevisionAsync(new() { Name = revision.Name }));
         await publisher.Editing.PublishRevisionAsync(new() { Name = revision.Name });
 

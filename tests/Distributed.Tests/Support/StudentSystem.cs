@@ -20,7 +20,7 @@ internal sealed class StudentSystem(TestBroker broker)
                 await SendAsync(bodies, traceParent).WaitAsync(TimeSpan.FromSeconds(20));
                 return true;
             }
-            catch (Exception failure) when (Outage.Explains(failure) || failure is IOException or OperationCanceledException)
+            catch (Exception failure) when (Outage.IsTransient(failure) || failure is IOException or OperationCanceledException)
             {
                 return false;
             }

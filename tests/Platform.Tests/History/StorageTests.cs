@@ -52,7 +52,7 @@ public class StorageTests
     [Fact]
     public void No_revision_is_more_than_a_hundred_patches_from_a_checkpoint()
     {
-        var layout = new Layout(new Codes(["A"], ["1"], []), new Domain.Timetable([new Domain.Placement(0, [])]));
+        var layout = new CodedTimetable(new Codes(["A"], ["1"], []), new Domain.Timetable([new Domain.Placement(0, [])]));
 
         Assert.Null(Patches.Store(layout, layout, new Checkpoint(1, Patches: 99, 0)).Codes);
         Assert.NotNull(Patches.Store(layout, layout, new Checkpoint(1, Patches: 100, 0)).Codes);
@@ -63,15 +63,15 @@ public class StorageTests
     {
         var random = new Random(1);
         var codes = new Codes([.. Enumerable.Range(0, 30).Select(exam => $"E{exam}")], [], []);
-        var layout = new Layout(
+        var layout = new CodedTimetable(
             codes, new Domain.Timetable(new Domain.Placement[30]) { Seats = [.. codes.Exams.Select(_ => Seats())] });
         var state = new TimetableState("patches");
         List<StoredTimetable> stored = [];
-        for (var (step, parent) = (0, Layout.None); step < 200; step++)
+        for (var (step, parent) = (0, CodedTimetable.None); step < 200; step++)
         {
             stored.Add(Patches.Store(layout, parent, state.Checkpoint));
             state = state.After(new ChangesRecorded([], [], [], stored[^1]));
-            var replayed = Patches.Replay(Layout.None, stored.Skip((int)state.Checkpoint.Position - 1)).Plan;
+            var replayed = Patches.Replay(CodedTimetable.None, stored.Skip((int)state.Checkpoint.Position - 1)).Plan;
             Assert.Equal(layout.Plan.Placements, replayed.Placements);
             Assert.Equal(layout.Plan.Seats, replayed.Seats);
             Assert.Equal(layout.Plan.Duties, replayed.Duties);
@@ -79,7 +79,7 @@ public class StorageTests
             var (placed, seated) = (random.Next(30), random.Next(30));
             var placement =
                 new Domain.Placement(random.Next(9), [new(random.Next(3), random.Next(900), Coin())]) { Pinned = Coin() };
-            (parent, layout) = (layout, new Layout(codes, layout.Plan.With(placed, Coin() ? placement : null) with
+            (parent, layout) = (layout, new CodedTimetable(codes, layout.Plan.With(placed, Coin() ? placement : null) with
             {
                 Seats = [.. layout.Plan.Seats.Select((seats, exam) => exam == seated ? Seats() : seats)],
                 Duties = [.. Enumerable.Range(0, 6).Where(_ => Coin()).Select(Duty)],

@@ -33,7 +33,8 @@ public class ScoringVersionTests
     [Fact]
     public async Task After_a_correction_of_the_evaluator_old_revisions_verify_and_a_false_version_is_found()
     {
-        await using var platform = await TestPlatform.StartAsync(await StoredHistoryTests.RestoreAsync("1.0.0.sql"), compare: Corrected);
+        await using var platform =
+            await TestPlatform.StartAsync(await StoredHistoryTests.RestoreAsync("1.0.0.sql"), compare: Corrected);
         var office = new Office(platform.Client, "autumn");
         await office.AssertVerifiesAsync();
         var old = await office.GetAsync();
@@ -58,7 +59,8 @@ public class ScoringVersionTests
         }
 
         var comparison = await real(new(request) { ScoringVersion = ScoringVersion.Current });
-        foreach (var score in new[] { comparison.Before, comparison.After }.Distinct(ReferenceEqualityComparer.Instance).Cast<V1.Score>())
+        foreach (var score in new[] { comparison.Before, comparison.After }.Distinct(ReferenceEqualityComparer.Instance)
+            .Cast<V1.Score>())
         {
             (score.Costs["corrected"], score.Raw, score.ScoringVersion) = (1000, score.Raw + 1000, ScoringVersion.Current + 1);
         }
@@ -69,5 +71,6 @@ public class ScoringVersionTests
     private static Dictionary<string, long> NotZero(IReadOnlyDictionary<string, long> counts) =>
         counts.Where(count => count.Value != 0).ToDictionary();
 
-    private sealed record ScoredCase(Snapshot Problem, byte[] Timetable, Dictionary<string, long> Costs, Dictionary<string, long> Broken);
+    private sealed record ScoredCase(
+        Snapshot Problem, byte[] Timetable, Dictionary<string, long> Costs, Dictionary<string, long> Broken);
 }

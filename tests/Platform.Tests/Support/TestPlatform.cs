@@ -62,7 +62,7 @@ internal sealed class TestPlatform : IAsyncDisposable
     /// <summary>A client whose changes have this author, as long as the platform asks for no token.</summary>
     public PlatformClient As(string author) => new(Channel.Intercept(new Deadlines()).Intercept(headers =>
     {
-        Metadata named = [.. headers, new(Hosting.Caller.AuthorHeader, author)];
+        Metadata named = [.. headers, new(Hosting.CallerIdentity.AuthorHeader, author)];
         return named;
     }));
 

@@ -67,19 +67,19 @@ internal static class HistoryRows
         throw new InvalidOperationException("No exam can be moved.");
     }
 
-    /// <summary>Appends copies of the move straight to the journal, because making each through the API takes too long.</summary>
+    /// <summary>Appends copies of the move straight to the store, because making each through the API takes too long.</summary>
     private static async Task RepeatLatestAsync(Served served)
     {
-        await using var host = await Cli.Platform.StartAsync(new PlatformSettings { Database = served.Database });
-        var journal = host.Services.GetRequiredService<Journal>();
-        var state = await journal.GetAsync(Served.Id, default);
-        var made = await journal.ReadAsync<ChangesRecorded>(Served.Id, 1, state.Position, default);
+        await using var host = await Cli.AllServices.StartAsync(new PlatformSettings { Database = served.Database });
+        var store = host.Services.GetRequiredService<EventStore>();
+        var state = await store.GetAsync(Served.Id, default);
+        var made = await store.ReadAsync<ChangesRecorded>(Served.Id, 1, state.Position, default);
         var (move, checkpoint, revision) = (made[1], made[1] with { Layout = made[0].Layout }, state.Latest!);
         foreach (var numbers in Enumerable.Range(1, Revisions).Skip(revision.Number).Chunk(RevisionsPerCheckpoint))
         {
-            var entries = numbers.SelectMany(number =>
-                new Entry[] { number == numbers[^1] ? checkpoint : move, revision with { Number = number } });
-            await journal.ChangeAsync(Served.Id, _ => Task.FromResult(entries.ToArray()), default);
+            var events = numbers.SelectMany(number =>
+                new TimetableEvent[] { number == numbers[^1] ? checkpoint : move, revision with { Number = number } });
+            await store.AppendAsync(Served.Id, request: null, _ => [.. events], default);
         }
     }
 }

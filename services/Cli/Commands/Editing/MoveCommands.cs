@@ -1,5 +1,3 @@
-using ExamPlatform.Contracts;
-
 namespace ExamPlatform.Cli;
 
 /// <summary>Changes to one exam.</summary>

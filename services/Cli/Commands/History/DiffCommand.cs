@@ -1,5 +1,3 @@
-using ExamPlatform.Contracts;
-
 namespace ExamPlatform.Cli;
 
 internal static class DiffCommand

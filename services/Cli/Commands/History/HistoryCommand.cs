@@ -1,5 +1,4 @@
 using System.Globalization;
-using ExamPlatform.Contracts;
 using ExamPlatform.V1;
 using Timestamp = Google.Protobuf.WellKnownTypes.Timestamp;
 

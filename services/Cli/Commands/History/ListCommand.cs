@@ -1,4 +1,3 @@
-using ExamPlatform.Contracts;
 using ExamPlatform.V1;
 
 namespace ExamPlatform.Cli;

@@ -1,5 +1,3 @@
-using ExamPlatform.Contracts;
-
 namespace ExamPlatform.Cli;
 
 /// <summary>One person's own timetable.</summary>

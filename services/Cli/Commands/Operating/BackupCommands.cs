@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using ExamPlatform.Contracts;
 using ExamPlatform.Hosting;
 using Npgsql;
 

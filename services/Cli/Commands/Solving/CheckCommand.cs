@@ -1,4 +1,6 @@
 using ExamPlatform.Formats;
+using ExamPlatform.Scoring;
+using ExamPlatform.Wire;
 using ExamPlatform.Ingestion;
 
 namespace ExamPlatform.Cli;
@@ -19,7 +21,8 @@ internal static class CheckCommand
         var result = Input.From(call, call.Get(Input.Path)).Require();
         var solution = Solutions.Read(Files.Read(call.Get(Solution)), result.Problem!);
         ReportText.Require(solution.Report.ToMessage(), "The solution");
-        var outcome = Outcome.Of(result, solution.Timetable!);
+        var outcome =
+            SolveReport.Of(result, solution.Timetable!, Evaluator.Score(result.Problem!, solution.Timetable!).ToMessage());
         return call.Answer(outcome.Summary, outcome.Print, outcome.Score.Feasible);
     }
 }

@@ -1,4 +1,3 @@
-using ExamPlatform.Contracts;
 using ExamPlatform.Samples;
 
 namespace ExamPlatform.Cli;
@@ -19,7 +18,7 @@ internal static class DemoCommand
             Name,
             SolveCommand.Out,
             GenerateCommand.Scale,
-            .. Budget.Options,
+            .. SolveFlags.Options,
             Server.Port,
             Server.GrpcPort,
             .. Flags.Client,
@@ -29,7 +28,7 @@ internal static class DemoCommand
 
     private static async Task<Exit> RunAsync(Call call)
     {
-        var (name, settings, folder) = (call.Get(Name) ?? "demo", Budget.From(call), SolveCommand.WritableFolder(call));
+        var (name, settings, folder) = (call.Get(Name) ?? "demo", SolveFlags.From(call), SolveCommand.WritableFolder(call));
         var tables = Task.Run(() => GenerateCommand.Tables(new SampleOptions { Scale = call.Get(GenerateCommand.Scale) ?? 1 }));
         var serves = !call.Get(NoServe) && call.ServerAddress() is null;
         var running = serves ? await new DataFolder(call.Settings().DataFolder).FindServerAsync(call.Interrupted) : null;

@@ -1,4 +1,3 @@
-using ExamPlatform.Contracts;
 using ExamPlatform.Evaluation;
 using ExamPlatform.Formats;
 using ExamPlatform.Ingestion;
@@ -13,31 +12,31 @@ namespace ExamPlatform.Cli;
 /// <summary>The services' own stages, called one after another with no bus and no store.</summary>
 internal static class LocalSolve
 {
-    public static Outcome Run(Input input, V1.SolveSettings settings, CancellationToken stop)
+    public static SolveReport Run(Input input, V1.SolveSettings settings, CancellationToken stop)
     {
-        var intake = input.Require();
-        var problem = intake.Problem!;
-        Terminal.Note($"Read {ReportText.Size(intake.ToMessage())}.");
+        var read = input.Require();
+        var problem = read.Problem!;
+        Terminal.Note($"Read {ReportText.Size(read.ToMessage())}.");
 
         var job = JobOf(settings);
         using var progress = new ProgressLine();
         var scheduled = SchedulingStage.Run(
             problem, new(job, null), now => progress.Show(now.Stage, now.MovesTried, now.BestRaw, now.Unplaced), stop);
         progress.Show(V1.SolveStage.Rooms);
-        var timetable = Packing.Unpack(RoomsStage.Run(problem, scheduled, stop).Allocated);
+        var allocated = RoomsStage.Run(problem, scheduled, stop);
         progress.Show(V1.SolveStage.Evaluation);
-        var (claimed, counted) = (scheduled.Solver.ClaimedRaw, Evaluator.Score(problem, Packing.Unpack(scheduled.Scheduled)).Raw);
-        if (claimed != counted)
+        var evaluated = EvaluationStage.Run(problem, allocated);
+        if (evaluated.Mismatch() is { } mismatch)
         {
-            throw new CommandException(
-                $"The solver claimed a raw cost of {claimed}, but the evaluator counts {counted}.", Exit.Failed);
+            throw new CommandException(mismatch, Exit.Failed);
         }
 
-        var outcome = Outcome.Of(intake, timetable);
+        var timetable = Packing.Unpack(evaluated.Allocated);
+        var report = SolveReport.Of(read, timetable, V1.Score.Parser.ParseFrom(evaluated.Score));
         V1.Obstacle[] obstacles =
-            outcome.Unplaced.Count == 0 ? [] : [.. Obstacles.Find(problem, timetable).Select(Answers.ToMessage)];
-        Outcome.Identify(obstacles.SelectMany(obstacle => obstacle.Students), intake);
-        return outcome with
+            report.Unplaced.Count == 0 ? [] : [.. Obstacles.Find(problem, timetable).Select(Answers.ToMessage)];
+        SolveReport.Identify(obstacles.SelectMany(obstacle => obstacle.Students), read);
+        return report with
         {
             Solver = RunOf(job, scheduled.Solver),
             Obstacles = obstacles,
@@ -47,7 +46,7 @@ internal static class LocalSolve
 
     private static Job JobOf(V1.SolveSettings settings) => new("", 0, 0, "")
     {
-        Seconds = settings.Moves > 0 ? null : settings.Seconds > 0 ? settings.Seconds : Budget.UsualSeconds,
+        Seconds = settings.Moves > 0 ? null : settings.Seconds > 0 ? settings.Seconds : SolveFlags.UsualSeconds,
         Moves = settings.Moves > 0 ? settings.Moves : null,
         Threads = settings.Threads,
         Seed = settings.Seed,

@@ -1,4 +1,3 @@
-using ExamPlatform.Contracts;
 using ExamPlatform.V1;
 
 namespace ExamPlatform.Cli;
@@ -6,7 +5,7 @@ namespace ExamPlatform.Cli;
 /// <summary>A solve through the services. Once it has begun, an interrupt stops the search and the rest goes on.</summary>
 internal sealed class PlatformSolve(PlatformClient client, string timetable, CancellationToken interrupted)
 {
-    public async Task<Outcome> RunAsync(Input? input, SolveSettings settings, string reason, bool withFiles)
+    public async Task<SolveReport> RunAsync(Input? input, SolveSettings settings, string reason, bool withFiles)
     {
         if (input is not null)
         {
@@ -55,13 +54,13 @@ internal sealed class PlatformSolve(PlatformClient client, string timetable, Can
         }
     }
 
-    private async Task<Outcome> DescribeAsync(string name, bool withFiles)
+    private async Task<SolveReport> DescribeAsync(string name, bool withFiles)
     {
         var export = withFiles ? client.ExportAsync(new() { Name = name, Format = "solution" }) : null;
         var revision = await client.History.GetRevisionAsync(new() { Name = name });
         var state = await client.Timetables.GetTimetableAsync(new() { Name = Names.Timetable(timetable) });
         var files = export is null ? [] : await export;
-        return new Outcome(revision.Score, revision.UnplacedExams, state.Generated)
+        return new SolveReport(revision.Score, revision.UnplacedExams, state.Generated)
         {
             Revision = (timetable, revision.Number),
             Solver = revision.Solver,

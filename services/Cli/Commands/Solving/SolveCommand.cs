@@ -28,7 +28,7 @@ internal static class SolveCommand
     {
         Takes =
         [
-            Path, Out, ImportCommand.Name, .. Budget.Options, .. Input.Options, Input.KeepSettings, NoHistory, Calendar,
+            Path, Out, ImportCommand.Name, .. SolveFlags.Options, .. Input.Options, Input.KeepSettings, NoHistory, Calendar,
             Repair, Replicas, Flags.Reason, .. Flags.Client,
         ],
         Examples =
@@ -58,7 +58,7 @@ internal static class SolveCommand
 
     private static V1.SolveSettings SettingsOf(Call call)
     {
-        var settings = Budget.From(call);
+        var settings = SolveFlags.From(call);
         (settings.Repair, settings.Replicas) = (call.Get(Repair), call.Get(Replicas) ?? 0);
         if (call.Get(Calendar) is { } calendar)
         {

@@ -1,7 +1,8 @@
 namespace ExamPlatform.Timetables;
 
 /// <summary>The bulk of a revision. Its <see cref="RevisionRecorded"/> comes next, so that lists need not read this.</summary>
-internal sealed record ChangesRecorded(ExamMove[] Moves, string[] EventIds, StoredBreach[] Breaches, StoredTimetable Layout) : TimetableEvent;
+internal sealed record ChangesRecorded(ExamMove[] Moves, string[] EventIds, StoredBreach[] Breaches, StoredTimetable Layout)
+    : TimetableEvent;
 
 /// <summary>A revision. Its hash covers its parent's, and through the chain its changes.</summary>
 internal sealed record RevisionRecorded : TimetableEvent

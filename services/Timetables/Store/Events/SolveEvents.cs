@@ -23,7 +23,8 @@ internal sealed record ReplicaFinished(int Solve, ReplicaOutcome Outcome, byte[]
 internal sealed record RebaseStarted(int Solve) : TimetableEvent;
 
 /// <summary>With neither a revision nor a failure, the solve was cancelled.</summary>
-internal sealed record SolveEnded(int Solve, int? Revision, SolveFault? Failure, long MovesTried, CurvePoint[] Curve) : TimetableEvent;
+internal sealed record SolveEnded(int Solve, int? Revision, SolveFault? Failure, long MovesTried, CurvePoint[] Curve)
+    : TimetableEvent;
 
 internal sealed record SolveOptions(
     double? Seconds, long? Moves, int Threads, ulong Seed, int Replicas, string? Calendar, bool Repair)
@@ -37,11 +38,13 @@ internal sealed record ReplicaOutcome(int Replica, ReplicaResult? Result, SolveF
     public static ReplicaOutcome Of(TimetableEvaluated evaluated)
     {
         var (version, _, moves, threads, firstFeasible, stopped) = evaluated.Solver;
-        return new(evaluated.Job.Replica, new(evaluated.Raw, evaluated.Broken, version, threads, moves, firstFeasible, stopped), null);
+        return new(
+            evaluated.Job.Replica, new(evaluated.Raw, evaluated.Broken, version, threads, moves, firstFeasible, stopped), null);
     }
 
     public static ReplicaOutcome Of(JobFailed failed) => new(
-        failed.Job.Replica, null, SolveFault.StageFailed($"The {failed.Stage.ToString().ToLowerInvariant()} stage failed: {failed.Message}"));
+        failed.Job.Replica, null,
+        SolveFault.StageFailed($"The {failed.Stage.ToString().ToLowerInvariant()} stage failed: {failed.Message}"));
 }
 
 internal sealed record ReplicaResult(

@@ -7,7 +7,7 @@ namespace ExamPlatform.Exports;
 /// <param name="Problem">The data it was made from.</param>
 /// <param name="Timetable">Its slots, rooms, seats and duties.</param>
 /// <param name="Students">By key. A student who has been erased is missing.</param>
-internal sealed record Edition(
+internal sealed record RevisionData(
     string Name,
     int Number,
     DateTimeOffset CommittedAt,

@@ -1,9 +1,7 @@
-using System.Globalization;
-
 namespace ExamPlatform.Exports;
 
-/// <summary>Phrases that several views share.</summary>
-internal static class Phrases
+/// <summary>ExportText that several views share.</summary>
+internal static class ExportText
 {
     public const string Unplaced = "Not yet scheduled";
 

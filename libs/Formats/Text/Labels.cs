@@ -1,11 +1,9 @@
-using System.Text;
 using System.Text.Json;
-using System.Text.RegularExpressions;
 
 namespace ExamPlatform.Formats;
 
 /// <summary>Compares the names of tables, columns, rules and settings loosely, and words messages about them.</summary>
-internal static partial class Names
+internal static partial class Labels
 {
     private const int LongestQuote = 60;
 

@@ -3,7 +3,7 @@ using ExamPlatform.Hosting;
 namespace ExamPlatform.Cli;
 
 /// <summary>Every service in one process, on a data folder or a connection string.</summary>
-internal static class Platform
+internal static class AllServices
 {
     public static ServiceDefinition[] Services { get; } =
     [

@@ -2,13 +2,11 @@ using System.Text;
 using System.Text.Json.Nodes;
 using ExamPlatform.Domain;
 using ExamPlatform.Formats;
-using ExamPlatform.Scoring;
-using ExamPlatform.Wire;
 
 namespace ExamPlatform.Cli;
 
 /// <summary>A scored timetable as <c>solve</c>, <c>demo</c> and <c>check</c> report it.</summary>
-internal sealed record Outcome(V1.Score Score, IReadOnlyList<string> Unplaced, bool Generated)
+internal sealed record SolveReport(V1.Score Score, IReadOnlyList<string> Unplaced, bool Generated)
 {
     /// <summary>Null when no history was kept.</summary>
     public (string Timetable, int Number)? Revision { get; init; }
@@ -20,14 +18,12 @@ internal sealed record Outcome(V1.Score Score, IReadOnlyList<string> Unplaced, b
     /// <summary>The files for --out. They may be left empty when it was not given.</summary>
     public IReadOnlyList<InputFile> Solution { get; init; } = [];
 
-    /// <summary>Scores a timetable in this process.</summary>
-    public static Outcome Of(ReadResult result, Timetable timetable)
+    public static SolveReport Of(ReadResult result, Timetable timetable, V1.Score score)
     {
         var problem = result.Problem!;
-        var score = Evaluator.Score(problem, timetable).ToMessage();
         Identify(score.Breaches.SelectMany(breach => breach.Students), result);
         var unplaced = problem.Exams.Where((_, exam) => timetable.Placements[exam] is null).Select(exam => exam.Code);
-        return new Outcome(score, [.. unplaced], problem.Generated);
+        return new SolveReport(score, [.. unplaced], problem.Generated);
     }
 
     public static void Identify(IEnumerable<V1.Student> students, ReadResult result)

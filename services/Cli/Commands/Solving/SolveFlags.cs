@@ -1,7 +1,7 @@
 namespace ExamPlatform.Cli;
 
 /// <summary>The options that say how long and how to search.</summary>
-internal static class Budget
+internal static class SolveFlags
 {
     public const double UsualSeconds = 10;
 

@@ -5,7 +5,7 @@ using Grpc.Core;
 namespace ExamPlatform.Hosting;
 
 /// <summary>Who is calling, and what they may do.</summary>
-internal sealed record Caller(string Name, IReadOnlyCollection<Role> Roles)
+internal sealed record CallerIdentity(string Name, IReadOnlyCollection<Role> Roles)
 {
     /// <summary>
     /// The header in which a caller names the author, percent-encoded. It is trusted only from another service, or where there is
@@ -18,12 +18,12 @@ internal sealed record Caller(string Name, IReadOnlyCollection<Role> Roles)
     private static readonly string[] NameClaims = ["preferred_username", "email", "name", "sub", "client_id"];
 
     /// <summary>Reads a name and roles from a token's claims, which must not have been mapped to .NET's claim types.</summary>
-    public static Caller From(ClaimsPrincipal user, PlatformSettings settings)
+    public static CallerIdentity From(ClaimsPrincipal user, PlatformSettings settings)
     {
-        var rolesClaim = settings.Text("EXAMS_ROLES_CLAIM") ?? "roles";
+        var rolesClaim = settings.GetString("EXAMS_ROLES_CLAIM") ?? "roles";
         var granted = ClaimValues(user, rolesClaim).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var name = NameClaims.Select(user.FindFirstValue).FirstOrDefault(value => !string.IsNullOrWhiteSpace(value));
-        return new Caller(name ?? "unnamed", [.. UserRoles.Where(role => granted.Contains(role.ToString()))]);
+        return new CallerIdentity(name ?? "unnamed", [.. UserRoles.Where(role => granted.Contains(role.ToString()))]);
     }
 
     public bool Has(Role role) =>
@@ -47,8 +47,9 @@ internal sealed record Caller(string Name, IReadOnlyCollection<Role> Roles)
 
 internal static class CallerExtensions
 {
-    public static Caller Caller(this ServerCallContext context) =>
-        context.GetHttpContext().Features.Get<Caller>() ?? throw new InvalidOperationException("The call was not authorised.");
+    public static CallerIdentity Caller(this ServerCallContext context) =>
+        context.GetHttpContext()
+            .Features.Get<CallerIdentity>() ?? throw new InvalidOperationException("The call was not authorised.");
 
     public static string Author(this ServerCallContext context) => context.Caller().Name;
 }
