@@ -1,8 +1,8 @@
 namespace ExamPlatform.ExamDay;
 
 /// <summary>
-/// The rooms that one exam takes in any slot, with no other exam moved. A manual move and the list of alternatives both ask
-/// here, so they agree. Where the exam does not fit it is put where it comes nearest, and the evaluator says what is wrong.
+/// The rooms that one exam takes in any slot, with no other exam moved. A manual move and the list of alternatives both begin
+/// here. Where the exam does not fit it is put where it comes nearest, and the evaluator says what is wrong.
 /// </summary>
 internal sealed class MovePlanner
 {

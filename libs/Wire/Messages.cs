@@ -18,6 +18,16 @@ internal static class Messages
         Breaches = { score.Breaches.Select(ToMessage) },
     };
 
+    public static Score ToScore(this V1.Score score) =>
+        new(score.Costs.ToDictionary(), score.Concessions.ToDictionary(), score.Broken.ToDictionary(), score.StudentCount)
+        {
+            Version = score.ScoringVersion,
+            Breaches = [.. score.Breaches.Select(ToBreach)],
+        };
+
+    private static Breach ToBreach(V1.Breach breach) =>
+        new(breach.Rule, breach.Message) { Exams = [.. breach.Exams], Students = [.. breach.Students.Select(one => one.Key)] };
+
     public static V1.Breach ToMessage(this Breach breach) => new()
     {
         Rule = breach.Rule,

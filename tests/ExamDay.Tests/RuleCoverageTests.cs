@@ -7,7 +7,6 @@ public class RuleCoverageTests
 {
     public static TheoryData<string> Kinds => [.. RuleTypes.Names.Values];
 
-    /// <summary>This fails for a rule that depends on rooms and is not a <see cref="RoomRule"/>, or misstates itself.</summary>
     [Theory]
     [MemberData(nameof(Kinds))]
     public void The_room_planner_sees_every_change_of_cost_that_the_evaluator_finds_in_other_rooms(string kind)
@@ -17,13 +16,16 @@ public class RuleCoverageTests
             where random.Rooms.Length > 0
             from rule in random.Rules
             where RuleTypes.Names[rule.GetType()] == kind
-            select random with { Rules = [rule with { Weight = 1000 }] }).Take(12).ToArray();
+            select random with { Rules = [rule with { Weight = 1000 }] }).Take(30).ToArray();
 
+        Assert.True(problems.Length > 0, $"Add {kind} to RandomRules.");
         var changed = problems.Count(problem =>
         {
-            var (one, other) = (InRooms(problem, exam => exam % 2), InRooms(problem, exam => exam % problem.Rooms.Length / 2));
+            var (one, other) = (InRooms(problem, exam => exam % 2), InRooms(problem, exam => exam / 2 % problem.Rooms.Length));
             var (first, second) = (Evaluator.Score(problem, one), Evaluator.Score(problem, other));
-            Assert.Equal(first.Raw - second.Raw, PlannersCost(problem, one) - PlannersCost(problem, other));
+            Assert.True(
+                first.Raw - second.Raw == PlannersCost(problem, one) - PlannersCost(problem, other),
+                $"Rooms change what {kind} costs, unknown to the planner. Derive it from RoomRule, and check its AddTo.");
             return first.Costs[kind] != second.Costs[kind];
         });
 

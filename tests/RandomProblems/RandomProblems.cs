@@ -23,7 +23,7 @@ internal static class RandomProblems
             Settings = Settings(random),
             Generated = true,
         };
-        return problem with { Rules = RandomRules.For(problem, random) };
+        return problem with { Rules = RandomRules.For(problem, random.Next()) };
     }
 
     private static Slot[] Slots(SampleRandom random, bool dated, bool twoCalendars)

@@ -3,10 +3,14 @@ namespace ExamPlatform.Samples;
 /// <summary>A few rules of any kind for a random problem. The hard ones are mild, so that most problems stay feasible.</summary>
 internal static class RandomRules
 {
-    public static Rule[] For(Problem problem, SampleRandom random)
+    /// <summary>
+    /// Each line draws from random numbers of its own, so a line added at the end changes no other line's rules.
+    /// </summary>
+    public static Rule[] For(Problem problem, ulong seed)
     {
-        var (slots, rooms) = (problem.Slots.Length, problem.Rooms.Length);
-        List<Func<Rule>> kinds =
+        var (slots, rooms, dated) = (problem.Slots.Length, problem.Rooms.Length, problem.Slots[0].Start is not null);
+        var random = new SampleRandom(seed);
+        Func<Rule?>[] kinds =
         [
             () => new AllowedSlots(Exams(2), random.Some(slots / 2, slots)),
             () => new BarredSlots(Exams(3), random.Some(slots / 3, slots)),
@@ -19,28 +23,26 @@ internal static class RandomRules
             () => Ordered((first, then) => new ImmediatelyBefore(first, then)),
             () => new SpreadApart(Exams(random.Between(2, 3)), random.Between(1, 3)),
             () => random.Pick<Rule>([new MostExams(1, 1), new MostExams(2, 1), new MostExams(2, 2), new MostExams(3, 3)]),
+            () => dated ? new MinimumGap(random.Pick([30, 90, 240])) : null,
+            () => rooms > 0 ? new AllowedRooms(Exams(2), [.. random.Some(2, rooms).Union([0]).Order()]) : null,
+            () => rooms > 0 ? new BarredRooms(Exams(2), random.Some(1, rooms)) : null,
+            () => rooms > 0 ? new RoomClosure(random.Some(2, rooms), random.Some(4, slots)) : null,
+            () => rooms > 0 ? new AloneInRoom(Exams(2)) : null,
         ];
-        if (problem.Slots[0].Start is not null)
-        {
-            kinds.Add(() => new MinimumGap(random.Pick([30, 90, 240])));
-        }
 
-        if (rooms > 0)
+        List<Rule> rules = [];
+        var seeds = new SampleRandom(seed);
+        foreach (var kind in kinds)
         {
-            kinds.Add(() => new AllowedRooms(Exams(2), [.. random.Some(2, rooms).Union([0]).Order()]));
-            kinds.Add(() => new BarredRooms(Exams(2), random.Some(1, rooms)));
-            kinds.Add(() => new RoomClosure(random.Some(2, rooms), random.Some(4, slots)));
-            kinds.Add(() => new AloneInRoom(Exams(2)));
-        }
-
-        return
-        [
-            .. Enumerable.Range(1, random.Between(0, 7)).Select(row => random.Pick(kinds)() with
+            random = new SampleRandom(seeds.Next());
+            while (random.Chance(19) && kind() is { } rule)
             {
-                Weight = random.Chance(60) ? random.Between(1, 50) : null,
-                Source = $"rule {row}",
-            }),
-        ];
+                rules.Add(
+                    rule with { Weight = random.Chance(60) ? random.Between(1, 50) : null, Source = $"rule {rules.Count + 1}" });
+            }
+        }
+
+        return [.. rules];
 
         int[] Exams(int count) => random.Some(count, problem.Exams.Length);
 

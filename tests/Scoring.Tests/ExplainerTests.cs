@@ -29,12 +29,13 @@ public sealed class ExplainerTests
     }
 
     [Fact]
-    public void A_move_to_an_open_alternative_takes_its_rooms_has_its_delta_and_breaks_nothing()
+    public void A_move_is_allowed_exactly_where_the_alternative_is_open_and_has_its_rooms_and_delta()
     {
         var (open, blockedOnExamDay) = (0, 0);
-        foreach (var random in Enumerable.Range(0, 120).Select(RandomProblems.Make))
+        foreach (var seed in Enumerable.Range(0, 200))
         {
             // With few staff and no reserved rooms, exam day blocks slots too.
+            var random = RandomProblems.Make(seed);
             var problem = random with
             {
                 Staff = [.. random.Staff.Take(2)],
@@ -46,18 +47,18 @@ public sealed class ExplainerTests
             foreach (var alternative in Explainer.Alternatives(problem, timetable, exam))
             {
                 var moved = RoomPlanner.Move(problem, timetable, exam, alternative.Slot, null);
-                var after = Evaluator.Score(problem, DayPlanner.Plan(problem, moved, timetable));
+                var planned = DayPlanner.Plan(problem, moved, timetable);
+                var after = Evaluator.Score(problem, planned);
 
-                Assert.Equal(moved.Placements[exam], alternative.Placement);
                 if (alternative.Feasible)
                 {
+                    Assert.Equal(planned.Placements[exam].OwnRooms(), alternative.Placement.Rooms);
                     Assert.Equal(after.Raw - before.Raw, alternative.Delta);
-                    Assert.DoesNotContain(after.Broken, rule => rule.Value > before.Broken.GetValueOrDefault(rule.Key));
                 }
-                else
-                {
-                    Assert.Contains(alternative.Blockers, breach => after.Broken.ContainsKey(breach.Rule));
-                }
+
+                var refused = after.WorseThan(before, [problem.Exams[exam].Code]).Select(breach => breach.Message).ToArray();
+                Assert.True(
+                    alternative.Feasible == refused is [], $"Seed {seed}, slot {alternative.Slot}: {refused.FirstOrDefault()}");
 
                 open += alternative.Feasible ? 1 : 0;
                 blockedOnExamDay += alternative.Blockers.Any(breach => breach.Rule == "invigilator-shortage") ? 1 : 0;
@@ -65,6 +66,44 @@ public sealed class ExplainerTests
         }
 
         Assert.True(open > 500 && blockedOnExamDay > 10, $"{open} open, {blockedOnExamDay} short of staff.");
+    }
+
+    [Fact]
+    public void An_unmet_accommodation_blocks_a_slot_without_naming_anyone_unless_it_is_unmet_already()
+    {
+        var problem = Sized(2).WithRooms(10).Granting(0, new() { AccessibleRoom = true });
+        var placed = DayPlanner.Plan(problem, new([In(0, (0, 1))]), null);
+        var unplaced = DayPlanner.Plan(problem, Timetable.Empty(problem), null);
+
+        var blockers = Explainer.Alternatives(problem, unplaced, A).Select(other => Assert.Single(other.Blockers)).ToArray();
+
+        Assert.All(blockers, breach => Assert.Equal(("accommodation", 0), (breach.Rule, breach.Students.Length)));
+        Assert.Empty(Obstacles.Find(problem, unplaced).SelectMany(obstacle => obstacle.Students));
+        Assert.All(Explainer.Alternatives(problem, placed, A), other => Assert.True(other.Feasible));
+    }
+
+    [Fact]
+    public void An_exam_that_runs_past_midnight_blocks_its_room_on_the_next_day()
+    {
+        Slot At(int day, int hour) => new($"{day}-{hour}", day, day) { Start = new(2027, 1, day, hour, 0, 0), Minutes = 240 };
+        var problem = Sized(1, 1).WithRooms(10) with { Slots = [At(1, 22), At(2, 1), At(3, 9)] };
+        var timetable = DayPlanner.Plan(problem, new([In(0, (0, 1)), In(2, (0, 1))]), null);
+
+        var night = Explainer.Alternatives(problem, timetable, B).Single(other => other.Slot == 1);
+
+        Assert.Equal("room-overlap", Assert.Single(night.Blockers).Rule);
+    }
+
+    [Fact]
+    public void An_alternative_has_the_room_that_the_exam_must_share_with_its_lecturers_other_exam()
+    {
+        var problem = Sized(4, 4).WithRooms(10, 4, 4).With(new Settings { Invigilation = new() { OwnExam = OwnExam.Must } });
+        problem = problem with { Staff = [new("T")], Exams = [.. problem.Exams.Select(exam => exam with { Lecturers = ["T"] })] };
+        var timetable = DayPlanner.Plan(problem, new([In(0, (1, 4)), In(3, (2, 4))]), null);
+
+        var together = Explainer.Alternatives(problem, timetable, B).Single(other => other.Slot == 0);
+
+        Assert.Equal((true, In(0, (0, 4))), (together.Feasible, together.Placement));
     }
 
     [Fact]

@@ -26,7 +26,7 @@ internal static class Solving
         var options = new SearchOptions { Moves = 1 };
         var start = StartingPoint.ForRepair(problem, earlier ?? Timetable.Empty(problem), options);
         var state = Construction.Run(problem, start, random, new SearchBudget(options, CancellationToken.None));
-        state.DecayWeights(kept: 0, least: 5, random);
+        state.ScaleWeights(kept: 0, least: 5, random);
         return state;
     }
 

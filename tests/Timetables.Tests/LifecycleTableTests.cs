@@ -67,6 +67,7 @@ public sealed class LifecycleTableTests
     [InlineData("ask; restart; heartbeat 1.0", "wait 5", "")]
     [InlineData("ask; ask; restart", "result 1.0", "finished 1.0, revision 1 costs 100, ended 1")]
     [InlineData("ask; ask; restart; result 1.0", "wait 0", "started 2")]
+    [InlineData("no-broker; ask 2; result 1.0; restart; tick-while-owner-lives", "wait 30", "job 1.1")]
     [InlineData("no-broker; ask; restart", "wait 0", "job 1.0")]
     [InlineData("no-broker; ask; restart; wait 0; heartbeat 1.0; ask", "wait 0", "stopping 1")]
     public void What_follows_from_an_input(string before, string input, string expected)
@@ -107,7 +108,7 @@ public sealed class LifecycleTableTests
             "result" => Result(JobOf(numbers[0], numbers[1]), numbers.Skip(2).FirstOrDefault(100)),
             "false-claim" => Result(JobOf(numbers[0], numbers[1]), claimed: 1),
             "failure" => Failure(JobOf(numbers[0], numbers[1])),
-            "step-failed" => new StepFailed(numbers[0], "planted"),
+            "step-failed" => new StepFailed(numbers[0], new InvalidDataException("planted")),
             "wait" => timetable.After(numbers[0]),
             "tick-while-owner-lives" => timetable.After(1000) with { DeadProcess = null },
             _ => throw new ArgumentException($"There is no step {step}.", nameof(step)),

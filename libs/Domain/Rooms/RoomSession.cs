@@ -28,10 +28,7 @@ internal sealed record RoomSession(int Start, int Room, (int Exam, RoomShare Sha
     private static int MinutesIn(Problem problem, Timetable timetable, int exam, int room) =>
         LongestOf(problem, exam, timetable.Placements[exam]!.Slot, student => timetable.SeatOf(exam, student.Key)?.Room == room);
 
-    private static int LongestOf(Problem problem, int exam, int slot, Func<Student, bool> isPresent)
-    {
-        var usual = problem.Exams[exam].MinutesIn(problem.Slots[slot]);
-        return ProblemIndex.Of(problem).Accommodated(exam).Where(isPresent)
-            .Aggregate(usual, (longest, student) => Math.Max(longest, student.AccommodationIn(exam)!.Lengthen(usual)));
-    }
+    private static int LongestOf(Problem problem, int exam, int slot, Func<Student, bool> isPresent) =>
+        ProblemIndex.Of(problem).Accommodated(exam).Where(isPresent).Select(student => student.AccommodationIn(exam)).Append(null)
+            .Max(granted => SlotTiming.MinutesFor(granted, problem.Exams[exam], problem.Slots[slot]));
 }

@@ -18,7 +18,7 @@ internal static class RuleTypes
     {
         if (!Handlers<T>.Constructors.TryGetValue(rule.GetType(), out var constructor))
         {
-            throw new NotSupportedException($"The rule {rule.GetType().Name} has no {typeof(T).FullName}.");
+            throw new NotSupportedException($"No subclass of {typeof(T).FullName} takes the rule {rule.GetType().Name}.");
         }
 
         return (T)constructor.Invoke(constructor.GetParameters().Length == 1 ? [rule] : [rule, problem]);

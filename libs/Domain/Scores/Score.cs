@@ -23,6 +23,24 @@ internal sealed record Score(
     public bool Feasible => Broken.Count == 0;
 
     public double PerStudent => Students == 0 ? 0 : (double)Raw / Students;
+
+    /// <summary>
+    /// The breaches for which a change is refused. A timetable that already breaks rules must stay open to correction, so only
+    /// what is worse counts: a rule broken more often, or a moved exam in a breach that it was not in before.
+    /// </summary>
+    /// <param name="moved">The codes of the exams that changed slot.</param>
+    public IEnumerable<Breach> WorseThan(Score before, HashSet<string> moved) => Broken.SelectMany(rule =>
+    {
+        var fresh =
+            Array.FindAll(Breaches, now => now.Rule == rule.Key && !before.Breaches.Any(old => old.Message == now.Message));
+        if (rule.Value <= before.Broken.GetValueOrDefault(rule.Key))
+        {
+            return Array.FindAll(fresh, breach => moved.Overlaps(breach.Exams));
+        }
+
+        // A score lists only a rule's first breaches, so the new one may not be among them.
+        return fresh.Length > 0 ? fresh : [new(rule.Key, $"The rule would be broken {rule.Value} times, more than now.")];
+    });
 }
 
 /// <summary>A hard rule broken. The message is a whole sentence that names exams, slots and rooms but never a student.</summary>

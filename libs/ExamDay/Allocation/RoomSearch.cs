@@ -18,7 +18,7 @@ internal static class RoomSearch
         }
 
         var given = Array.ConvertAll(movable, booking => booking.Shares);
-        var dayOf = Days(booked);
+        var dayOf = DayPlanner.Days(plan.Problem);
         var ideal = Ideals(plan.Problem);
         DaySearch[] days =
             [.. movable.GroupBy(booking => dayOf[booking.Slot], (_, day) => new DaySearch(booked, [.. day], ideal))];
@@ -76,20 +76,5 @@ internal static class RoomSearch
                 new Booking(booking.Exam, booking.Slot, booking.Seats) { Minutes = booking.Minutes, Oversize = booking.Oversize };
             return finder.Best(alone, lastResort: true) is { } shares ? empty.CostOf(alone, shares) : default;
         };
-    }
-
-    /// <summary>For each slot, its day. Days that an exam could run across count as one.</summary>
-    private static int[] Days(RoomBookings booked)
-    {
-        var days = Array.ConvertAll(booked.Problem.Slots, slot => slot.Day);
-        for (var slot = 0; slot < days.Length; slot++)
-        {
-            foreach (var other in booked.NearStarts(slot).Append(ProblemIndex.Of(booked.Problem).StartOf(slot)))
-            {
-                days.AsSpan().Replace(days[other], days[slot]);
-            }
-        }
-
-        return days;
     }
 }

@@ -68,7 +68,7 @@ internal static class Roster
     }
 
     /// <summary>
-    /// At each start the least loaded go first. The rooms of a start take unfinished, so that a shortage is spread over them.
+    /// At each start the least loaded go first. The rooms of a start take turns, so that a shortage is spread over them.
     /// </summary>
     private static void Fill(IEnumerable<Shift> shifts, Workload[] staff, AugmentingPaths paths)
     {

@@ -28,7 +28,7 @@ internal sealed class Booking(int exam, int slot, int seats)
     /// <summary>A hard rule keeps other exams out of its rooms.</summary>
     public bool Alone { get; init; }
 
-    /// <summary>What weighted rules cost for each room that it shares with another exam.</summary>
+    /// <summary>What weighted rules charge for each room that it shares with another exam.</summary>
     public long SharingCost { get; init; }
 
     /// <summary>Its rooms are not to be changed.</summary>

@@ -24,19 +24,18 @@ internal static class Explainer
         var (layout, costs) = (new Layout(problem, timetable), Criteria.Of(problem).Costs);
         var current = layout[exam];
         var slotRules = Array.FindAll(Criteria.Of(problem).HardRules, check => !check.AboutRooms);
-        var planner = new MovePlanner(problem, timetable, exam);
+        var (planner, trial) = (new MovePlanner(problem, timetable, exam), new MoveTrial(problem, timetable, exam));
         var saved = layout.MoveAndMeasure(exam, null, costs).ToDictionary(cost => cost.Key, cost => -cost.Value);
         var alternatives = new List<Alternative>();
         foreach (var slot in Enumerable.Range(0, problem.Slots.Length).Where(slot => slot != current?.Slot))
         {
             var placement = planner.PlaceIn(slot);
-            var added = layout.MoveAndMeasure(exam, placement, costs);
+            var change = MoveEvaluation.Difference(layout.MoveAndMeasure(exam, placement, costs), saved);
 
-            // Where only rooms are in the way, students seated apart may yet make way, as they would for a move.
-            var blockers = layout.Seated && layout.BreachesOf(exam, slotRules, most: 1) is []
-                ? ExamDayBlockers.Of(problem, timetable, exam, placement)
-                : Blockers(layout, exam);
-            alternatives.Add(new Alternative(placement, MoveEvaluation.Difference(added, saved), blockers));
+            // Planning seats and duties is slow, and is of no use where the slot itself breaks a rule.
+            alternatives.Add(layout.Seated && layout.BreachesOf(exam, slotRules, most: 1) is []
+                ? trial.Complete(placement, change)
+                : new Alternative(placement, change, Blockers(layout, exam)));
             layout.Move(exam, null);
         }
 

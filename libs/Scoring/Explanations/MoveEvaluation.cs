@@ -38,7 +38,8 @@ internal static class MoveEvaluation
     }
 
     /// <summary>Zeros are left out.</summary>
-    public static Dictionary<string, long> Difference(Dictionary<string, long> left, Dictionary<string, long> right) =>
+    public static Dictionary<string, long> Difference(
+        IReadOnlyDictionary<string, long> left, IReadOnlyDictionary<string, long> right) =>
         left.Keys.Union(right.Keys)
             .Select(name => KeyValuePair.Create(name, left.GetValueOrDefault(name) - right.GetValueOrDefault(name)))
             .Where(cost => cost.Value != 0)

@@ -57,7 +57,7 @@ internal sealed class Annealer
     public void Sweep(double temperature, double progress)
     {
         TryMoves(temperature);
-        var feasible = feasibleOnly ? State.RaiseWeights(1, 0, random) == 0 : penalties.Update(temperature, progress, sweeps);
+        var feasible = feasibleOnly ? State.IsFeasible(random, growth: 1) : penalties.Update(temperature, progress, sweeps);
         sweeps++;
         if (feasible && sweeps % SweepsBetweenBests == 0)
         {
@@ -101,7 +101,7 @@ internal sealed class Annealer
             }
 
             leastWeight *= 3;
-            State.DecayWeights(kept: 1, leastWeight, random);
+            State.ScaleWeights(kept: 1, leastWeight, random);
         }
 
         return true;

@@ -43,12 +43,16 @@ internal sealed class PenaltyManager(SearchState state, SearchRandom random)
             var cooled = lastTemperature == 0
                 ? 0
                 : Math.Pow(temperature / lastTemperature, Math.Max(0, NoDecayFrom - progress) / 2);
+
+            // The least weight rises steeply near the end, when there would be no time to remove a new breach.
             var least = temperature * (LeastWeight + (3 * Math.Pow(progress, 4)));
-            state.DecayWeights(cooled * Math.Exp(-decay * SweepsBetweenDecays), least, random);
+            state.ScaleWeights(cooled * Math.Exp(-decay * SweepsBetweenDecays), least, random);
             lastTemperature = temperature;
         }
 
         growth *= Math.Exp(Urgency * Math.Max(0, progress - lastFeasible));
+
+        // While a load constraint is being ignored, the state cannot be known to be feasible.
         var feasible = state.RaiseWeights(Math.Min(1, growth), temperature * GrowthScale, random) == 0 && state.Loads.AllActive;
         if (feasible)
         {

@@ -44,7 +44,7 @@ internal sealed class BreakoutSearch(SearchState state, SearchRandom random, Sea
 
             if (round % RoundsBetweenDecays == 0)
             {
-                state.DecayWeights(KeptAtDecay, leastWeight, random);
+                state.ScaleWeights(KeptAtDecay, leastWeight, random);
             }
         }
 

@@ -57,7 +57,7 @@ internal static class Construction
         Instance instance, Timetable earlier, SearchRandom random, SearchBudget budget, Action<SearchState>? prepare)
     {
         var state = new SearchState(instance);
-        state.DecayWeights(kept: 0, InitialWeight, random);
+        state.ScaleWeights(kept: 0, InitialWeight, random);
         foreach (var (at, group) in instance.Groups.All.Index())
         {
             if (group.SlotIn(earlier) is { } slot)

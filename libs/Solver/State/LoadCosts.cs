@@ -62,7 +62,7 @@ internal sealed class LoadCosts(Instance instance, SlotAssignment assignment)
         }
     }
 
-    public void DecayWeights(double kept, double least)
+    public void ScaleWeights(double kept, double least)
     {
         foreach (var load in hard)
         {

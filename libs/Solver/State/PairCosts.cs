@@ -88,7 +88,7 @@ internal sealed class PairCosts(Instance instance, SlotAssignment assignment)
     }
 
     /// <summary>Weights are whole numbers, and are rounded at random because small ones would otherwise never change.</summary>
-    public void DecayWeights(double kept, double least, SearchRandom random)
+    public void ScaleWeights(double kept, double least, SearchRandom random)
     {
         var rounding = random.Fraction();
         for (var group = 0; group < assignment.SlotOf.Length; group++)

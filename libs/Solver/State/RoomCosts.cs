@@ -146,7 +146,7 @@ internal sealed class RoomCosts
         }
     }
 
-    public void DecayWeights(double kept, double least)
+    public void ScaleWeights(double kept, double least)
     {
         foreach (ref var session in sessions.AsSpan())
         {

@@ -126,7 +126,7 @@ internal sealed class SearchState
         Pairs.Move(group, slot);
     }
 
-    /// <summary>Raises the weight of every breach, as <see cref="BreachTracker.Begin"/> says, and counts them.</summary>
+    /// <summary>Raises the weight of every breach, as <see cref="BreachTracker.Begin"/> says. Returns their number.</summary>
     public int RaiseWeights(double share, double scale, SearchRandom random)
     {
         Breaches.Begin(share, scale);
@@ -137,20 +137,20 @@ internal sealed class SearchState
         return Breaches.Count;
     }
 
-    /// <summary>Whether the groups that are placed break no hard rule.</summary>
-    public bool IsFeasible(SearchRandom random) => RaiseWeights(share: 0, scale: 0, random) == 0;
+    /// <summary>Whether the placed groups break no hard rule. The weight of any breach grows by the given share.</summary>
+    public bool IsFeasible(SearchRandom random, double growth = 0) => RaiseWeights(growth, scale: 0, random) == 0;
 
-    /// <summary>Keeps the given share of every weight, but leaves none below the least.</summary>
-    public void DecayWeights(double kept, double least, SearchRandom random)
+    /// <summary>Keeps the given share of every weight, broken or not, and raises any that is then below the least.</summary>
+    public void ScaleWeights(double kept, double least, SearchRandom random)
     {
-        Pairs.DecayWeights(kept, least, random);
-        seatLimit.DecayWeights(kept, least);
-        Rooms.DecayWeights(kept, least);
-        Loads.DecayWeights(kept, Math.Max(least, Instance.Gaps.Largest));
+        Pairs.ScaleWeights(kept, least, random);
+        seatLimit.ScaleWeights(kept, least);
+        Rooms.ScaleWeights(kept, least);
+        Loads.ScaleWeights(kept, Math.Max(least, Instance.Gaps.Largest));
     }
 
     /// <summary>After this no move is accepted that breaks a hard rule.</summary>
-    public void MakeWeightsProhibitive(SearchRandom random) => DecayWeights(kept: 0, BreachTracker.MaxWeight / 2, random);
+    public void MakeWeightsProhibitive(SearchRandom random) => ScaleWeights(kept: 0, BreachTracker.MaxWeight / 2, random);
 
     public PenalisedCost Total() => Pairs.Total() + seatLimit.Total() + Rooms.Total() + Loads.Total();
 

@@ -46,7 +46,7 @@ internal sealed class SeatLimitCosts(Instance instance, SlotAssignment assignmen
         }
     }
 
-    public void DecayWeights(double kept, double least)
+    public void ScaleWeights(double kept, double least)
     {
         foreach (ref var weight in weights.AsSpan(0, instance.NoSlot))
         {

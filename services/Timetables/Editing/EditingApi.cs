@@ -63,8 +63,9 @@ internal sealed class EditingApi(
     {
         var state = await store.GetAsync(ResourceNames.Timetable("parent", parent), context.CancellationToken);
         var (change, _, objections) = await propose(state);
-        context.Withhold(change.After.Breaches.Concat(objections));
-        await students.NameAsync(state.Id, change.After.Breaches, context.CancellationToken);
+        Breach[] shown = [.. change.After.Breaches, .. objections];
+        context.Withhold(shown);
+        await students.NameAsync(state.Id, shown, context.CancellationToken);
         return new Preview
         {
             Allowed = objections.Length == 0,

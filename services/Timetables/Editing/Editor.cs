@@ -17,8 +17,9 @@ internal sealed class Editor(
         Func<TimetableState, Task<Proposal>> propose,
         CancellationToken cancellation)
     {
-        while (true)
+        for (var began = clock.GetTimestamp(); clock.GetElapsedTime(began) < LongestWait;)
         {
+            var append = store.NextAppend;
             var seen = await store.GetAsync(timetable, cancellation);
             if (await store.RecallAsync(timetable, command.Request, cancellation) is { } earlier)
             {
@@ -26,9 +27,11 @@ internal sealed class Editor(
                 return await revisions.FindAsync(state, RevisionChoice.Of(earlier), cancellation);
             }
 
+            // If changes were let in during a rebase, a steady stream of them could keep a solve from ever ending.
             if (seen.IsRebasing())
             {
-                await WaitOutRebaseAsync(timetable, cancellation);
+                using var span = Telemetry.Source.StartActivity("wait for rebase")?.SetTag("exams.timetable", timetable);
+                await append.OrPollAsync(cancellation);
                 continue;
             }
 
@@ -53,26 +56,12 @@ internal sealed class Editor(
                 return await revisions.FindAsync(after, RevisionChoice.Latest, cancellation);
             }
         }
-    }
-
-    /// <summary>If changes were let in during a rebase, a steady stream of them could keep a solve from ever ending.</summary>
-    private async Task WaitOutRebaseAsync(string timetable, CancellationToken cancellation)
-    {
-        using var span = Telemetry.Source.StartActivity("wait for rebase")?.SetTag("exams.timetable", timetable);
-        for (var began = clock.GetTimestamp(); clock.GetElapsedTime(began) < LongestWait;)
-        {
-            var append = store.NextAppend;
-            if (!(await store.GetAsync(timetable, cancellation)).IsRebasing())
-            {
-                return;
-            }
-
-            await append.OrPollAsync(cancellation);
-        }
 
         throw Refusal.Of(
             StatusCode.Unavailable, ErrorReasons.TimetableBusy,
-            "A solve is being fitted around earlier changes. Try again shortly.");
+            (await store.GetAsync(timetable, cancellation)).IsRebasing()
+                ? "A solve is being fitted around earlier changes. Try again shortly."
+                : "Other changes keep being committed before this one. Try again shortly.");
     }
 
     private async Task RefuseIfUnfitAsync(string timetable, Proposal proposal, CancellationToken cancellation)

@@ -22,13 +22,16 @@ internal sealed class Publishing(EventStore store, Revisions revisions)
             throw Refusals.HardRules($"Revision {number} was not published, because it", [.. breaches]);
         }
 
-        return (await store.AppendAsync(seen.Id, command.Request, Decide, cancellation)).State;
+        var overtaken = false;
+        var (after, _) = await store.AppendAsync(seen.Id, command.Request, Decide, cancellation);
+        return overtaken ? await PublishAsync(name, command, allowInfeasible, cancellation) : after;
 
         TimetableEvent[] Decide(TimetableState state)
         {
-            // A request id is recorded even when nothing moves, or its repeat could undo a later publication.
-            command.RefuseIfStale(state);
-            return number == state.Published && command.Request is null
+            // The name may mean another revision by now. A request id is recorded even when nothing moves, or its repeat could
+            // undo a later publication.
+            overtaken = (state.LatestNumber(), state.Published) != (seen.LatestNumber(), seen.Published);
+            return overtaken || (number == state.Published && command.Request is null)
                 ? []
                 : [new PublishedMoved(number, command.Reason) { Author = command.Author, Request = command.Request }];
         }

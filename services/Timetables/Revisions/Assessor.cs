@@ -28,6 +28,9 @@ internal sealed class Assessor(EvaluationClient evaluation, EventStore store)
             ScoringVersion = scoringVersion,
         };
         var comparison = await evaluation.CompareAsync(request, cancellationToken: cancellation);
+
+        // During an upgrade Evaluation may still be of release 1.0.0, which names no version.
+        comparison.After.ScoringVersion = Math.Max(comparison.After.ScoringVersion, ScoringVersion.First);
         var coded = new CodedTimetable(Codes.Of(problem), plan);
         var moves = coded.MovesSince(parent?.Coded ?? CodedTimetable.None, comparison.Attribution);
         return moves.Sum(move => move.Delta) == comparison.After.Raw - comparison.Before.Raw
@@ -42,12 +45,8 @@ internal sealed class Assessor(EvaluationClient evaluation, EventStore store)
         long[] taken = [.. state.Pending.Where(events => events.Version <= problemVersion).Select(events => events.Position)];
         var data = await store.ReadAsync<ProblemRecorded>(state.Id, taken, cancellation);
         string[] eventIds = [.. data.SelectMany(version => version.EventIds)];
-        var score = change.After;
-        StoredBreach[] breaches =
-        [
-            .. score.Breaches.Select(breach =>
-                new StoredBreach(breach.Rule, breach.Message, [.. breach.Exams], [.. breach.Students.Select(one => one.Key)])),
-        ];
+        var score = change.After.ToScore();
+        var breaches = Array.ConvertAll(score.Breaches, one => new StoredBreach(one.Rule, one.Message, one.Exams, one.Students));
         var coded = Patches.Store(change.Coded, change.Parent?.Coded ?? CodedTimetable.None, state.Checkpoint);
         return
         [
@@ -63,11 +62,7 @@ internal sealed class Assessor(EvaluationClient evaluation, EventStore store)
                 ProblemHash = change.ProblemHash,
                 Before = change.Before,
                 Carried = change.Carried.Costs.ToDictionary(),
-                Score = new(
-                    score.Costs.ToDictionary(), score.Concessions.ToDictionary(), score.Broken.ToDictionary(), score.StudentCount)
-                {
-                    ScoringVersion = score.ScoringVersion,
-                },
+                Score = new(score.Costs, score.Concessions, score.Broken, score.Students) { ScoringVersion = score.Version },
                 MoveCount = change.Moves.Length,
                 EventCount = eventIds.Length,
                 FirstEventIds = [.. eventIds.Take(RevisionRecorded.EventIdsShown)],

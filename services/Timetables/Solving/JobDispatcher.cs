@@ -7,11 +7,6 @@ internal sealed class JobDispatcher(EventStore store, Revisions revisions, Snaps
 {
     public async Task IssueAsync(TimetableState state, Job[] jobs, CancellationToken cancellation)
     {
-        if (jobs.Length == 0)
-        {
-            return;
-        }
-
         var solve = state.Running()!;
         using var span = Traces.Resume("issue jobs", solve.Request.TraceParent, state.Id)?.SetTag("exams.solve", solve.Number);
         var start = (await StartOfAsync(state, solve, cancellation))?.Pack();

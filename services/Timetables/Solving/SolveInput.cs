@@ -21,7 +21,7 @@ internal sealed record ResultArrived(TimetableEvaluated Message) : SolveInput;
 internal sealed record FailureArrived(JobFailed Message) : SolveInput;
 
 /// <summary>Issuing a solve's jobs or assessing its result failed, and not because of an outage.</summary>
-internal sealed record StepFailed(int Solve, string Message) : SolveInput;
+internal sealed record StepFailed(int Solve, Exception Cause) : SolveInput;
 
 /// <summary>Time has passed.</summary>
 /// <param name="DeadProcess">The owner of the first solve, if that process has ended.</param>

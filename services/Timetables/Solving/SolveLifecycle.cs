@@ -35,7 +35,10 @@ internal sealed class SolveLifecycle
             next.Supervise();
         }
 
-        var progress = next.state.Running() is { } solve ? next.ProgressOf(solve) : null;
+        // Another process's solve is not timed for silence until it is heard from or adopted, as its jobs may be out of reach.
+        var progress = next.state.Running() is { } solve && (next.heard?.Solve == solve.Number || next.IsOursToRun(solve))
+            ? next.ProgressOf(solve)
+            : null;
         return new SolveDecision([.. next.events], [.. next.jobs], [.. next.stops], progress, next.needs);
     }
 
@@ -72,8 +75,8 @@ internal sealed class SolveLifecycle
             case FailureArrived(var failed) when Running(failed.Job.Solve) is { } solve:
                 Finish(solve, ReplicaOutcome.Of(failed), result: null);
                 break;
-            case StepFailed failed when Running(failed.Solve) is { } solve:
-                End(solve, failure: SolveFault.StageFailed(failed.Message));
+            case StepFailed(var number, var cause) when Running(number) is { } solve:
+                End(solve, failure: SolveFault.StageFailed((cause as RpcException)?.Status.Detail ?? cause.Message));
                 break;
         }
     }
@@ -131,6 +134,7 @@ internal sealed class SolveLifecycle
             return;
         }
 
+        // The first time through, this asks for the revision. The second time, it takes it if it is still the one wanted.
         var wanted = new RevisionNeeded(solve.Number, state.LatestNumber(), winner, result);
         if (input.Assessed is var (assessed, revision) && assessed == wanted)
         {
@@ -146,7 +150,7 @@ internal sealed class SolveLifecycle
     /// <summary>Starts the first solve in the queue or, if the queue is empty, one for the enrolment events that wait.</summary>
     private void StartNext()
     {
-        if (state is { Solves: [], Busy: true })
+        if (state.Solves is [] && state.HasUntriedEvents())
         {
             var (options, trace) = (policy.Default(repair: state.Latest is not null), state.Pending[^1].TraceParent);
             var asked =

@@ -19,9 +19,9 @@ internal sealed class SolveRunner(
 {
     private static readonly Counter<long> Ended = Telemetry.Meter.CreateCounter<long>("exams.solves.ended");
 
-    private readonly ConcurrentDictionary<string, SemaphoreSlim> locks = [];
     private readonly ConcurrentDictionary<string, SolveProgress?> heard = [];
-    private readonly long started = clock.GetTimestamp();
+    private readonly ConcurrentDictionary<Job, bool> sending = [];
+    private readonly ConcurrentDictionary<Job, bool> hearing = [];
 
     /// <summary>The timetables that had a solve running at their last input.</summary>
     public IEnumerable<string> Running => heard.Where(known => known.Value is not null).Select(known => known.Key);
@@ -35,19 +35,20 @@ internal sealed class SolveRunner(
         while (true)
         {
             var (appended, decision) = await DecideAsync(timetable, input, cancellation);
-            foreach (var end in decision?.Events.OfType<SolveEnded>() ?? [])
+            if (decision is null)
             {
-                Report(timetable, end);
+                return appended;
             }
 
-            if (decision is { Jobs.Length: > 0 } or { Stops.Length: > 0 })
+            foreach (var end in decision.Events.OfType<SolveEnded>())
             {
-                // Not awaited, so that an outage of the broker holds up neither the caller nor any other timetable.
-                var stop = lifetime.ApplicationStopping;
-                _ = Supervisor.GuardAsync(log, () => SendAsync(appended.State, decision, stop), stop);
+                Report(timetable, end, (input as StepFailed)?.Cause);
             }
 
-            if (decision?.Needs is not { } needs)
+            // Not awaited, so that an outage holds up neither the caller nor any other timetable.
+            _ = RunUnattendedAsync(stop => IssueAsync(appended.State, decision.Jobs, stop));
+            _ = RunUnattendedAsync(stop => Task.WhenAll(decision.Stops.Select(job => publisher.TryPublishAsync(job, stop))));
+            if (decision.Needs is not { } needs)
             {
                 return appended;
             }
@@ -58,75 +59,102 @@ internal sealed class SolveRunner(
             }
             catch (Exception failure) when (!Outage.IsTransient(failure) && !cancellation.IsCancellationRequested)
             {
-                input = Failed(needs.Solve, failure);
+                input = new StepFailed(needs.Solve, failure);
             }
+        }
+    }
+
+    /// <summary>
+    /// All timetables' heartbeats come through one consumer, which therefore does not wait for this. While a job's last heartbeat
+    /// is still being handled its further ones are dropped, so that they do not pile up in an outage.
+    /// </summary>
+    public async Task HearAsync(JobProgressed heartbeat)
+    {
+        if (hearing.TryAdd(heartbeat.Job, true))
+        {
+            await RunUnattendedAsync(stop => HandleAsync(heartbeat.Job.Timetable, new HeartbeatArrived(heartbeat), stop));
+            hearing.TryRemove(heartbeat.Job, out _);
+        }
+    }
+
+    /// <summary>Runs work that no caller waits for, and logs its failure. A later tick or heartbeat makes up for it.</summary>
+    public async Task RunUnattendedAsync(Func<CancellationToken, Task> work)
+    {
+        try
+        {
+            await work(lifetime.ApplicationStopping);
+        }
+        catch (Exception failure) when (lifetime.ApplicationStopping.IsCancellationRequested || Outage.IsTransient(failure))
+        {
+            log.LogDebug(failure, "Solves wait out an outage");
+        }
+        catch (Exception failure)
+        {
+            log.LogError(failure, "A solve could not be supervised");
         }
     }
 
     /// <summary>The decision is null if the input repeats a request that has been handled.</summary>
     private async Task<(Appended, SolveDecision?)> DecideAsync(string timetable, SolveInput input, CancellationToken cancellation)
     {
-        // The store has a lock of its own. This one also covers the progress, which changes only if the events are stored.
-        var progressLock = locks.GetOrAdd(timetable, _ => new SemaphoreSlim(1));
-        await progressLock.WaitAsync(cancellation);
+        SolveDecision? decision = null;
+        var appended = await store.AppendAsync(
+            timetable,
+            (input as SolveAsked)?.Command.Request,
+            decide: state =>
+            {
+                decision =
+                    SolveLifecycle.Decide(state, heard.GetValueOrDefault(timetable), input, clock.GetElapsedTime(0), policy);
+                return decision.Events;
+            },
+            cancellation,
+            stored: () => heard[timetable] = decision!.Progress);
+        return (appended, appended.Earlier is null ? decision : null);
+    }
+
+    /// <summary>It tries until the jobs are sent. A job that falls due again meanwhile is not sent twice.</summary>
+    private async Task IssueAsync(TimetableState state, Job[] due, CancellationToken stop)
+    {
+        var jobs = Array.FindAll(due, job => sending.TryAdd(job, true));
         try
         {
-            SolveDecision? decision = null;
-            var (before, now) = (heard.GetValueOrDefault(timetable), clock.GetElapsedTime(started));
-            var appended = await store.AppendAsync(
-                timetable,
-                (input as SolveAsked)?.Command.Request,
-                state => (decision = SolveLifecycle.Decide(state, before, input, now, policy)).Events,
-                cancellation);
-            if (appended.Earlier is not null)
+            for (var failures = 0; jobs.Length > 0 && !await TryIssueAsync(state, jobs, stop); failures++)
             {
-                return (appended, null);
+                await Task.Delay(Outage.RetryDelay(failures), clock, stop);
             }
-
-            heard[timetable] = decision!.Progress;
-            return (appended, decision);
         }
         finally
         {
-            progressLock.Release();
+            Array.ForEach(jobs, job => sending.TryRemove(job, out _));
         }
     }
 
-    private async Task SendAsync(TimetableState state, SolveDecision decision, CancellationToken stop)
+    private async Task<bool> TryIssueAsync(TimetableState state, Job[] jobs, CancellationToken stop)
     {
-        await Task.WhenAll(decision.Stops.Select(message => publisher.TryPublishAsync(message, stop)));
         try
         {
-            await dispatcher.IssueAsync(state, decision.Jobs, stop);
+            await dispatcher.IssueAsync(state, jobs, stop);
         }
         catch (Exception failure) when (Outage.IsTransient(failure))
         {
-            // Forgetting that the jobs were issued makes them due again at the next tick.
-            await locks[state.Id].WaitAsync(stop);
-            heard[state.Id] = null;
-            locks[state.Id].Release();
-            throw;
+            return false;
         }
         catch (Exception failure) when (!stop.IsCancellationRequested)
         {
-            await HandleAsync(state.Id, Failed(decision.Jobs[0].Solve, failure), stop);
+            await HandleAsync(state.Id, new StepFailed(jobs[0].Solve, failure), stop);
         }
+
+        return true;
     }
 
-    private StepFailed Failed(int solve, Exception failure)
-    {
-        log.LogError(failure, "A step of solve {Solve} failed", solve);
-        return new StepFailed(solve, (failure as RpcException)?.Status.Detail ?? failure.Message);
-    }
-
-    private void Report(string timetable, SolveEnded end)
+    private void Report(string timetable, SolveEnded end, Exception? cause)
     {
         var outcome = end switch { { Failure: not null } => "failed", { Revision: null } => "cancelled", _ => "succeeded" };
         Ended.Add(1, new KeyValuePair<string, object?>("outcome", outcome));
         log.LogInformation("Solve {Solve} of {Timetable} {Outcome}", end.Solve, timetable, outcome);
         if (end.Failure is { } fault)
         {
-            log.LogError("{Solve} failed: {Message}", Names.Solve(timetable, end.Solve), fault.Message);
+            log.LogError(cause, "{Solve} failed: {Message}", Names.Solve(timetable, end.Solve), fault.Message);
         }
     }
 }

@@ -72,8 +72,13 @@ internal sealed class EventStore(TimetableStore documents, TimeProvider clock)
     /// one that loses to another process decides again. The decision is not asynchronous, so it can make no remote call.
     /// </summary>
     /// <param name="request">If this request has been seen before, nothing is decided or appended.</param>
+    /// <param name="stored">Called under the lock, once the last decision has been stored.</param>
     public async Task<Appended> AppendAsync(
-        string timetable, RequestMark? request, Func<TimetableState, TimetableEvent[]> decide, CancellationToken cancellation)
+        string timetable,
+        RequestMark? request,
+        Func<TimetableState, TimetableEvent[]> decide,
+        CancellationToken cancellation,
+        Action? stored = null)
     {
         var writeLock = writeLocks.GetOrAdd(timetable, _ => new SemaphoreSlim(1));
         await writeLock.WaitAsync(cancellation);
@@ -90,7 +95,9 @@ internal sealed class EventStore(TimetableStore documents, TimeProvider clock)
                 var events = decide(state);
                 try
                 {
-                    return new Appended(events.Length == 0 ? state : await SaveAsync(state, events, cancellation), null);
+                    var after = events.Length == 0 ? state : await SaveAsync(state, events, cancellation);
+                    stored?.Invoke();
+                    return new Appended(after, Earlier: null);
                 }
                 catch (Exception lost) when (lost is ConcurrencyException or ExistingStreamIdCollisionException)
                 {

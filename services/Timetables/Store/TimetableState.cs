@@ -16,7 +16,7 @@ internal sealed record TimetableState(string Id)
 
     public ProblemSummary Problem { get; init; } = new(0, "", 0, 0, false);
 
-    /// <summary>Upstream events that no revision has taken in yet.</summary>
+    /// <summary>Enrolment events that no revision has taken in yet.</summary>
     public PendingEvents[] Pending { get; init; } = [];
 
     /// <summary>
@@ -36,7 +36,10 @@ internal sealed record TimetableState(string Id)
     public SolveState[] Solves { get; init; } = [];
 
     /// <summary>Whether a solve is under way or due. It is stored, so that any process can find the unfinished work.</summary>
-    public bool Busy => Solves.Length > 0 || Pending.Any(events => events.Version > AttemptedVersion);
+    public bool Busy => Solves.Length > 0 || HasUntriedEvents();
+
+    /// <summary>Whether enrolment events are waiting that no automatic solve has been tried on.</summary>
+    public bool HasUntriedEvents() => Pending.Any(events => events.Version > AttemptedVersion);
 
     public int LatestNumber() => Latest?.Number ?? 0;
 
@@ -94,7 +97,7 @@ internal sealed record TimetableState(string Id)
         this with { Solves = Array.ConvertAll(Solves, solve => solve.Number == number ? change(solve) : solve) };
 }
 
-/// <param name="Position">Of the event that names the events.</param>
+/// <param name="Position">Of the <see cref="ProblemRecorded"/> that lists them.</param>
 internal sealed record PendingEvents(int Version, long Position, string TraceParent);
 
 /// <summary>The last timetable that was stored whole, and how much has been patched since.</summary>

@@ -50,6 +50,22 @@ public class ScoringVersionTests
         Assert.Contains((await office.VerifyAsync()).Faults, fault => fault.Message.Contains("scores now"));
     }
 
+    [Fact]
+    public async Task A_revision_scored_by_an_evaluation_service_that_names_no_version_is_of_the_first()
+    {
+        await using var platform = await TestPlatform.StartAsync(compare: async (request, real) =>
+        {
+            var comparison = await real(new(request) { ScoringVersion = ScoringVersion.First });
+            comparison.After.ScoringVersion = 0;
+            return comparison;
+        });
+
+        var office = await Office.PlannedAsync(platform);
+
+        Assert.Equal(ScoringVersion.First, (await office.GetAsync()).Score.ScoringVersion);
+        await office.AssertVerifiesAsync();
+    }
+
     /// <summary>The evaluator of a later release, whose newest version finds a further cost of 1000 in every timetable.</summary>
     private static async Task<Comparison> Corrected(CompareRequest request, Func<CompareRequest, Task<Comparison>> real)
     {

@@ -26,7 +26,7 @@ public abstract class MoveTests
     {
         var random = new SearchRandom(1);
         var state = Constructed(problem, random, start);
-        state.DecayWeights(kept: 0, least: 100, random);
+        state.ScaleWeights(kept: 0, least: 100, random);
         for (var iteration = 0; iteration < 500; iteration++)
         {
             Try(state, random, A, threshold: -0.5);
@@ -56,7 +56,7 @@ public abstract class MoveTests
                 var score = Evaluator.Score(problem, state.ToTimetable(Timetable.Empty(problem)));
                 Assert.Equal(score.Raw, state.Total().Cost);
                 Assert.True(state.RaiseWeights(0.2, 10, random) > 0 || score.Broken.Keys.All(rule => rule == "unplaced"));
-                state.DecayWeights(0.9, 5, random);
+                state.ScaleWeights(0.9, 5, random);
             }
         }
 

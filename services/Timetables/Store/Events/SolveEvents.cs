@@ -1,7 +1,7 @@
 namespace ExamPlatform.Timetables;
 
 /// <param name="Owner">The process that sees the solve through, for as long as it lives.</param>
-/// <param name="Automatic">Upstream events asked for it, not a person.</param>
+/// <param name="Automatic">Enrolment events asked for it, not a person.</param>
 internal sealed record SolveRequested(
     int Solve, SolveOptions Options, string Reason, string TraceParent, long Owner, bool Automatic) : TimetableEvent;
 
@@ -13,7 +13,7 @@ internal sealed record StopRequested(int Solve) : TimetableEvent;
 /// <param name="Timetable">Packed, and kept only while it is the best so far and cannot be committed yet.</param>
 internal sealed record ReplicaFinished(int Solve, ReplicaOutcome Outcome, byte[]? Timetable) : TimetableEvent
 {
-    /// <summary>The timetable's, as the API's message.</summary>
+    /// <summary>The timetable's score, as a serialised <see cref="V1.Score"/>.</summary>
     public byte[]? Score { get; init; }
 }
 
