@@ -8,6 +8,7 @@ internal sealed class MovePlanner
 {
     private readonly int exam;
     private readonly Placement? current;
+    private readonly (Booking Other, int Students)[] neighbours;
 
     // Both hold the other exams. The second also holds the rooms of their students who are seated apart.
     private readonly RoomPlan others;
@@ -20,6 +21,10 @@ internal sealed class MovePlanner
         (others, othersAndApart) = (new RoomPlan(problem, without), new RoomPlan(problem, without));
         var apart = ApartStudent.In(othersAndApart, SeatingChart.For(problem, without, timetable));
         ApartSeating.KeepEarlierRooms(othersAndApart, apart);
+        neighbours = [.. ProblemIndex.Of(problem).Enrolled(exam).Where(student => !student.SeatedApartIn(exam))
+            .SelectMany(student => student.Exams.Where(other => !student.SeatedApartIn(other))).CountBy(other => other)
+            .Where(shared => others.OwnRooms[shared.Key] is not null)
+            .Select(shared => (others.OwnRooms[shared.Key]!, shared.Value))];
     }
 
     /// <param name="rooms">A person's choice, which is taken whatever the rules say. With none, the best that are free.</param>
@@ -32,7 +37,8 @@ internal sealed class MovePlanner
         }
 
         var booking = others.BookingFor(exam, placement);
-        booking.Consecutive.AddRange(ConsecutiveWith(others.Problem.Slots[slot]));
+        var slots = others.Problem.Slots;
+        booking.Consecutive.AddRange(neighbours.Where(next => SlotTiming.Consecutive(slots[slot], slots[next.Other.Slot])));
         return placement with { Rooms = rooms is { Length: > 0 } ? Fill(others.Booked, booking, rooms) : Choose(booking) };
     }
 
@@ -63,13 +69,4 @@ internal sealed class MovePlanner
         var worthChanging = booked.Fits(booking, best) && booked.CostOf(booking, best) < booked.CostOf(booking, same);
         return worthChanging && current?.Slot != booking.Slot ? best : same;
     }
-
-    private IEnumerable<(Booking Other, int Students)> ConsecutiveWith(Slot slot) =>
-        from student in ProblemIndex.Of(others.Problem).Enrolled(exam)
-        where !student.SeatedApartIn(exam)
-        from other in student.Exams
-        where others.OwnRooms[other] is { } placed && SlotTiming.Consecutive(slot, others.Problem.Slots[placed.Slot])
-        where !student.SeatedApartIn(other)
-        group student by other into shared
-        select (others.OwnRooms[shared.Key]!, shared.Count());
 }

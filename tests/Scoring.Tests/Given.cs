@@ -84,10 +84,10 @@ internal static class Given
 
         Placement Place(int seats) =>
             new(random.Below(problem.Slots.Length), problem.Rooms.Length == 0 ? [] : random.Below(5) switch
-        {
-            0 => [new(0, seats / 2), new(1, seats - (seats / 2))],
-            1 => [new(0, seats), new(random.Below(problem.Rooms.Length), 1, Apart: true)],
-            _ => [new(random.Below(2), seats)],
-        });
+            {
+                0 => [new(0, seats / 2), new(1, seats - (seats / 2))],
+                1 => [new(0, seats), new(random.Below(problem.Rooms.Length), 1, Apart: true)],
+                _ => [new(random.Below(2), seats)],
+            });
     }
 }

@@ -38,9 +38,9 @@ internal static class RuleKinds
 {
     // The order in which a message lists them, with related kinds together. Any that is not named here comes after.
     private static readonly string[] Order = (
-        "allowed-slots barred-slots allowed-rooms barred-rooms pin same-slot different-slots same-day different-days spread-apart "
-        + "before immediately-before alone-in-room early front-load room-closure most-exams minimum-gap exam-capacity headcount "
-        + "outside-candidates").Split(' ');
+        "allowed-slots barred-slots allowed-rooms barred-rooms pin same-slot different-slots same-day different-days "
+        + "spread-apart before immediately-before alone-in-room early front-load room-closure most-exams minimum-gap "
+        + "exam-capacity headcount outside-candidates").Split(' ');
 
     public static RuleKind[] All { get; } =
     [

@@ -20,8 +20,15 @@ internal sealed class ManualMove(Revisions revisions, Assessor assessor, RoomsCl
         if (slot != now?.Slot || wanted.Length > 0)
         {
             var request =
-                new MoveRequest { ProblemHash = hash, Timetable = plan.PackForCall(), Exam = exam, Slot = slot, Rooms =
-                    { wanted } };
+                new MoveRequest
+                {
+                    ProblemHash = hash,
+                    Timetable = plan.PackForCall(),
+                    Exam = exam,
+                    Slot = slot,
+                    Rooms =
+                    { wanted }
+                };
             plan = Packing.Unpack((await rooms.MoveAsync(request, cancellationToken: cancellation)).Timetable);
         }
 

@@ -61,8 +61,11 @@ internal static class RevisionMessages
     }
 
     public static V1.Score ToMessage(this StoredScore score) =>
-        new Domain.Score(score.Costs, score.Concessions, score.Broken, score.Students) { Version =
-            score.ScoringVersion }.ToMessage();
+        new Domain.Score(score.Costs, score.Concessions, score.Broken, score.Students)
+        {
+            Version =
+            score.ScoringVersion
+        }.ToMessage();
 
     public static V1.Breach ToMessage(this StoredBreach breach) =>
         new Domain.Breach(breach.Rule, breach.Message) { Exams = breach.Exams, Students = breach.Students }.ToMessage();

@@ -149,8 +149,11 @@ internal sealed class EventStore(TimetableStore documents, TimeProvider clock)
         var now = clock.GetUtcNow();
         var link =
             recorded with { At = now > state.UpdatedAt ? now : state.UpdatedAt.AddTicks(1), PreviousHash = state.LastHash };
-        return link with { Hash =
-            EventHash.Of(state.Id, TimetableEvent.Kinds[recorded.GetType()], documents.Serializer.ToJson(link)) };
+        return link with
+        {
+            Hash =
+            EventHash.Of(state.Id, TimetableEvent.Kinds[recorded.GetType()], documents.Serializer.ToJson(link))
+        };
     }
 }
 

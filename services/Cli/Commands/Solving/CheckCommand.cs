@@ -1,7 +1,7 @@
 using ExamPlatform.Formats;
+using ExamPlatform.Ingestion;
 using ExamPlatform.Scoring;
 using ExamPlatform.Wire;
-using ExamPlatform.Ingestion;
 
 namespace ExamPlatform.Cli;
 
