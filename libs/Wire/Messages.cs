@@ -1,5 +1,3 @@
-using ExamPlatform.Domain;
-
 namespace ExamPlatform.Wire;
 
 /// <summary>The domain in the API's terms. Students have only their keys until Timetables looks them up.</summary>

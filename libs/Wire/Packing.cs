@@ -1,4 +1,3 @@
-using ExamPlatform.Domain;
 using Google.Protobuf;
 
 namespace ExamPlatform.Wire;

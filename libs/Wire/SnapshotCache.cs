@@ -1,4 +1,3 @@
-using ExamPlatform.Domain;
 using ExamPlatform.Internal.V1;
 using Grpc.Core;
 

@@ -1,5 +1,3 @@
-using ExamPlatform.Hosting;
-
 namespace ExamPlatform.Cli;
 
 /// <summary>Every service in one process, on a data folder or a connection string.</summary>

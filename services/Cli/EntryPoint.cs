@@ -1,5 +1,4 @@
 using System.CommandLine.Invocation;
-using System.Globalization;
 
 namespace ExamPlatform.Cli;
 

@@ -1,7 +1,3 @@
-using ExamPlatform.Domain;
-using ExamPlatform.Scoring;
-using ExamPlatform.Wire;
-
 namespace ExamPlatform.Evaluation;
 
 /// <summary>Explanations in the API's terms: codes for positions, and students by key alone.</summary>

@@ -1,7 +1,4 @@
-using ExamPlatform.Domain;
 using ExamPlatform.Internal.V1;
-using ExamPlatform.Scoring;
-using ExamPlatform.Wire;
 using Google.Protobuf;
 using Grpc.Core;
 

@@ -1,5 +1,3 @@
-using ExamPlatform.Hosting;
-
 namespace ExamPlatform.Evaluation;
 
 /// <summary>Scores and explains any timetable from scratch.</summary>

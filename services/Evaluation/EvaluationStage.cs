@@ -1,8 +1,4 @@
 using ExamPlatform.Contracts;
-using ExamPlatform.Domain;
-using ExamPlatform.Hosting;
-using ExamPlatform.Scoring;
-using ExamPlatform.Wire;
 using Google.Protobuf;
 
 namespace ExamPlatform.Evaluation;

@@ -1,4 +1,3 @@
 using ExamPlatform.Evaluation;
-using ExamPlatform.Hosting;
 
 return await PlatformHost.RunAsync(EvaluationService.Definition);

@@ -1,8 +1,5 @@
 using System.Diagnostics;
-using ExamPlatform.Contracts;
-using ExamPlatform.Formats;
 using ExamPlatform.Internal.V1;
-using ExamPlatform.Wire;
 using Google.Protobuf;
 using Google.Protobuf.WellKnownTypes;
 using Grpc.Core;

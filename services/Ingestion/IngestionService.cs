@@ -1,6 +1,3 @@
-using ExamPlatform.Contracts;
-using ExamPlatform.Hosting;
-
 namespace ExamPlatform.Ingestion;
 
 /// <summary>Turns files and upstream enrolment events into validated, versioned snapshots of a problem.</summary>

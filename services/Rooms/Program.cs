@@ -1,4 +1,3 @@
-using ExamPlatform.Hosting;
 using ExamPlatform.Rooms;
 
 return await PlatformHost.RunAsync(RoomsService.Definition);

@@ -1,6 +1,4 @@
-using ExamPlatform.ExamDay;
 using ExamPlatform.Internal.V1;
-using ExamPlatform.Wire;
 using Grpc.Core;
 
 namespace ExamPlatform.Rooms;

@@ -1,5 +1,3 @@
-using ExamPlatform.Hosting;
-
 namespace ExamPlatform.Rooms;
 
 /// <summary>With the slots fixed, gives out rooms, seats and invigilators.</summary>

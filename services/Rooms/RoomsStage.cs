@@ -1,8 +1,5 @@
 using ExamPlatform.Contracts;
 using ExamPlatform.Domain;
-using ExamPlatform.ExamDay;
-using ExamPlatform.Hosting;
-using ExamPlatform.Wire;
 
 namespace ExamPlatform.Rooms;
 

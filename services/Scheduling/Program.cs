@@ -1,4 +1,3 @@
-using ExamPlatform.Hosting;
 using ExamPlatform.Scheduling;
 
 return await PlatformHost.RunAsync(SchedulingService.Definition);

@@ -1,5 +1,3 @@
-using ExamPlatform.Hosting;
-
 namespace ExamPlatform.Scheduling;
 
 /// <summary>Puts exams in slots.</summary>

@@ -1,7 +1,4 @@
-using ExamPlatform.Contracts;
 using ExamPlatform.Domain;
-using ExamPlatform.Hosting;
-using ExamPlatform.Solver;
 using ExamPlatform.Wire;
 using SolveStage = ExamPlatform.V1.SolveStage;
 

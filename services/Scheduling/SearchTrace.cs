@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
-using ExamPlatform.Hosting;
-using ExamPlatform.Solver;
 
 namespace ExamPlatform.Scheduling;
 

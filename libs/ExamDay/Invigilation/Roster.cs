@@ -67,9 +67,7 @@ internal static class Roster
         }
     }
 
-    /// <summary>
-    /// At each start the least loaded go first. The rooms of a start take turns, so that a shortage is spread over them.
-    /// </summary>
+    /// <summary>At each start the least loaded go first. Its rooms take turns, so that they share any shortage.</summary>
     private static void Fill(IEnumerable<Shift> shifts, Workload[] staff, AugmentingPaths paths)
     {
         var unfilled = new List<Shift>();

@@ -16,12 +16,13 @@ internal abstract class RuleKind(string name, string otherNames = "")
 }
 
 /// <summary>The kind of row that reads and writes one kind of rule, under that rule's name.</summary>
-internal abstract class RuleKind<TRule>(string otherNames = "") : RuleKind(RuleTypes.Names[typeof(TRule)], otherNames)
+internal abstract class RuleKind<TRule>(Func<RuleRow, Rule[]> read, Func<TRule, RuleCells> write, string otherNames = "")
+    : RuleKind(RuleTypes.Names[typeof(TRule)], otherNames)
     where TRule : Rule
 {
-    public sealed override RuleCells? Write(Rule rule) => rule is TRule own ? CellsOf(own) : null;
+    public override Rule[] Read(RuleRow row) => read(row);
 
-    protected abstract RuleCells CellsOf(TRule rule);
+    public override RuleCells? Write(Rule rule) => rule is TRule own ? write(own) : null;
 }
 
 /// <summary>A rule's row, apart from its name and weight.</summary>

@@ -1,8 +1,6 @@
 namespace ExamPlatform.Scoring;
 
-/// <summary>
-/// A timetable indexed by slot and room for the checks to read. It is a working copy: explanations move exams.
-/// </summary>
+/// <summary>A timetable indexed by slot and room for the checks. It is a working copy, in which exams can move.</summary>
 internal sealed partial class Layout
 {
     private readonly Placement?[] placements;

@@ -2,7 +2,6 @@ using System.Data;
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text.Json;
-using ExamPlatform.Ingestion;
 using Npgsql;
 
 namespace ExamPlatform.Cli;

@@ -1,5 +1,3 @@
-using ExamPlatform.Hosting;
-using ExamPlatform.Ingestion;
 using Npgsql;
 
 namespace ExamPlatform.Cli;

@@ -1,5 +1,4 @@
 using System.Net;
-using ExamPlatform.Hosting;
 
 namespace ExamPlatform.Cli;
 

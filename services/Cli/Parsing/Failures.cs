@@ -1,4 +1,3 @@
-using ExamPlatform.Hosting;
 using Grpc.Core;
 
 namespace ExamPlatform.Cli;

@@ -1,5 +1,4 @@
 using System.Threading.Channels;
-using ExamPlatform.Hosting;
 
 namespace ExamPlatform.Ingestion;
 

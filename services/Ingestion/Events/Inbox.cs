@@ -1,6 +1,5 @@
 using System.Diagnostics.Metrics;
 using ExamPlatform.Domain;
-using ExamPlatform.Hosting;
 
 namespace ExamPlatform.Ingestion;
 

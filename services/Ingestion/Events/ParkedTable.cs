@@ -2,8 +2,6 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
-using ExamPlatform.Contracts;
-using ExamPlatform.Wire;
 using Google.Protobuf.WellKnownTypes;
 
 namespace ExamPlatform.Ingestion;

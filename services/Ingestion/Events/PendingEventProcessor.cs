@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using ExamPlatform.Hosting;
-using ExamPlatform.Wire;
 using Google.Protobuf.WellKnownTypes;
 
 namespace ExamPlatform.Ingestion;

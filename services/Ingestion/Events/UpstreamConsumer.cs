@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using ExamPlatform.Hosting;
 
 namespace ExamPlatform.Ingestion;
 

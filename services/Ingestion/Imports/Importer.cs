@@ -1,7 +1,4 @@
-using ExamPlatform.Contracts;
 using ExamPlatform.Domain;
-using ExamPlatform.Formats;
-using ExamPlatform.Wire;
 using Google.Protobuf;
 using Grpc.Core;
 

@@ -1,5 +1,3 @@
-using ExamPlatform.Formats;
-
 namespace ExamPlatform.Ingestion;
 
 /// <summary>How an office's files are to be read, kept with a timetable so that the next upload needs no corrections.</summary>

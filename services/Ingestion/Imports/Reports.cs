@@ -1,5 +1,3 @@
-using ExamPlatform.Formats;
-
 namespace ExamPlatform.Ingestion;
 
 /// <summary>What reading found, in the API's terms.</summary>

@@ -1,8 +1,6 @@
 using System.Security.Cryptography;
 using ExamPlatform.Domain;
-using ExamPlatform.Formats;
 using ExamPlatform.Scoring;
-using ExamPlatform.Wire;
 using Google.Protobuf;
 
 namespace ExamPlatform.Ingestion;

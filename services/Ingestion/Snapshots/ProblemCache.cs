@@ -1,6 +1,4 @@
 using ExamPlatform.Domain;
-using ExamPlatform.Formats;
-using ExamPlatform.Wire;
 
 namespace ExamPlatform.Ingestion;
 

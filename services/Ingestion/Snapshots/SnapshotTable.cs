@@ -1,5 +1,3 @@
-using ExamPlatform.Wire;
-
 namespace ExamPlatform.Ingestion;
 
 /// <summary>Snapshots by hash: an import whole, and what events made of it as a chain of patches.</summary>

@@ -1,5 +1,3 @@
-using ExamPlatform.Hosting;
-
 namespace ExamPlatform.Ingestion;
 
 /// <summary>The way into Ingestion's tables and streams.</summary>

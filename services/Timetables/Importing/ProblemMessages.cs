@@ -1,4 +1,3 @@
-using System.Globalization;
 using ExamPlatform.Domain;
 using Google.Protobuf.WellKnownTypes;
 

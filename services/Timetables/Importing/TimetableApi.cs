@@ -1,5 +1,4 @@
 using ExamPlatform.V1;
-using Marten;
 using Microsoft.AspNetCore.Http.Features;
 
 namespace ExamPlatform.Timetables;

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExamPlatform.Timetables;
 
 /// <summary>A revision as a caller names it: by number, time or alias.</summary>

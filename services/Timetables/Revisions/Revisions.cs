@@ -1,5 +1,4 @@
 using ExamPlatform.Domain;
-using Marten;
 
 namespace ExamPlatform.Timetables;
 

@@ -1,5 +1,3 @@
-using Marten;
-
 namespace ExamPlatform.Timetables;
 
 /// <summary>
@@ -21,9 +19,7 @@ internal sealed class Supervisor(TimetableStore documents, EventStore store, Sol
         }
     }
 
-    /// <summary>
-    /// No tick is waited for, so a slow one delays no other. A timetable whose last tick still runs is skipped.
-    /// </summary>
+    /// <summary>No tick is awaited, so a slow one delays no other. A timetable has one tick at a time.</summary>
     private async Task TickAllAsync(CancellationToken stop)
     {
         await using var session = documents.QuerySession();

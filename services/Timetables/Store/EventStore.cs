@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using JasperFx;
-using Marten;
 using Marten.Exceptions;
 
 namespace ExamPlatform.Timetables;

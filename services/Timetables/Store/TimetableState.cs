@@ -1,8 +1,6 @@
 namespace ExamPlatform.Timetables;
 
-/// <summary>
-/// Where a timetable stands after its events so far. It is stored with each append, and verify works it out again.
-/// </summary>
+/// <summary>What a timetable's events so far lead to. It is stored with each append, and verify works it out again.</summary>
 internal sealed record TimetableState(string Id)
 {
     /// <summary>How many events the stream has.</summary>
@@ -19,9 +17,7 @@ internal sealed record TimetableState(string Id)
     /// <summary>Enrolment events that no revision has taken in yet.</summary>
     public PendingEvents[] Pending { get; init; } = [];
 
-    /// <summary>
-    /// The newest data that an automatic solve has been tried on, so that one that fails is not tried for ever.
-    /// </summary>
+    /// <summary>The newest data that an automatic solve was tried on, so that a failed one is not repeated for ever.</summary>
     public int AttemptedVersion { get; init; }
 
     public RevisionRecorded? Latest { get; init; }

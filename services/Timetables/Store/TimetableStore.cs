@@ -1,5 +1,3 @@
-using Marten;
-
 namespace ExamPlatform.Timetables;
 
 internal sealed class TimetableStore(StoreOptions options) : DocumentStore(options)

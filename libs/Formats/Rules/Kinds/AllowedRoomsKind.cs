@@ -1,8 +1,5 @@
 namespace ExamPlatform.Formats;
 
-internal sealed class AllowedRoomsKind : RuleKind<AllowedRooms>
-{
-    public override Rule[] Read(RuleRow row) => [new AllowedRooms(row.Exams(), row.Rooms())];
-
-    protected override RuleCells CellsOf(AllowedRooms rule) => new(rule.Exams, Rooms: rule.Rooms);
-}
+internal sealed class AllowedRoomsKind() : RuleKind<AllowedRooms>(
+    read: row => [new AllowedRooms(row.Exams(), row.Rooms())],
+    write: rule => new(rule.Exams, Rooms: rule.Rooms));

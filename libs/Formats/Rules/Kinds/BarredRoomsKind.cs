@@ -1,8 +1,5 @@
 namespace ExamPlatform.Formats;
 
-internal sealed class BarredRoomsKind : RuleKind<BarredRooms>
-{
-    public override Rule[] Read(RuleRow row) => [new BarredRooms(row.Exams(), row.Rooms())];
-
-    protected override RuleCells CellsOf(BarredRooms rule) => new(rule.Exams, Rooms: rule.Rooms);
-}
+internal sealed class BarredRoomsKind() : RuleKind<BarredRooms>(
+    read: row => [new BarredRooms(row.Exams(), row.Rooms())],
+    write: rule => new(rule.Exams, Rooms: rule.Rooms));

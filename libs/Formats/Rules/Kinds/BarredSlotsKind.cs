@@ -1,8 +1,6 @@
 namespace ExamPlatform.Formats;
 
-internal sealed class BarredSlotsKind() : RuleKind<BarredSlots>("barred-days, barred-dates, barred-times")
-{
-    public override Rule[] Read(RuleRow row) => [new BarredSlots(row.Exams(), row.Slots(barring: true))];
-
-    protected override RuleCells CellsOf(BarredSlots rule) => new(rule.Exams, Slots: rule.Slots);
-}
+internal sealed class BarredSlotsKind() : RuleKind<BarredSlots>(
+    read: row => [new BarredSlots(row.Exams(), row.Slots(barring: true))],
+    write: rule => new(rule.Exams, Slots: rule.Slots),
+    otherNames: "barred-days, barred-dates, barred-times");

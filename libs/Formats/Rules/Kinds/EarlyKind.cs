@@ -1,8 +1,9 @@
 namespace ExamPlatform.Formats;
 
-internal sealed class EarlyKind() : RuleKind<Early>("as-early-as-possible")
+internal sealed class EarlyKind() : RuleKind<Early>(
+    read: ReadRow, write: rule => new(rule.Exams), otherNames: "as-early-as-possible")
 {
-    public override Rule[] Read(RuleRow row)
+    private static Rule[] ReadRow(RuleRow row)
     {
         if (row["weight"].Blank && row["hard"].Blank)
         {
@@ -11,6 +12,4 @@ internal sealed class EarlyKind() : RuleKind<Early>("as-early-as-possible")
 
         return [new Early(row.Exams())];
     }
-
-    protected override RuleCells CellsOf(Early rule) => new(rule.Exams);
 }

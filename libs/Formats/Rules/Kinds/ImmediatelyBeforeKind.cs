@@ -1,8 +1,5 @@
 namespace ExamPlatform.Formats;
 
-internal sealed class ImmediatelyBeforeKind : RuleKind<ImmediatelyBefore>
-{
-    public override Rule[] Read(RuleRow row) => [.. row.Pairs().Select(pair => new ImmediatelyBefore(pair.First, pair.Then))];
-
-    protected override RuleCells CellsOf(ImmediatelyBefore rule) => new([rule.First], [rule.Then]);
-}
+internal sealed class ImmediatelyBeforeKind() : RuleKind<ImmediatelyBefore>(
+    read: row => [.. row.Pairs().Select(pair => new ImmediatelyBefore(pair.First, pair.Then))],
+    write: rule => new([rule.First], [rule.Then]));

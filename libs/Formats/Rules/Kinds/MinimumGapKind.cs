@@ -1,8 +1,9 @@
 namespace ExamPlatform.Formats;
 
-internal sealed class MinimumGapKind() : RuleKind<MinimumGap>("min-gap")
+internal sealed class MinimumGapKind() : RuleKind<MinimumGap>(
+    read: ReadRow, write: rule => new(Value: $"{rule.Minutes} min"), otherNames: "min-gap")
 {
-    public override Rule[] Read(RuleRow row)
+    private static Rule[] ReadRow(RuleRow row)
     {
         if (row.Problem.Slots.Any(slot => slot.Start is null))
         {
@@ -15,6 +16,4 @@ internal sealed class MinimumGapKind() : RuleKind<MinimumGap>("min-gap")
 
         return [new MinimumGap(row["value"].Required().Length(most: 14 * Limits.Minutes) ?? 0)];
     }
-
-    protected override RuleCells CellsOf(MinimumGap rule) => new(Value: $"{rule.Minutes} min");
 }

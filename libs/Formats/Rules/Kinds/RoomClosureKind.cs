@@ -1,12 +1,11 @@
 namespace ExamPlatform.Formats;
 
-internal sealed class RoomClosureKind() : RuleKind<RoomClosure>("room-closed, closed")
+internal sealed class RoomClosureKind() : RuleKind<RoomClosure>(
+    read: ReadRow, write: rule => new(Slots: rule.Slots, Rooms: rule.Rooms), otherNames: "room-closed, closed")
 {
-    public override Rule[] Read(RuleRow row)
+    private static Rule[] ReadRow(RuleRow row)
     {
         var slots = row.HasWhen() ? row.Slots(barring: true) : [.. Enumerable.Range(0, row.Problem.Slots.Length)];
         return [new RoomClosure(row.Rooms(), slots)];
     }
-
-    protected override RuleCells CellsOf(RoomClosure rule) => new(Slots: rule.Slots, Rooms: rule.Rooms);
 }

@@ -1,8 +1,5 @@
 namespace ExamPlatform.Formats;
 
-internal sealed class SameDayKind : RuleKind<SameDay>
-{
-    public override Rule[] Read(RuleRow row) => [new SameDay(row.SeveralExams())];
-
-    protected override RuleCells CellsOf(SameDay rule) => new(rule.Exams);
-}
+internal sealed class SameDayKind() : RuleKind<SameDay>(
+    read: row => [new SameDay(row.SeveralExams())],
+    write: rule => new(rule.Exams));

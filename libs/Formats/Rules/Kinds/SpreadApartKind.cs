@@ -1,12 +1,11 @@
 namespace ExamPlatform.Formats;
 
-internal sealed class SpreadApartKind() : RuleKind<SpreadApart>("spread")
+internal sealed class SpreadApartKind() : RuleKind<SpreadApart>(
+    read: ReadRow, write: rule => new(rule.Exams, Days: rule.Days), otherNames: "spread")
 {
-    public override Rule[] Read(RuleRow row)
+    private static Rule[] ReadRow(RuleRow row)
     {
         var column = row["days"].Blank && !row["value"].Blank ? "value" : "days";
         return [new SpreadApart(row.SeveralExams(), row.Number(column, 1, Limits.Days))];
     }
-
-    protected override RuleCells CellsOf(SpreadApart rule) => new(rule.Exams, Days: rule.Days);
 }

@@ -1,5 +1,4 @@
 using ExamPlatform.Formats;
-using ExamPlatform.Ingestion;
 using Google.Protobuf;
 
 namespace ExamPlatform.Cli;

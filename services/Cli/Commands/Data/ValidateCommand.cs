@@ -1,5 +1,3 @@
-using ExamPlatform.Ingestion;
-
 namespace ExamPlatform.Cli;
 
 internal static class ValidateCommand

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ExamPlatform.V1;
 using Timestamp = Google.Protobuf.WellKnownTypes.Timestamp;
 

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-using ExamPlatform.Hosting;
 using Npgsql;
 
 namespace ExamPlatform.Cli;

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace ExamPlatform.Cli;
 
 /// <summary>Upstream enrolment events that could not be applied.</summary>

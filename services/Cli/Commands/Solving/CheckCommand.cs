@@ -1,5 +1,4 @@
 using ExamPlatform.Formats;
-using ExamPlatform.Ingestion;
 using ExamPlatform.Scoring;
 using ExamPlatform.Wire;
 

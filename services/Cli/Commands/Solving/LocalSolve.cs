@@ -1,6 +1,5 @@
 using ExamPlatform.Evaluation;
 using ExamPlatform.Formats;
-using ExamPlatform.Ingestion;
 using ExamPlatform.Rooms;
 using ExamPlatform.Scheduling;
 using ExamPlatform.Scoring;

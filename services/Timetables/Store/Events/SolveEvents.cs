@@ -17,9 +17,7 @@ internal sealed record ReplicaFinished(int Solve, ReplicaOutcome Outcome, byte[]
     public byte[]? Score { get; init; }
 }
 
-/// <summary>
-/// People changed the timetable during the solve. Further changes wait while the result is fitted around theirs.
-/// </summary>
+/// <summary>People changed the timetable during the solve. More changes wait while its result is fitted to theirs.</summary>
 internal sealed record RebaseStarted(int Solve) : TimetableEvent;
 
 /// <summary>With neither a revision nor a failure, the solve was cancelled.</summary>
