@@ -45,7 +45,9 @@ public static class ErrorReasons
     /// <summary>The change would leave the timetable as it is.</summary>
     public const string NothingToChange = "NOTHING_TO_CHANGE";
 
-    /// <summary>A solve is being fitted around earlier changes; try again shortly.</summary>
+    /// <summary>
+    /// A solve is being fitted around earlier changes, or others keep changing the timetable; try again shortly.
+    /// </summary>
     public const string TimetableBusy = "TIMETABLE_BUSY";
 
     /// <summary>The store or another service does not answer; try again shortly.</summary>

@@ -26,16 +26,16 @@ internal static class DayPlanner
         ApartSeating.Seat(plan, apart);
         DoorLists.Divide(plan, charts, backToBack);
         var seated = plan.ToTimetable() with { Seats = SeatNumbers.GiveOut(plan, charts) };
-        return seated with { Duties = Roster.Draw(plan.Booked, seated, previous?.Duties ?? []) };
+        return seated with { Duties = Roster.Draw(problem, seated, previous?.Duties ?? []) };
     }
 
     /// <summary>For each slot, its day. Days that an exam could run across count as one, since they compete for rooms.</summary>
     public static int[] Days(Problem problem)
     {
-        var (booked, days) = (new RoomBookings(problem), Array.ConvertAll(problem.Slots, slot => slot.Day));
+        var (index, days) = (ProblemIndex.Of(problem), Array.ConvertAll(problem.Slots, slot => slot.Day));
         for (var slot = 0; slot < days.Length; slot++)
         {
-            foreach (var other in booked.NearStarts(slot).Append(ProblemIndex.Of(problem).StartOf(slot)))
+            foreach (var other in index.NearStarts(slot).Append(index.StartOf(slot)))
             {
                 days.AsSpan().Replace(days[other], days[slot]);
             }

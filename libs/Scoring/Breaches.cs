@@ -3,9 +3,9 @@ namespace ExamPlatform.Scoring;
 internal static class Breaches
 {
     /// <summary>Breaches with the same message become one, which lists all their students.</summary>
-    public static IEnumerable<Breach> Describe(Problem problem, IEnumerable<(Check Check, FoundBreach FoundBreach)> found) =>
+    public static IEnumerable<Breach> Describe(Problem problem, IEnumerable<(Check Check, FoundBreach Breach)> found) =>
         found
-            .GroupBy(entry => (entry.Check.Name, Message: Sentence(entry.Check, entry.FoundBreach)), entry => entry.FoundBreach)
+            .GroupBy(entry => (entry.Check.Name, Message: Sentence(entry.Check, entry.Breach)), entry => entry.Breach)
             .Select(same => new Breach(same.Key.Name, same.Key.Message)
             {
                 Exams = [.. same.SelectMany(breach => breach.Exams).Distinct().Select(exam => problem.Exams[exam].Code)],

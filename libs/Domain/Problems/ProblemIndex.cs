@@ -17,6 +17,7 @@ internal sealed class ProblemIndex
     private readonly Dictionary<string, int> slots;
     private readonly Dictionary<string, int> rooms;
     private readonly Dictionary<string, int> staff;
+    private int[][]? nearStarts;
 
     private ProblemIndex(Problem problem)
     {
@@ -77,6 +78,9 @@ internal sealed class ProblemIndex
     /// </summary>
     public int StartOf(int slot) => starts[slot];
 
+    /// <summary>The other starts that an exam in the slot could overlap, if one of the two lasted long enough.</summary>
+    public int[] NearStarts(int slot) => (nearStarts ??= FindNearStarts())[slot];
+
     /// <summary>The positions of the exam's lecturers who are among the invigilators.</summary>
     public IEnumerable<int> Lecturers(int exam) => problem.Exams[exam].Lecturers.Select(FindInvigilator).OfType<int>();
 
@@ -107,6 +111,13 @@ internal sealed class ProblemIndex
 
     private static Dictionary<string, int> Positions(IEnumerable<string> codes) =>
         codes.Index().ToDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal);
+
+    private int[][] FindNearStarts()
+    {
+        var (all, longest) = (problem.Slots, longestMinutes.Append(0).Max());
+        return Array.ConvertAll(starts, own => starts.Distinct()
+            .Where(other => other != own && SlotTiming.Overlap(all[own], longest, all[other], longest)).ToArray());
+    }
 
     private readonly record struct StudentKey(int Key) : IComparable<Student>
     {

@@ -135,7 +135,7 @@ internal sealed class EjectionChain(RoomBookings booked, Random random, Func<Boo
             return false;
         }
 
-        foreach (var start in booked.NearStarts(booking.Slot))
+        foreach (var start in ProblemIndex.Of(booked.Problem).NearStarts(booking.Slot))
         {
             var others = booked.At(start, room).Bookings;
             for (var i = others.Count - 1; i >= 0; i--)

@@ -3,16 +3,15 @@ namespace ExamPlatform.ExamDay;
 /// <summary>Draws up the invigilators' duties. A shift that nobody can fill stays empty, for the evaluator to report.</summary>
 internal static class Roster
 {
-    public static Duty[] Draw(RoomBookings booked, Timetable seated, Duty[] previous)
+    public static Duty[] Draw(Problem problem, Timetable seated, Duty[] previous)
     {
-        var problem = booked.Problem;
         if (problem.Staff.Length == 0)
         {
             return [];
         }
 
         Workload[] staff = [.. Enumerable.Range(0, problem.Staff.Length).Select(position => new Workload(problem, position))];
-        var sessions = StaffedSession.In(booked, seated, previous);
+        var sessions = StaffedSession.In(problem, seated, previous);
         var paths = new AugmentingPaths(staff);
         if (problem.Settings.Invigilation.OwnExam == OwnExam.Must)
         {

@@ -7,10 +7,10 @@ internal sealed class StaffedSession
     private readonly int[] nearStarts;
 
     /// <param name="before">Who was on duty here in the previous roster.</param>
-    private StaffedSession(RoomBookings booked, Timetable seated, RoomSession session, IEnumerable<Duty> before)
+    private StaffedSession(Problem problem, Timetable seated, RoomSession session, IEnumerable<Duty> before)
     {
-        var (problem, settings) = (booked.Problem, booked.Problem.Settings.Invigilation);
-        (start, nearStarts) = (session.Start, booked.NearStarts(session.Start));
+        var settings = problem.Settings.Invigilation;
+        (start, nearStarts) = (session.Start, ProblemIndex.Of(problem).NearStarts(session.Start));
         (Room, Minutes, Exams) = (session.Room, session.Minutes, [.. session.Exams]);
         Slots = [.. Exams.Select(exam => seated.Placements[exam]!.Slot).Distinct().Order()];
         When = problem.Slots[Slots[0]];
@@ -42,12 +42,12 @@ internal sealed class StaffedSession
     public Duty[] Before { get; }
 
     /// <summary>In order of start and room.</summary>
-    public static StaffedSession[] In(RoomBookings booked, Timetable seated, Duty[] previous)
+    public static StaffedSession[] In(Problem problem, Timetable seated, Duty[] previous)
     {
-        var before = previous.ToLookup(duty => (ProblemIndex.Of(booked.Problem).StartOf(duty.Slot), duty.Room));
+        var before = previous.ToLookup(duty => (ProblemIndex.Of(problem).StartOf(duty.Slot), duty.Room));
         return Array.ConvertAll(
-            RoomSession.All(booked.Problem, seated), session =>
-                new StaffedSession(booked, seated, session, before[(session.Start, session.Room)]));
+            RoomSession.All(problem, seated), session =>
+                new StaffedSession(problem, seated, session, before[(session.Start, session.Room)]));
     }
 
     /// <summary>Whether it overlaps the first minutes of the other.</summary>

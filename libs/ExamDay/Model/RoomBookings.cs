@@ -10,7 +10,6 @@ internal sealed class RoomBookings(Problem problem)
     private readonly List<(Booking Booking, RoomShare[] Shares, RoomCost Cost)> undoLog = [];
     private readonly ProblemIndex index = ProblemIndex.Of(problem);
     private readonly RoomRestrictions restrictions = RoomRestrictions.Of(problem);
-    private readonly int[][] nearStarts = FindNearStarts(problem);
 
     public Problem Problem { get; } = problem;
 
@@ -23,9 +22,6 @@ internal sealed class RoomBookings(Problem problem)
 
     public SessionBookings At(int slot, int room) =>
         (sessions[index.StartOf(slot)] ??= new SessionBookings?[Problem.Rooms.Length])[room] ??= new SessionBookings();
-
-    /// <summary>The other starts that an exam in the slot could overlap, if one of the two lasted long enough.</summary>
-    public int[] NearStarts(int slot) => nearStarts[slot];
 
     /// <summary>Whether the rules let a booking use a room, whoever else is in it.</summary>
     public bool Permits(Booking booking, int room)
@@ -49,7 +45,7 @@ internal sealed class RoomBookings(Problem problem)
             return -1;
         }
 
-        foreach (var start in NearStarts(booking.Slot))
+        foreach (var start in index.NearStarts(booking.Slot))
         {
             if (At(start, room) is { Bookings.Count: > 0 } other && Overlaps(booking, start, other.Minutes))
             {
@@ -125,15 +121,6 @@ internal sealed class RoomBookings(Problem problem)
     public IEnumerable<Booking> ChangedSince(int mark) => undoLog.Skip(mark).Select(step => step.Booking).Distinct();
 
     public void Commit() => undoLog.Clear();
-
-    private static int[][] FindNearStarts(Problem problem)
-    {
-        var (slots, index) = (problem.Slots, ProblemIndex.Of(problem));
-        var longest = Enumerable.Range(0, problem.Exams.Length).Select(index.LongestMinutes).Append(0).Max();
-        int[] starts = [.. Enumerable.Range(0, slots.Length).Select(index.StartOf)];
-        return Array.ConvertAll(starts, own => starts.Distinct()
-            .Where(other => other != own && SlotTiming.Overlap(slots[own], longest, slots[other], longest)).ToArray());
-    }
 
     private static int SeatsInCommon(ReadOnlySpan<RoomShare> first, RoomShare[] second)
     {

@@ -48,8 +48,8 @@ internal sealed record CallerIdentity(string Name, IReadOnlyCollection<Role> Rol
 internal static class CallerExtensions
 {
     public static CallerIdentity Caller(this ServerCallContext context) =>
-        context.GetHttpContext()
-            .Features.Get<CallerIdentity>() ?? throw new InvalidOperationException("The call was not authorised.");
+        context.GetHttpContext().Features.Get<CallerIdentity>()
+        ?? throw new InvalidOperationException("The call was not authorised.");
 
     public static string Author(this ServerCallContext context) => context.Caller().Name;
 }

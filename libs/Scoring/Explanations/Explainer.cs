@@ -54,7 +54,7 @@ internal static class Explainer
     [
         .. layout.BreachesOf(exam, Criteria.Of(layout.Problem).HardRules)
             .GroupBy(found => found.Check.Name)
-            .SelectMany(rule => Breaches.Describe(layout.Problem, rule.OrderByDescending(found => found.FoundBreach.Count))
+            .SelectMany(rule => Breaches.Describe(layout.Problem, rule.OrderByDescending(found => found.Breach.Count))
                 .Take(Evaluator.BreachesListedPerRule)),
     ];
 

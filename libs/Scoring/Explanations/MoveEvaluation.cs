@@ -15,7 +15,7 @@ internal static class MoveEvaluation
     }
 
     /// <summary>The breaches that the exam takes part in, where it stands.</summary>
-    public static List<(Check Check, FoundBreach FoundBreach)> BreachesOf(
+    public static List<(Check Check, FoundBreach Breach)> BreachesOf(
         this Layout layout, int exam, IEnumerable<Check> checks, int most = int.MaxValue)
     {
         layout.Focus = new Focus(exam, null, layout[exam]);

@@ -46,8 +46,11 @@ internal sealed class MoveTrial(Problem problem, Timetable timetable, int exam)
         Duties = Array.FindAll(timetable.Duties, duty => dayOf[duty.Slot] == day),
     };
 
-    private Timetable Replan(int day, Placement? placement) =>
-        DayPlanner.Plan(problem, Only(day).OwnRoomsOnly().With(exam, placement), previous: Only(day));
+    private Timetable Replan(int day, Placement? placement)
+    {
+        var previous = Only(day);
+        return DayPlanner.Plan(problem, previous.OwnRoomsOnly().With(exam, placement), previous);
+    }
 
     private Score ScoreBefore(int day) => scoresBefore.GetValueOrDefault(day) ?? (scoresBefore[day] = ScoreRooms(Only(day)));
 
