@@ -8,6 +8,9 @@ internal sealed record Job(string Timetable, int Solve, int Replica, string Prob
     /// <summary>For all the stages together. Exactly one of this and <see cref="Moves"/> is set.</summary>
     public double? Seconds { get; init; }
 
+    /// <summary>What the caller had used of <see cref="Seconds"/> before it asked.</summary>
+    public double SecondsSpent { get; init; }
+
     public long? Moves { get; init; }
 
     /// <summary>Zero is all of the worker's cores.</summary>

@@ -13,6 +13,9 @@ internal sealed record JobProgressed(Job Job, SolveStage Stage)
     public long? BestRaw { get; init; }
 
     public int Unplaced { get; init; }
+
+    /// <summary>The solver's own measure of what those exams lose, by which it prefers one timetable to another.</summary>
+    public long LeftOut { get; init; }
 }
 
 /// <summary>Any worker to Timetables: trying the job again would not help.</summary>

@@ -43,14 +43,14 @@ internal sealed class MovePlanner
     }
 
     private static RoomShare[] Fill(RoomBookings booked, Booking booking, IEnumerable<int> rooms) =>
-        RoomSplit.LargestFirst(booked.Problem, rooms.Distinct(), booking.Seats, room => booked.EmptySeats(booking.Slot, room));
+        RoomSplit.Divide(booked.Problem, rooms.Distinct(), booking.Seats, room => booked.EmptySeats(booking.Slot, room));
 
     /// <summary>Students seated apart can be found other rooms, so they give way if the exam would otherwise do worse.</summary>
     private RoomShare[] Choose(Booking booking)
     {
         var (displacing, sparing) = (ChooseAmong(others.Booked, booking), ChooseAmong(othersAndApart.Booked, booking));
         var costOfSparing = othersAndApart.Booked.CostOf(booking, sparing) - others.Booked.CostOf(booking, displacing);
-        return othersAndApart.Booked.Fits(booking, sparing) && costOfSparing.WithoutChanges().FirstDifference <= 0
+        return othersAndApart.Booked.Fits(booking, sparing) && costOfSparing.UpToSplits().FirstDifference <= 0
             ? sparing
             : displacing;
     }

@@ -11,13 +11,13 @@ internal static class RoomPlanner
     /// </summary>
     public static Timetable Improve(Problem problem, Timetable timetable, RoomOptions options, CancellationToken stop = default)
     {
-        if (problem.Rooms.Length == 0)
+        if (problem.Rooms.Length == 0 || timetable.Placements.All(placement => placement?.Pinned != false))
         {
             return timetable;
         }
 
         var began = Stopwatch.GetTimestamp();
-        var plan = new RoomPlan(problem, timetable);
+        var plan = new RoomPlan(problem, timetable, Supplies.Of(problem));
         plan.LinkConsecutive(BackToBack.In(problem, timetable));
         RoomSearch.Run(plan, options, () => stop.IsCancellationRequested || Stopwatch.GetElapsedTime(began) >= options.Time);
         var improved = plan.ToTimetable();
@@ -36,36 +36,6 @@ internal static class RoomPlanner
 
     /// <summary>As <see cref="Resize"/>, and it also finds rooms for a placement that has none.</summary>
     public static Timetable Fit(Problem problem, Timetable timetable) => Refit(problem, timetable, findRooms: true);
-
-    /// <summary>
-    /// Finds other rooms in the same slot for each exam that does not fit where it is, splitting it if need be. The largest
-    /// exams go first, and fixed ones last. Null if nothing changes, or if exams may not be split.
-    /// </summary>
-    public static Timetable? SplitOverflow(Problem problem, Timetable timetable, bool[] isFixed)
-    {
-        if (!problem.Settings.SplitExams || problem.Rooms.Length == 0)
-        {
-            return null;
-        }
-
-        var plan = new RoomPlan(problem, timetable);
-        var finder = new RoomFinder(plan.Booked);
-        foreach (var booking in plan.OwnRooms.OfType<Booking>().OrderBy(booking => (isFixed[booking.Exam], -booking.Seats)))
-        {
-            var held = booking.Shares;
-            plan.Booked.Remove(booking);
-            plan.Booked.Add(booking, plan.Booked.Fits(booking, held) ? held : finder.Best(booking, lastResort: true) ?? Spread());
-
-            // The slot is too full for the exam, but in smaller parts it may fit another.
-            RoomShare[] Spread() => RoomSplit.Resize(
-                [.. held.Select(share => share.Room).Union(plan.Booked.Groups.All).Select(room => new RoomShare(room, 0))],
-                booking.Seats,
-                room => plan.Booked.FreeSeats(booking, room));
-        }
-
-        var split = plan.ToTimetable();
-        return split.Placements.SequenceEqual(timetable.Placements) ? null : split;
-    }
 
     private static Timetable Refit(Problem problem, Timetable timetable, bool findRooms)
     {

@@ -22,8 +22,11 @@ internal abstract class Check(string name, Rule? rule = null)
     /// <summary>Whether another choice of rooms, in the same slots, can change what it finds.</summary>
     public virtual bool AboutRooms => rule is RoomRule;
 
+    /// <summary>Its name as the office wrote it.</summary>
+    public string WrittenName => rule?.WrittenName() ?? name;
+
     /// <summary>Its name, and where the office wrote it.</summary>
-    public string Label => rule is { Source: [_, ..] source } ? $"{name} ({source})" : name;
+    public string Label => rule is { Source: [_, ..] source } ? $"{WrittenName} ({source})" : WrittenName;
 
     public virtual int MostListed => Evaluator.BreachesListedPerRule;
 

@@ -18,7 +18,8 @@ internal sealed class Criteria
         ExamDayRules = [new SeatsMatchShares(), new SeatsUnique(), new AccommodationsHonoured(),
             .. problem.Staff.Length > 0 ? InvigilationRules() : []];
         Concessions = !hasRooms ? [] : [new Splits(), new NeedlessSplits(), new SplitsAcrossGroups(),
-            new SplitsNotLargestFirst(), new RoomChanges(), new MinutesSpread(), new DutiesSpread()];
+            new SplitsNotLargestFirst(), new RoomChanges(), new RoomsOpened(), new DutiesNeeded(), new LecturersAway(),
+            new MinutesSpread(), new DutiesSpread()];
     }
 
     /// <summary>Each is also among <see cref="Costs"/> or <see cref="HardRules"/>.</summary>

@@ -2,17 +2,27 @@ using System.Diagnostics;
 
 namespace ExamPlatform.Solver;
 
-/// <summary>The time or moves that a search may spend, and the request to stop early.</summary>
-internal sealed class SearchBudget(SearchOptions options, CancellationToken stop)
+/// <summary>The time or moves that a search, or a part of one, may spend, and the request to stop early.</summary>
+internal sealed class SearchBudget
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly SearchBudget? whole;
+    private readonly CancellationToken stop;
     private long movesTried;
 
-    public TimeSpan? Time { get; } = options.Moves is null ? options.Time ?? DefaultTime : options.Time;
+    public SearchBudget(SearchOptions options, CancellationToken stop)
+        : this(options.Moves is null ? options.Time ?? DefaultTime : options.Time, options.Moves, whole: null, stop)
+    {
+    }
 
-    public long? Moves => options.Moves;
+    private SearchBudget(TimeSpan? time, long? moves, SearchBudget? whole, CancellationToken stop) =>
+        (Time, Moves, this.whole, this.stop) = (time, moves, whole, stop);
+
+    public TimeSpan? Time { get; }
+
+    public long? Moves { get; }
 
     public TimeSpan Elapsed => clock.Elapsed;
 
@@ -26,5 +36,16 @@ internal sealed class SearchBudget(SearchOptions options, CancellationToken stop
     /// <summary>As <see cref="Used"/>, but 1 once a stop is asked for.</summary>
     public double Spent => stop.IsCancellationRequested ? 1 : Used;
 
-    public void Count(long moves) => Interlocked.Add(ref movesTried, moves);
+    /// <summary>A share of what is left, from now on. What it spends is spent from this budget too.</summary>
+    public SearchBudget Part(double share)
+    {
+        share *= Math.Max(0, 1 - Used);
+        return new SearchBudget(Time * share, (long?)(Moves * share), this, stop);
+    }
+
+    public void Count(long moves)
+    {
+        Interlocked.Add(ref movesTried, moves);
+        whole?.Count(moves);
+    }
 }

@@ -20,13 +20,8 @@ internal sealed record SearchOptions
     public Action<SearchProgress>? Progress { get; init; }
 }
 
-internal enum SearchStage
-{
-    Construction,
-    Search,
-}
-
-internal sealed record SearchProgress(SearchStage Stage, TimeSpan Elapsed, long MovesTried, long BestRaw, int Unplaced);
+/// <param name="BestRaw">Null until the construction is over.</param>
+internal sealed record SearchProgress(TimeSpan Elapsed, long MovesTried, long? BestRaw, LeftOut LeftOut);
 
 /// <summary>The timetable breaks no hard rule: an exam that could not be placed is left out.</summary>
 internal sealed record SearchResult(Timetable Timetable, long Raw, long MovesTried, TimeSpan? FirstFeasible);

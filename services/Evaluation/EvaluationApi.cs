@@ -51,7 +51,7 @@ internal sealed class EvaluationApi(SnapshotCache snapshots) : Internal.V1.Evalu
     public override async Task<V1.FindObstaclesResponse> FindObstacles(ObstaclesQuestion request, ServerCallContext context)
     {
         var (problem, timetable) = await OpenAsync(request.ProblemHash, request.Timetable, context);
-        return new V1.FindObstaclesResponse { Obstacles = { Obstacles.Find(problem, timetable).Select(Answers.ToMessage) } };
+        return new V1.FindObstaclesResponse { Obstacles = { Answers.ObstaclesOf(problem, timetable, request.Seconds) } };
     }
 
     private async Task<(Problem, Timetable)> OpenAsync(string hash, ByteString timetable, ServerCallContext context) =>

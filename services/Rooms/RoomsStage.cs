@@ -18,13 +18,9 @@ internal sealed class RoomsStage : IStage<SlotsScheduled>
         // A full solve starts afresh, since duties that are kept cannot be shared out fairly again.
         var previous = scheduled.Start is { } start && (job.Repair || job.Calendar is not null) ? Packing.Unpack(start) : null;
 
-        // Exams of other calendars are pinned for the while, so that they keep their rooms.
-        var timetable = Pin(given, exam => Pinned(exam) || (job.Calendar is { } only && problem.Exams[exam].Calendar != only));
-
-        // A repair must not move anyone merely to a better room.
-        if (!(job.Repair && previous is not null) && !scheduled.Solver.Stopped)
+        var timetable = Pin(given, exam => Pinned(exam) || KeepsItsRooms(exam));
+        using (Telemetry.Source.StartActivity("improve rooms"))
         {
-            using var improving = Telemetry.Source.StartActivity("improve rooms");
             var options =
                 new RoomOptions { Time = job.TimeForRooms(), Moves = job.Moves / SlotMovesPerRoomMove, Seed = job.Seed };
             timetable = RoomPlanner.Improve(problem, timetable, options, stop);
@@ -35,6 +31,13 @@ internal sealed class RoomsStage : IStage<SlotsScheduled>
         return new RoomsAllocated(job, scheduled.Solver, scheduled.Scheduled, planned.Pack());
 
         bool Pinned(int exam) => given.Placements[exam]!.Pinned;
+
+        // A repair must not move anyone merely to a better room, but an exam that has to move anyway should get a good one.
+        bool KeepsItsRooms(int exam) =>
+            (job.Calendar is { } only && problem.Exams[exam].Calendar != only)
+            || (job.Repair && previous?.Placements[exam] is { } was && was.Slot == given.Placements[exam]!.Slot
+                && was.OwnRooms().IntersectBy(given.Placements[exam]!.Rooms.Select(share => share.Room), share => share.Room)
+                    .Any());
     }
 
     public JobProgressed Begin(SlotsScheduled message) => new(message.Job, V1.SolveStage.Rooms);

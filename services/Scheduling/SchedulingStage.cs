@@ -42,12 +42,13 @@ internal sealed class SchedulingStage : IStage<ScheduleSlots>
 
     public object Run(Problem problem, ScheduleSlots message, JobRun run) => Run(problem, message, run.Report, run.Stop);
 
-    /// <summary>The solver reports on construction only when it is over, so every report finds the search under way.</summary>
-    private static JobProgressed ToMessage(Job job, SearchProgress now) => new(job, SolveStage.Search)
-    {
-        Seconds = now.Elapsed.TotalSeconds,
-        MovesTried = now.MovesTried,
-        BestRaw = now.BestRaw,
-        Unplaced = now.Unplaced,
-    };
+    private static JobProgressed ToMessage(Job job, SearchProgress now) =>
+        new(job, now.BestRaw is null ? SolveStage.Construction : SolveStage.Search)
+        {
+            Seconds = now.Elapsed.TotalSeconds,
+            MovesTried = now.MovesTried,
+            BestRaw = now.BestRaw,
+            Unplaced = now.LeftOut.Exams,
+            LeftOut = now.LeftOut.Importance,
+        };
 }

@@ -22,18 +22,23 @@ internal sealed class SearchTrace(bool repairs) : IDisposable
     {
         Moves.Add(now.MovesTried - counted);
         counted = now.MovesTried;
+        if (now.BestRaw is null)
+        {
+            return;
+        }
+
         if (now.Elapsed >= due)
         {
             due = now.Elapsed * Spacing;
             span?.AddEvent(new ActivityEvent("best so far", tags: new()
             {
                 ["exams.raw"] = now.BestRaw,
-                ["exams.unplaced"] = now.Unplaced,
+                ["exams.unplaced"] = now.LeftOut.Exams,
                 ["exams.moves_tried"] = now.MovesTried,
             }));
         }
 
-        // The solver first reports when it has a timetable to improve on.
+        // Construction is over once there is a timetable to improve on.
         if (constructing)
         {
             constructing = false;

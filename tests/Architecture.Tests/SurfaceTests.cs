@@ -6,8 +6,8 @@ namespace ExamPlatform.Architecture.Tests;
 public sealed partial class SurfaceTests
 {
     [Theory]
-    [InlineData("Solver", "Repair Search SearchOptions SearchProgress SearchResult")]
-    [InlineData("ExamDay", "DayPlanner MovePlanner RoomOptions RoomPlanner")]
+    [InlineData("Solver", "LeftOut Repair Search SearchOptions SearchProgress SearchResult")]
+    [InlineData("ExamDay", "DayPlanner MovePlanner RoomOptions RoomPlanner Supplies SuppliesInUse")]
     [InlineData(
         "Scoring",
         "Alternative Attribution Evaluator Explainer Explanation NeighbourCost Obstacle Obstacles QuickProofs "
@@ -37,7 +37,8 @@ public sealed partial class SurfaceTests
     public void The_evaluator_works_out_rooms_for_itself_and_asks_the_planner_only_where_a_move_would_go()
     {
         Assert.Equal(["DayPlanner", "MovePlanner"], Assemblies.TypesUsedBy("Scoring", "ExamDay").Order(StringComparer.Ordinal));
-        Assert.Empty(Assemblies.TypesUsedBy("Scoring", "Domain").Intersect(["RoomRestrictions", "RoomSession", "RoomSplit"]));
+        Assert.Empty(Assemblies.TypesUsedBy("Scoring", "Domain")
+            .Intersect(["RoomClosures", "RoomRestrictions", "RoomSession", "RoomSplit"]));
     }
 
     [Fact]

@@ -24,12 +24,23 @@ var folder = new Option<string>("--out")
 };
 var plot = new Option<string>("--plot") { Description = "Writes cost against time as SVG to this file." };
 
+var rules = new Option<bool>("--rules") { Description = "Instead, measure what each kind of rule costs in moves a second." };
 var command = new RootCommand("Runs instances over seeds, beside any peer, and recounts every timetable.")
 {
-    inputs, exams, seconds, seeds, threads, jobs, peer, peerSeconds, roomless, folder, plot,
+    inputs, exams, seconds, seeds, threads, jobs, peer, peerSeconds, roomless, folder, plot, rules,
 };
 command.SetAction(given =>
 {
+    if (given.GetValue(rules))
+    {
+        foreach (var instance in given.GetRequiredValue(inputs).Select(Instance.Read))
+        {
+            Console.Write(RuleSpeeds.Of(instance.Problem, given.GetRequiredValue(seconds)[0]));
+        }
+
+        return 0;
+    }
+
     var runner = new Runner(given.GetRequiredValue(folder), given.GetRequiredValue(exams), given.GetValue(threads));
     var rival = given.GetValue(peer) is { } line ? new Peer(line, given.GetValue(peerSeconds), given.GetValue(roomless)) : null;
     var trials = (from instance in given.GetRequiredValue(inputs).Select(Instance.Read)

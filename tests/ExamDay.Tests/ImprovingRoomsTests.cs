@@ -129,7 +129,7 @@ public class ImprovingRoomsTests
             new("C", 27) { Group = "G" }, new("B", 61) { Group = "G" }, new("D", 15) { Group = "G" }, new("A", 85));
         var large = sketch.Exam(0, [new(2, 15), new(0, 27), new(1, 58)]);
 
-        Assert.Equal([new(3, 85), new(1, 15)], sketch.Improve().Placements[large].Rooms);
+        Assert.Equal([new(3, 85), new(2, 15)], sketch.Improve().Placements[large].Rooms);
     }
 
     [Fact]
@@ -171,13 +171,14 @@ public class ImprovingRoomsTests
     }
 
     [Fact]
-    public void With_nothing_to_gain_or_when_stopped_at_once_the_same_timetable_comes_back()
+    public void With_nothing_to_gain_the_same_timetable_comes_back_and_when_stopped_at_once_the_rooms_are_still_packed()
     {
         var sketch = new Sketch(new("Dear", 40) { Penalty = 5 }, new("Free", 40));
         sketch.Exam(0, 0, 10);
         var (given, best) = (sketch.Timetable, sketch.Improve());
 
-        Assert.Same(given, RoomPlanner.Improve(sketch.Problem, given, new(), new CancellationToken(canceled: true)));
+        Assert.Equal(
+            best.Placements, RoomPlanner.Improve(sketch.Problem, given, new(), new CancellationToken(canceled: true)).Placements);
         Assert.Same(best, RoomPlanner.Improve(sketch.Problem, best, new() { Moves = long.MaxValue }, CancellationToken.None));
     }
 

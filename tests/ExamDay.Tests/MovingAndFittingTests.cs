@@ -3,15 +3,15 @@ namespace ExamPlatform.ExamDay.Tests;
 public class MovingAndFittingTests
 {
     [Fact]
-    public void A_moved_exam_keeps_its_room_if_that_is_free_and_otherwise_takes_another()
+    public void A_moved_exam_keeps_its_room_if_that_is_free_and_as_good_as_any_and_otherwise_takes_another()
     {
-        var sketch = new Sketch(new("A", 100), new("B", 40));
-        var exam = sketch.Exam(0, 0, 30);
-        var other = sketch.Exam(4, 0, 90);
+        var sketch = new Sketch(new("A", 40), new("B", 40));
+        var exam = sketch.Exam(0, 1, 30);
+        var other = sketch.Exam(4, 1, 30);
 
-        Assert.Equal([0], sketch.Kept(RoomPlanner.Move(sketch.Problem, sketch.Timetable, exam, 3, null)).RoomsOf(exam));
+        Assert.Equal([1], sketch.Kept(RoomPlanner.Move(sketch.Problem, sketch.Timetable, exam, 3, null)).RoomsOf(exam));
         var moved = sketch.Kept(RoomPlanner.Move(sketch.Problem, sketch.Timetable, exam, 4, null));
-        Assert.Equal(new Placement(4, [new(1, 30)]), moved.Placements[exam]);
+        Assert.Equal(new Placement(4, [new(0, 30)]), moved.Placements[exam]);
         Assert.Equal(sketch.Timetable.Placements[other], moved.Placements[other]);
     }
 

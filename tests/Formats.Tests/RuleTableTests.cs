@@ -10,7 +10,8 @@ public sealed class RuleTableTests
         ["barred-slots,MA*,,1;6,,,,"] = [new BarredSlots([0, 1], [0, 5])],
         ["allowed-rooms,department:maths,,,group:East,,,"] = [new AllowedRooms([0, 1], [1, 2])],
         ["barred_rooms,not PH1,,,\"Main Hall, E2\",,,"] = [new BarredRooms([0, 1, 3], [0, 2])],
-        ["pin,11310.0,,2027-01-15 17:00,E1 & E2,,,"] = [new AllowedSlots([3], [4]), new AllowedRooms([3], [1, 2])],
+        ["pin,11310.0,,2027-01-15 17:00,E1 & E2,,,"] =
+            [new AllowedSlots([3], [4]) { Pin = true }, new AllowedRooms([3], [1, 2]) { Pin = true }],
         ["same-slot,MA1 PH1,,,,,,"] = [new SameSlot([0, 2])],
         ["different-slots,MA1,PH1,,,,,"] = [new DifferentSlots([0, 2])],
         ["same-day,all; not MA2,,,,,,"] = [new SameDay([0, 2, 3])],

@@ -23,7 +23,37 @@ internal static class RandomProblems
             Settings = Settings(random),
             Generated = true,
         };
-        return problem with { Rules = RandomRules.For(problem, random.Next()) };
+        return problem with
+        {
+            Rules = RandomRules.For(problem, random.Next()),
+            Staff = Array.ConvertAll(staff, person => dated && person.UnavailableSlots is [] && random.Chance(20)
+                ? person with { Cutoffs = RandomRules.Cutoffs(problem, random) }
+                : person),
+            Settings = problem.Settings with { EvenSplits = random.Chance(20) ? true : null },
+        };
+    }
+
+    /// <summary>
+    /// Tight, and small enough for every timetable to be tried. It has no staff, and most of its rules are hard.
+    /// </summary>
+    public static Problem Tiny(int seed)
+    {
+        var random = new SampleRandom((ulong)seed);
+        var twoCalendars = random.Chance(20);
+        var days = random.Between(2, 3);
+        Slot[] slots = [.. Slots(random, dated: true, twoCalendars).Where(slot => slot.Day <= days && random.Chance(85))];
+        var exams = Exams(random, twoCalendars, [])[..random.Between(3, 4)];
+        var problem = new Problem(
+            Array.ConvertAll(exams, exam => exam with { OutsideCandidates = 0, Headcount = null }),
+            slots,
+            [.. Enumerable.Range(0, random.Pick([0, 2, 2, 3])).Select(number =>
+                new Room($"R{number}", random.Between(1, 4)) { Calendars = ["", SecondCalendar] })],
+            Students(random, exams.Length)[..random.Between(2, 5)])
+        {
+            Settings = Settings(random) with { SeatLimit = random.Chance(30) ? random.Between(3, 6) : null },
+            Generated = true,
+        };
+        return problem with { Rules = slots.Length < 4 ? [] : RandomRules.For(problem, random.Next(), percentWeighted: 20) };
     }
 
     private static Slot[] Slots(SampleRandom random, bool dated, bool twoCalendars)

@@ -6,7 +6,8 @@ internal static class RandomRules
     /// <summary>
     /// Each line draws from random numbers of its own, so a line added at the end changes no other line's rules.
     /// </summary>
-    public static Rule[] For(Problem problem, ulong seed)
+    /// <param name="percentWeighted">The others are hard.</param>
+    public static Rule[] For(Problem problem, ulong seed, int percentWeighted = 60)
     {
         var (slots, rooms, dated) = (problem.Slots.Length, problem.Rooms.Length, problem.Slots[0].Start is not null);
         var random = new SampleRandom(seed);
@@ -28,6 +29,7 @@ internal static class RandomRules
             () => rooms > 0 ? new BarredRooms(Exams(2), random.Some(1, rooms)) : null,
             () => rooms > 0 ? new RoomClosure(random.Some(2, rooms), random.Some(4, slots)) : null,
             () => rooms > 0 ? new AloneInRoom(Exams(2)) : null,
+            () => rooms > 0 && dated ? new RoomClosure(random.Some(2, rooms), []) { Cutoffs = Cutoffs(problem, random) } : null,
         ];
 
         List<Rule> rules = [];
@@ -38,7 +40,9 @@ internal static class RandomRules
             while (random.Chance(19) && kind() is { } rule)
             {
                 rules.Add(
-                    rule with { Weight = random.Chance(60) ? random.Between(1, 50) : null, Source = $"rule {rules.Count + 1}" });
+                    rule with { Weight = random.Chance(percentWeighted)
+                        ? random.Between(1, 50)
+                        : null, Source = $"rule {rules.Count + 1}" });
             }
         }
 
@@ -52,4 +56,9 @@ internal static class RandomRules
             return make(pair[0], pair[1]);
         }
     }
+
+    /// <summary>Times soon after the ends of some slots, which only extra time reaches.</summary>
+    public static Cutoff[] Cutoffs(Problem problem, SampleRandom random) => Array.ConvertAll(
+        random.Some(problem.Slots.Length / 2, problem.Slots.Length),
+        slot => new Cutoff(slot, problem.Slots[slot].Minutes + random.Between(0, 50)));
 }

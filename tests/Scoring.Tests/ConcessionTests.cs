@@ -49,5 +49,5 @@ public sealed class ConcessionTests
 
     private static IEnumerable<string> Conceded(int size, params (int Room, int Seats)[] shares) =>
         (Sized(size) with { Rooms = Rooms }).Score(In(0, shares))
-            .Concessions.Where(made => made.Value > 0).Select(made => made.Key);
+            .Concessions.Where(made => made.Value > 0).Select(made => made.Key).Except(["rooms-opened", "duties-needed"]);
 }

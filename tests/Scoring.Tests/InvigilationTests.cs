@@ -16,6 +16,30 @@ public sealed class InvigilationTests
     public void A_full_roster_keeps_every_rule() => Judge(Staffed, Roster).Keeps();
 
     [Fact]
+    public void Nobody_works_on_into_an_absence()
+    {
+        var leavesAtEleven = Where(1, person => person with { Cutoffs = [new(Slot: 0, Minutes: 120)] });
+
+        Judge(leavesAtEleven, Roster).Keeps();
+        Assert.Equal(
+            "T1 is on duty in slot s0, but is not available until its end.",
+            Judge(leavesAtEleven.Granting(0, new() { ExtraMinutes = 1 }), Roster).Breaks("invigilator-unavailable").Message);
+    }
+
+    [Fact]
+    public void An_exam_sat_while_its_lecturer_who_must_invigilate_is_away_is_counted()
+    {
+        var problem = Where(1, person => person with { UnavailableSlots = [1] })
+            .With(new Settings { Invigilation = new() { StudentsPerInvigilator = 2, OwnExam = OwnExam.Must } });
+
+        Assert.Equal(1, Judge(problem, Roster).Concessions["exams-without-lecturer"]);
+    }
+
+    [Fact]
+    public void Rooms_opened_and_duties_needed_are_counted() => Assert.Equal(
+        (2, 3), (Judge(Staffed, []).Concessions["rooms-opened"], Judge(Staffed, []).Concessions["duties-needed"]));
+
+    [Fact]
     public void Duties_are_not_judged_before_seats_are_given() => Staffed.Score(In(0, (0, 3)), In(1, (1, 1))).Keeps();
 
     [Fact]

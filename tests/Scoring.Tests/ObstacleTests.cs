@@ -6,6 +6,39 @@ public sealed class ObstacleTests
     public void A_complete_timetable_has_none() => Assert.Empty(Obstacles.Find(Sitting("AB"), At(0, 1)));
 
     [Fact]
+    public void Exams_that_must_start_together_are_tried_together()
+    {
+        var problem = Sitting("AC", "BD").With(new SameSlot([A, B]) { Source = "rules.csv row 2" }) with { Slots = Days(1)[..2] };
+
+        var obstacle = Assert.Single(Obstacles.Find(problem, new([null, null, In(0) with { Pinned = true }, In(1)])));
+
+        Assert.Equal(
+            "No slot was found for A and B in the time, but it is not proved that none exists. "
+            + "They must start together, by same-slot (rules.csv row 2). Of 2 slots, 2 are blocked: 2 by clash. "
+            + "Slot s0 comes nearest: A and C are both in slot s0 for 1 student. C is pinned.",
+            obstacle.Message);
+        Assert.Equal(["clash", "same-slot"], obstacle.Rules);
+    }
+
+    [Fact]
+    public void A_pin_is_called_a_pin()
+    {
+        var problem = Sitting("AB").With(new AllowedSlots([A], [0]) { Pin = true, Source = "rules.csv row 2" });
+
+        var obstacle = Assert.Single(Obstacles.Find(problem, new([null, In(0) with { Pinned = true }])));
+
+        Assert.Equal(["clash", "pin (rules.csv row 2)", "pin (B is pinned)"], obstacle.Rules);
+    }
+
+    [Fact]
+    public void With_no_time_only_the_largest_exam_is_looked_into_and_the_others_are_named()
+    {
+        var obstacles = Obstacles.Find(Sized(1, 3, 2), At(null, null, null), TimeSpan.Zero);
+
+        Assert.Equal([["B"], ["C", "A"]], obstacles.Select(obstacle => obstacle.Exams));
+    }
+
+    [Fact]
     public void Three_exams_of_one_student_in_two_days_at_most_one_a_day_are_named()
     {
         var problem = Sitting("AD", "BE", "ABC", "CE").With(new MostExams(1, 1) { Source = "rules.csv row 2" });
@@ -61,7 +94,7 @@ public sealed class ObstacleTests
     {
         var timetable = new Timetable([In(0) with { Pinned = true }, null]);
 
-        Proved(Sitting("AB").With(new Before(B, A)), timetable, "AB", "before", "allowed-slots (A is pinned)");
+        Proved(Sitting("AB").With(new Before(B, A)), timetable, "AB", "before", "pin (A is pinned)");
     }
 
     [Fact]

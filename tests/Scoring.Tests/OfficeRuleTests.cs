@@ -70,6 +70,19 @@ public sealed class OfficeRuleTests
     }
 
     [Fact]
+    public void Extra_time_that_runs_into_a_closed_slot_breaks_the_closure_from_scoring_version_2_on()
+    {
+        var problem = Sized(1).WithRooms(5).With(new RoomClosure([0], [1]));
+        var overrun = problem.Granting(0, new() { ExtraMinutes = 61 });
+
+        problem.Granting(0, new() { ExtraMinutes = 60 }).Score(In(0, (0, 1))).Keeps();
+        Assert.Equal(
+            "A is in r0, which closes before the exam is over in slot s0.",
+            overrun.Score(In(0, (0, 1))).Breaks("room-closure").Message);
+        Evaluator.Score(overrun, new([In(0, (0, 1))]), ScoringVersion.First).Keeps();
+    }
+
+    [Fact]
     public void Students_with_the_same_crowded_days_are_named_in_one_breach()
     {
         var breach = Sitting("AB", "A", "AB").With(new MostExams(1, 1)).Score(0, 2).Breaks("most-exams", 2);

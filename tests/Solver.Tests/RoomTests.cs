@@ -28,6 +28,24 @@ public sealed class RoomTests
     }
 
     [Fact]
+    public void Large_exams_share_a_slot_though_only_one_can_have_the_largest_rooms()
+    {
+        var problem = Sized(80, 80).WithRooms(40, 40, 20, 20, 20, 20) with { Slots = Days(1)[..1] };
+
+        Assert.Equal(0, Solve(problem).Unplaced());
+    }
+
+    [Fact]
+    public void An_exam_that_extra_time_takes_into_a_closure_gets_another_room()
+    {
+        var problem = Sized(3).WithRooms(5, 50).With(new RoomClosure([0], [1])) with { Slots = Days(1)[..2] };
+        problem = problem.With([.. problem.Rules, new AllowedSlots([A], [0])]);
+
+        Assert.Equal(In(0, (0, 3)), Solve(problem.Granting(0, new() { ExtraMinutes = 60 })).Placements[A]);
+        Assert.Equal(In(0, (1, 3)), Solve(problem.Granting(0, new() { ExtraMinutes = 61 })).Placements[A]);
+    }
+
+    [Fact]
     public void Exams_of_90_and_120_minutes_share_a_start_and_a_room()
     {
         var problem = Sized(5, 5).WithRooms(10) with

@@ -8,8 +8,8 @@ internal static class Solving
     public static Timetable Solve(Problem problem, long moves = 20_000, SearchOptions options = null) =>
         Checked(problem, Search.Run(problem, (options ?? new()) with { Moves = moves }, CancellationToken.None));
 
-    public static Timetable Repaired(Problem problem, Timetable timetable) =>
-        Checked(problem, Repair.Run(problem, timetable, new() { Moves = 1_000_000 }, CancellationToken.None));
+    public static Timetable Repaired(Problem problem, Timetable timetable, ulong seed = 1) =>
+        Checked(problem, Repair.Run(problem, timetable, new() { Moves = 1_000_000, Seed = seed }, CancellationToken.None));
 
     /// <summary>What every result promises: the evaluator's cost, and no hard rule broken by what is placed.</summary>
     public static Timetable Checked(Problem problem, SearchResult result)
@@ -25,7 +25,7 @@ internal static class Solving
     {
         var options = new SearchOptions { Moves = 1 };
         var start = StartingPoint.ForRepair(problem, earlier ?? Timetable.Empty(problem), options);
-        var state = Construction.Run(problem, start, random, new SearchBudget(options, CancellationToken.None));
+        var state = Construction.Run(problem, start, random, new SearchBudget(options, CancellationToken.None), () => { });
         state.ScaleWeights(kept: 0, least: 5, random);
         return state;
     }

@@ -11,8 +11,9 @@ internal sealed record InvigilationSettings
 
     public OwnExam OwnExam { get; init; } = OwnExam.May;
 
+    /// <summary>In a room with so many candidates.</summary>
     public int NeededFor(int headcount) =>
-        Math.Max(LeastPerRoom, (headcount + StudentsPerInvigilator - 1) / StudentsPerInvigilator);
+        headcount == 0 ? 0 : Math.Max(LeastPerRoom, (headcount + StudentsPerInvigilator - 1) / StudentsPerInvigilator);
 }
 
 /// <summary>Whether lecturers invigilate in a room where their own exam is sat.</summary>

@@ -13,6 +13,14 @@ internal sealed record Invigilator(string Code)
 
     public int[] UnavailableSlots { get; init; } = [];
 
+    /// <summary>
+    /// Where an absence begins after a slot has ended. Null when there are none, which keeps it out of the stored JSON.
+    /// </summary>
+    public Cutoff[]? Cutoffs { get; init; }
+
     /// <summary>Overrides <see cref="InvigilationSettings.DutiesPerDay"/>.</summary>
     public int? DutiesPerDay { get; init; }
+
+    /// <summary>Equal for two people who are away at the same times.</summary>
+    public string Absences() => string.Join(' ', UnavailableSlots.Distinct().Order()) + string.Concat(Cutoffs ?? []);
 }

@@ -17,6 +17,7 @@ internal sealed class ProblemIndex
     private readonly Dictionary<string, int> slots;
     private readonly Dictionary<string, int> rooms;
     private readonly Dictionary<string, int> staff;
+    private readonly int[]?[] longestDuties;
     private int[][]? nearStarts;
 
     private ProblemIndex(Problem problem)
@@ -59,6 +60,7 @@ internal sealed class ProblemIndex
         slots = Positions(problem.Slots.Select(slot => slot.Code));
         rooms = Positions(problem.Rooms.Select(room => room.Code));
         staff = Positions(problem.Staff.Select(person => person.Code));
+        longestDuties = new int[]?[problem.Staff.Length];
     }
 
     public static ProblemIndex Of(Problem problem) => Known.GetValue(problem, known => new ProblemIndex(known));
@@ -83,6 +85,15 @@ internal sealed class ProblemIndex
 
     /// <summary>The positions of the exam's lecturers who are among the invigilators.</summary>
     public IEnumerable<int> Lecturers(int exam) => problem.Exams[exam].Lecturers.Select(FindInvigilator).OfType<int>();
+
+    /// <summary>Those of its lecturers who could stay to its end in this slot, whichever of its rooms they were in.</summary>
+    public int[] LecturersAvailable(int exam, int slot) =>
+        [.. Lecturers(exam).Distinct()
+            .Where(person => IsAvailable(person, slot, RoomSession.MinutesInOwnRooms(problem, exam, slot)))];
+
+    /// <summary>Whether one of the staff is there for so many minutes from the start of a slot.</summary>
+    public bool IsAvailable(int person, int slot, int minutes) => minutes <= (longestDuties[person] ??=
+        Cutoff.LongestExams(problem.Slots, problem.Staff[person].UnavailableSlots, problem.Staff[person].Cutoffs))[slot];
 
     /// <summary>The seats that the exam needs in all.</summary>
     public int Headcount(int exam) =>

@@ -11,6 +11,11 @@ internal sealed record Settings
 
     public bool SplitExams { get; init; } = true;
 
+    /// <summary>
+    /// True gives a split exam's rooms equal shares. Otherwise it is null, which keeps it out of the stored JSON.
+    /// </summary>
+    public bool? EvenSplits { get; init; }
+
     /// <summary>Under the UKM objective, cells that replace the paper's.</summary>
     public GapWeight[] GapWeights { get; init; } = [];
 

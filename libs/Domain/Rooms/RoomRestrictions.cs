@@ -11,7 +11,7 @@ internal sealed class RoomRestrictions
     {
         var (exams, rooms) = (problem.Exams, problem.Rooms);
         ByExam = new ChoiceCosts(exams.Length, rooms.Length);
-        BySlot = new ChoiceCosts(problem.Slots.Length, rooms.Length);
+        Closures = new RoomClosures(problem.Slots, rooms.Length);
         Alone = new bool[exams.Length];
         SharingCosts = new long[exams.Length];
         foreach (var calendar in Enumerable.Range(0, exams.Length).GroupBy(exam => exams[exam].Calendar))
@@ -29,8 +29,7 @@ internal sealed class RoomRestrictions
     /// <summary>By exam and room. It holds for the exam's own rooms, and not for students seated apart.</summary>
     public ChoiceCosts ByExam { get; }
 
-    /// <summary>Closures, by slot and room. They hold for everyone, and cost once for each exam in the room.</summary>
-    public ChoiceCosts BySlot { get; }
+    public RoomClosures Closures { get; }
 
     /// <summary>By exam: whether a hard rule keeps other exams out of its own rooms.</summary>
     public bool[] Alone { get; }

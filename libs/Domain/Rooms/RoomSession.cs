@@ -25,6 +25,10 @@ internal sealed record RoomSession(int Start, int Room, (int Exam, RoomShare Sha
     public static int MinutesInOwnRooms(Problem problem, int exam, int slot) =>
         LongestOf(problem, exam, slot, student => !student.SeatedApartIn(exam));
 
+    /// <summary>The same for the rooms of its students who are seated apart.</summary>
+    public static int MinutesApart(Problem problem, int exam, int slot) =>
+        LongestOf(problem, exam, slot, student => student.SeatedApartIn(exam));
+
     private static int MinutesIn(Problem problem, Timetable timetable, int exam, int room) =>
         LongestOf(problem, exam, timetable.Placements[exam]!.Slot, student => timetable.SeatOf(exam, student.Key)?.Room == room);
 

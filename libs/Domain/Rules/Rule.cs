@@ -8,6 +8,12 @@ internal abstract record Rule
 
     /// <summary>Where the office wrote it, such as "rules.csv row 7".</summary>
     public string Source { get; init; } = "";
+
+    /// <summary>True if the office wrote it as a pin. Otherwise it is null, which keeps it out of the stored JSON.</summary>
+    public bool? Pin { get; init; }
+
+    /// <summary>What the office called it. Scores use the name of its kind.</summary>
+    public string WrittenName() => Pin == true ? "pin" : RuleTypes.Names[GetType()];
 }
 
 /// <summary>

@@ -9,5 +9,11 @@ internal static class ScoringVersion
     /// <summary>Release 1.0.0's, which recorded none.</summary>
     public const int First = 1;
 
-    public const int Current = First;
+    /// <summary>
+    /// Closures and absences are judged by when an exam really ends. Rooms opened, duties needed and exams without a lecturer are
+    /// counted.
+    /// </summary>
+    public const int Second = 2;
+
+    public const int Current = Second;
 }

@@ -1,14 +1,21 @@
 namespace ExamPlatform.ExamDay;
 
 /// <summary>
-/// The search over one day's rooms. It first lowers the raw cost and the splits with no regard for room changes, which would
-/// only restrict it, and then lowers the room changes.
+/// The search over one day's rooms. It has three phases, since heeding a later part of the <see cref="RoomCost"/> would only
+/// restrict the search for an earlier one.
 /// </summary>
 internal sealed class DaySearch
 {
     private const int PatiencePerImprovableExam = 500;
     private const int LeastPatience = 1500;
+    private const int PatiencePerExamInEconomy = 30;
     private const int MovesPerCooling = 500;
+
+    // As a share of the temperature for room changes.
+    private const double TemperatureOfEconomy = 0.1;
+
+    // In room changes. It keeps the search for fewer changes from scattering the exams over many rooms.
+    private const double WeightOfDutyOrRoom = 0.3;
 
     private readonly RoomBookings booked;
     private readonly Booking[] bookings;
@@ -16,7 +23,7 @@ internal sealed class DaySearch
     private readonly RoomShare[][] best;
     private readonly List<Booking> improvable = [];
     private RoomCost aboveBest;
-    private bool countsChanges;
+    private Phase phase;
     private long sinceGain;
 
     /// <param name="ideal">What an exam would cost with every room to itself.</param>
@@ -27,16 +34,25 @@ internal sealed class DaySearch
         best = Array.ConvertAll(bookings, booking => booking.Shares);
     }
 
-    public bool Finished { get; private set; }
+    private enum Phase
+    {
+        Splits,
+        Changes,
+        Economy,
+        Finished,
+    }
+
+    public bool Finished => phase == Phase.Finished;
 
     /// <summary>Returns the number of moves tried, which is fewer when there was nothing left to try.</summary>
     public long Advance(RoomMoves moves, Random random, long limit)
     {
         FindImprovable();
-        if (improvable.Count == 0 || sinceGain > LeastPatience + (PatiencePerImprovableExam * improvable.Count))
+        var patience = phase == Phase.Economy ? PatiencePerExamInEconomy : PatiencePerImprovableExam;
+        if (improvable.Count == 0 || sinceGain > LeastPatience + (patience * improvable.Count))
         {
             ReturnToBest();
-            (Finished, countsChanges, sinceGain) = (countsChanges, true, 0);
+            (phase, sinceGain) = (phase + 1, 0);
             return 0;
         }
 
@@ -45,7 +61,7 @@ internal sealed class DaySearch
             var booking = random.Next(4) > 0 ? improvable[random.Next(improvable.Count)] : bookings[random.Next(bookings.Length)];
             var before = booked.Cost;
             sinceGain++;
-            if (moves.Try(booking, countsChanges) && Accepts(booked.Cost - before, random))
+            if (moves.Try(booking, withConsecutive: phase != Phase.Splits) && Accepts(booked.Cost - before, random))
             {
                 Keep(booked.Cost - before);
             }
@@ -75,14 +91,35 @@ internal sealed class DaySearch
         // Coolings start at 1, 2 and 4 in turn, since escaping a local optimum may cost one room change or several.
         var (cooling, step) = Math.DivRem(sinceGain, MovesPerCooling);
         var temperature = (1 << (int)(cooling % 3)) * Math.Pow(1 - ((double)step / MovesPerCooling), 2);
-        var mainDelta = delta.WithoutChanges().FirstDifference;
-        if (!countsChanges)
+        var mainDelta = delta.UpToSplits().FirstDifference;
+        if (phase == Phase.Splits)
         {
-            return mainDelta <= 0 || (aboveBest.WithoutChanges() == default && random.NextDouble() < 0.02);
+            return mainDelta <= 0 || (aboveBest.UpToSplits() == default && random.NextDouble() < 0.02);
         }
 
-        return mainDelta == 0 ? delta.RoomChanges <= -temperature * Math.Log(1 - random.NextDouble()) : mainDelta < 0;
+        if (mainDelta != 0)
+        {
+            return mainDelta < 0;
+        }
+
+        var threshold = -temperature * Math.Log(1 - random.NextDouble());
+        if (phase == Phase.Changes)
+        {
+            return delta.RoomChanges + (WeightOfDutyOrRoom * (delta.Duties + delta.Rooms)) <= threshold;
+        }
+
+        // An empty seat counts for less than a room, however large that is.
+        var largest = booked.Problem.Rooms[booked.Groups.All[0]].Capacity + 1.0;
+        var waste = delta.Unevenness + delta.Duties + delta.Rooms + (delta.Seats / largest);
+        return delta.RoomChanges == 0 ? waste <= TemperatureOfEconomy * threshold : delta.RoomChanges < 0;
     }
+
+    private RoomCost Heeded(RoomCost cost) => phase switch
+    {
+        Phase.Splits => cost.UpToSplits(),
+        Phase.Changes => cost.UpToChanges(),
+        _ => cost,
+    };
 
     private void Keep(RoomCost delta)
     {
@@ -90,7 +127,7 @@ internal sealed class DaySearch
         aboveBest += delta;
         if (aboveBest < default(RoomCost))
         {
-            sinceGain = countsChanges || aboveBest.WithoutChanges() != default ? 0 : sinceGain;
+            sinceGain = Heeded(aboveBest) != default ? 0 : sinceGain;
             aboveBest = default;
             for (var position = 0; position < bookings.Length; position++)
             {
@@ -106,7 +143,13 @@ internal sealed class DaySearch
         {
             var booking = bookings[position];
             var excess = booked.CostOf(booking, booking.Shares) - ideals[position];
-            if (countsChanges ? excess.RoomChanges > 0 : excess.WithoutChanges().FirstDifference > 0 || SharesAtACost(booking))
+            var mayGain = phase switch
+            {
+                Phase.Splits => excess.UpToSplits().FirstDifference > 0 || SharesAtACost(booking),
+                Phase.Changes => excess.RoomChanges > 0,
+                _ => true,
+            };
+            if (mayGain)
             {
                 improvable.Add(booking);
             }

@@ -46,7 +46,8 @@ internal sealed class Repacker(RoomBookings booked, Func<Booking, RoomShare[]?> 
             && chain.PlaceEjected(claims)
             && booked.Cost.Raw == before.Raw;
         var way = done
-            ? new Repacking(booked.Cost - before, [.. booked.ChangedSince(mark).Select(booking => (booking, booking.Shares))])
+            ? new Repacking(
+                (booked.Cost - before).UpToChanges(), [.. booked.ChangedSince(mark).Select(booking => (booking, booking.Shares))])
             : null;
         booked.UndoTo(mark);
         return way;

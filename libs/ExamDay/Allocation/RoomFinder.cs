@@ -8,9 +8,10 @@ internal sealed class RoomFinder(RoomBookings booked)
     /// <summary>
     /// Null when nothing is free. An exam that one room could hold spans groups only as a <paramref name="lastResort"/>.
     /// </summary>
-    public RoomShare[]? Best(Booking booking, bool lastResort = false)
+    /// <param name="openLargest">If it has to open a room, it takes the largest and not the smallest.</param>
+    public RoomShare[]? Best(Booking booking, bool lastResort = false, bool openLargest = false)
     {
-        var best = Single(booking);
+        var best = Single(booking, openLargest);
         if (!booked.Problem.Settings.SplitExams || booking.Seats < 2
             || (best is not null && booked.CostOf(booking, best).Raw == 0))
         {
@@ -31,7 +32,7 @@ internal sealed class RoomFinder(RoomBookings booked)
         Best(booking, lastResort: true) ?? booking.AllIn(Enumerable.Range(0, booked.Problem.Rooms.Length).MaxBy(room =>
             (booked.Permits(booking, room), booked.FreeSeats(booking, room) >= 0, booked.EmptySeats(booking.Slot, room))));
 
-    /// <summary>Moves split exams up into the free seats of their larger rooms. One may make way for another.</summary>
+    /// <summary>Divides split exams afresh among the rooms that they have. One may make way for another.</summary>
     public void Refill(Booking[] bookings)
     {
         for (var moved = true; moved;)
@@ -41,20 +42,20 @@ internal sealed class RoomFinder(RoomBookings booked)
             {
                 var held = booking.Shares;
                 booked.Remove(booking);
-                var refilled = LargestFirst(booking, held.Select(share => share.Room));
+                var refilled = Divide(booking, held.Select(share => share.Room));
                 booked.Add(booking, booked.Fits(booking, refilled) ? refilled : held);
                 moved |= !booking.Shares.SequenceEqual(held);
             }
         }
     }
 
-    private RoomShare[] LargestFirst(Booking booking, IEnumerable<int> rooms) =>
-        RoomSplit.LargestFirst(booked.Problem, rooms, booking.Seats, room => booked.FreeSeats(booking, room));
+    private RoomShare[] Divide(Booking booking, IEnumerable<int> rooms) =>
+        RoomSplit.Divide(booked.Problem, rooms, booking.Seats, room => booked.FreeSeats(booking, room));
 
     private bool OneRoomCouldHold(Booking booking) => Array.Exists(booked.Groups.All, room => booked.CouldHold(booking, room));
 
-    /// <summary>Among equals the tightest fit, which keeps large spaces for large exams and opens few rooms.</summary>
-    private RoomShare[]? Single(Booking booking)
+    /// <summary>Among equals the tightest fit, which keeps large spaces for large exams.</summary>
+    private RoomShare[]? Single(Booking booking, bool openLargest)
     {
         var (best, bestSpace, bestCost) = (-1, 0, default(RoomCost));
         foreach (var room in booked.Groups.All)
@@ -71,6 +72,7 @@ internal sealed class RoomFinder(RoomBookings booked)
             }
 
             var cost = booked.CostOf(booking, [new RoomShare(room, booking.Seats)]);
+            cost = openLargest ? cost with { Seats = -cost.Seats } : cost;
             if (best < 0 || cost < bestCost || (cost == bestCost && space < bestSpace))
             {
                 (best, bestSpace, bestCost) = (room, space, cost);
@@ -118,7 +120,7 @@ internal sealed class RoomFinder(RoomBookings booked)
         RoomShare[]? best = null;
         foreach (var last in rooms.Skip(filled.Count).Where(room => room.FreeSeats >= left))
         {
-            best = Cheaper(booking, best, LargestFirst(booking, filled.Append(last.Room)));
+            best = Cheaper(booking, best, Divide(booking, filled.Append(last.Room)));
         }
 
         return best;

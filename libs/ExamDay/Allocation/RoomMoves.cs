@@ -21,6 +21,7 @@ internal sealed class RoomMoves
     public bool Try(Booking booking, bool withConsecutive)
     {
         chain.Begin();
+        var left = booking.Shares[0].Room;
         var room = withConsecutive && booking.Consecutive.Count > 0 && random.Next(3) > 0
             ? RoomOfConsecutive(booking)
             : AnyRoom();
@@ -31,6 +32,11 @@ internal sealed class RoomMoves
         else if (!Relocate(booking, room, withConsecutive && random.Next(2) == 0))
         {
             return false;
+        }
+        else if (random.Next(4) == 0)
+        {
+            // The exam's new room may have space for those that it has left, so that their room can be closed.
+            chain.Empty(booking.Slot, left);
         }
 
         if (withConsecutive && random.Next(3) == 0)

@@ -18,6 +18,7 @@ internal static class RoomSearch
         }
 
         var given = Array.ConvertAll(movable, booking => booking.Shares);
+        Pack(booked, movable);
         var dayOf = DayPlanner.Days(plan.Problem);
         var ideal = Ideals(plan.Problem);
         DaySearch[] days =
@@ -36,10 +37,21 @@ internal static class RoomSearch
         }
 
         Array.ForEach(days, day => day.ReturnToBest());
+        Pack(booked, movable);
         Tidy(booked, movable, given);
     }
 
-    /// <summary>Takes back the moves that gained nothing, and fills the rooms of each split exam largest first.</summary>
+    /// <summary>It is quick, and is done however little time there is.</summary>
+    private static void Pack(RoomBookings booked, Booking[] bookings)
+    {
+        var packer = new RoomPacker(booked);
+        foreach (var start in bookings.GroupBy(booking => ProblemIndex.Of(booked.Problem).StartOf(booking.Slot)))
+        {
+            packer.Pack([.. start]);
+        }
+    }
+
+    /// <summary>Takes back the moves that gained nothing, and divides each split exam afresh.</summary>
     private static void Tidy(RoomBookings booked, Booking[] bookings, RoomShare[][] given)
     {
         foreach (var (booking, shares) in bookings.Zip(given).Where(pair => pair.First.Shares != pair.Second))

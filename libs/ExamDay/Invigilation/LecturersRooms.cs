@@ -18,8 +18,7 @@ internal static class LecturersRooms
         var repacker = new Repacker(booked, booking => finder.Best(booking, lastResort: true));
         var groups =
             from own in plan.OwnRooms.OfType<Booking>()
-            let available = ProblemIndex.Of(problem).Lecturers(own.Exam).Distinct()
-                .Where(lecturer => !problem.Staff[lecturer].UnavailableSlots.Contains(own.Slot)).ToArray()
+            let available = ProblemIndex.Of(problem).LecturersAvailable(own.Exam, own.Slot)
             where available.Length == 1 && own.Shares.Length > 0
             group own by (ProblemIndex.Of(problem).StartOf(own.Slot), available[0]) into taught
             where taught.Count() > 1

@@ -14,7 +14,7 @@ internal sealed class StaffedSession
         (Room, Minutes, Exams) = (session.Room, session.Minutes, [.. session.Exams]);
         Slots = [.. Exams.Select(exam => seated.Placements[exam]!.Slot).Distinct().Order()];
         When = problem.Slots[Slots[0]];
-        Needed = session.Headcount == 0 ? 0 : settings.NeededFor(session.Headcount);
+        Needed = settings.NeededFor(session.Headcount);
         Barred = settings.OwnExam == OwnExam.MustNot ? [.. Exams.SelectMany(ProblemIndex.Of(problem).Lecturers)] : [];
         Before = [.. before.OrderBy(duty => !duty.Chief)];
     }

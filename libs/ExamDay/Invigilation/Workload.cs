@@ -3,7 +3,7 @@ namespace ExamPlatform.ExamDay;
 /// <summary>One invigilator's duties, and what more they can take.</summary>
 internal sealed class Workload
 {
-    private readonly bool[] unavailable;
+    private readonly ProblemIndex index;
     private readonly int dailyLimit;
 
     public Workload(Problem problem, int position)
@@ -11,8 +11,7 @@ internal sealed class Workload
         Position = position;
         Person = problem.Staff[position];
         dailyLimit = Person.DutiesPerDay ?? problem.Settings.Invigilation.DutiesPerDay;
-        unavailable = new bool[problem.Slots.Length];
-        Array.ForEach(Person.UnavailableSlots, slot => unavailable[slot] = true);
+        index = ProblemIndex.Of(problem);
     }
 
     public int Position { get; }
@@ -20,8 +19,7 @@ internal sealed class Workload
     public Invigilator Person { get; }
 
     /// <summary>Equal for staff of the same load and availability.</summary>
-    public (int Load, int DailyLimit, string Unavailable) PeerKey =>
-        (Person.LoadPercent, dailyLimit, string.Join(' ', Person.UnavailableSlots.Distinct().Order()));
+    public (int Load, int DailyLimit, string Unavailable) PeerKey => (Person.LoadPercent, dailyLimit, Person.Absences());
 
     public List<Shift> Shifts { get; } = [];
 
@@ -30,7 +28,8 @@ internal sealed class Workload
     /// <summary>Those who could begin a duty then, least loaded first.</summary>
     public static Workload[] FreeAtStartOf(StaffedSession session, Workload[] staff) =>
     [
-        .. staff.Where(person => !person.unavailable[session.Slots[0]] && person.HasTimeFor(session, minutes: 0, givingUp: null))
+        .. staff.Where(person => person.index.IsAvailable(person.Position, session.Slots[0], minutes: 0)
+                && person.HasTimeFor(session, minutes: 0, givingUp: null))
             .OrderBy(person => person.ScaledMinutes(session.Minutes / 2.0)),
     ];
 
@@ -57,7 +56,7 @@ internal sealed class Workload
     {
         foreach (var slot in shift.Session.Slots)
         {
-            if (unavailable[slot])
+            if (!index.IsAvailable(Position, slot, shift.Session.Minutes))
             {
                 return false;
             }

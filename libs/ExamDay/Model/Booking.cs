@@ -12,6 +12,12 @@ internal sealed class Booking(int exam, int slot, int seats)
     /// <summary>Until the last of them is done, extra time included.</summary>
     public required int Minutes { get; init; }
 
+    /// <summary>
+    /// What closures are judged by. For a student seated apart it is the longest that any of the exam's are, so that a cost does
+    /// not depend on who has which seat.
+    /// </summary>
+    public int ExamMinutes { get => Math.Max(field, Minutes); init; }
+
     /// <summary>The exam's own length, which is what mixed durations compare.</summary>
     public int Length { get; init; }
 
@@ -49,6 +55,19 @@ internal sealed class Booking(int exam, int slot, int seats)
     }
 
     public bool IsIn(int room) => Array.Exists(Shares, share => share.Room == room);
+
+    public int SeatsIn(int room)
+    {
+        foreach (var share in Shares)
+        {
+            if (share.Room == room)
+            {
+                return share.Seats;
+            }
+        }
+
+        return 0;
+    }
 
     public bool Excludes(Booking other) => Exam != other.Exam && (Alone || other.Alone);
 

@@ -4,18 +4,20 @@ namespace ExamPlatform.ExamDay;
 /// Who has which room when, with the running cost and an undo log. It records whatever it is told, so that a broken plan can
 /// be loaded; <see cref="FreeSeats"/> says what the hard rules allow.
 /// </summary>
-internal sealed class RoomBookings(Problem problem)
+/// <param name="supplies">If given, the cost counts what the plan would lack of them.</param>
+internal sealed class RoomBookings(Problem problem, SuppliesInUse? supplies = null)
 {
     private readonly SessionBookings?[]?[] sessions = new SessionBookings?[]?[problem.Slots.Length];
     private readonly List<(Booking Booking, RoomShare[] Shares, RoomCost Cost)> undoLog = [];
     private readonly ProblemIndex index = ProblemIndex.Of(problem);
     private readonly RoomRestrictions restrictions = RoomRestrictions.Of(problem);
+    private RoomCost cost;
 
     public Problem Problem { get; } = problem;
 
     public RoomGroups Groups { get; } = new(problem.Rooms);
 
-    public RoomCost Cost { get; private set; }
+    public RoomCost Cost => cost with { Shortage = supplies?.Lacking ?? 0 };
 
     /// <summary>A point for <see cref="UndoTo"/>, good until the next <see cref="Commit"/>.</summary>
     public int Mark => undoLog.Count;
@@ -31,7 +33,7 @@ internal sealed class RoomBookings(Problem problem)
             ? (details.Reserved || details.Serves(Problem.Exams[booking.Exam].Calendar))
                 && (details.Accessible || !booking.NeedsAccess)
             : restrictions.ByExam.Allows(booking.Exam, room);
-        return suits && restrictions.BySlot.Allows(booking.Slot, room);
+        return suits && restrictions.Closures.Allows(booking.Slot, room, booking.ExamMinutes);
     }
 
     /// <summary>Whatever the rules say of who may take them.</summary>
@@ -65,15 +67,26 @@ internal sealed class RoomBookings(Problem problem)
     public bool Overlaps(Booking booking, int slot, int minutes) =>
         SlotTiming.Overlap(Problem.Slots[booking.Slot], booking.Minutes, Problem.Slots[slot], minutes);
 
-    /// <summary>What the booking adds to the cost in these rooms, with everyone else where they are.</summary>
+    /// <summary>
+    /// What the booking adds to the cost in these rooms, with everyone else where they are. It has no shortage.
+    /// </summary>
     public RoomCost CostOf(Booking booking, ReadOnlySpan<RoomShare> shares)
     {
-        var raw = 0L;
+        var staffing = Problem.Settings.Invigilation;
+        var (raw, duties, opened, seats, largest, smallest) = (0L, 0, 0, 0L, 0, int.MaxValue);
         foreach (var share in shares)
         {
-            var closure = restrictions.BySlot.Cost(booking.Slot, share.Room);
+            var session = At(booking.Slot, share.Room);
             raw += booking.Apart ? 0 : restrictions.ByExam.Cost(booking.Exam, share.Room);
-            raw += At(booking.Slot, share.Room).CostOf(booking, Problem.Settings.MixedDurations, closure);
+            raw += session.CostOf(booking, Problem.Settings.MixedDurations) + ClosureCost(booking, share.Room);
+            var others = session.People - booking.SeatsIn(share.Room);
+            duties += staffing.NeededFor(others + share.Seats) - staffing.NeededFor(others);
+            if (others == 0 && share.Seats > 0)
+            {
+                (opened, seats) = (opened + 1, seats + Problem.Rooms[share.Room].Capacity);
+            }
+
+            (largest, smallest) = (Math.Max(largest, share.Seats), Math.Min(smallest, share.Seats));
         }
 
         var changes = 0;
@@ -83,7 +96,9 @@ internal sealed class RoomBookings(Problem problem)
         }
 
         var needless = shares.Length > 1 && !booking.Oversize;
-        return new RoomCost(raw, needless && Groups.AreSpanned(shares) ? 1 : 0, needless ? 1 : 0, shares.Length - 1, changes);
+        return new RoomCost(
+            Shortage: 0, raw, needless && Groups.AreSpanned(shares) ? 1 : 0, needless ? 1 : 0, shares.Length - 1, changes,
+            Problem.Settings.EvenSplits == true ? largest - smallest : 0, duties, opened, seats);
     }
 
     /// <summary>Gives rooms to a booking that has none.</summary>
@@ -91,8 +106,8 @@ internal sealed class RoomBookings(Problem problem)
     {
         if (shares.Length > 0)
         {
-            undoLog.Add((booking, booking.Shares, Cost));
-            Cost += CostOf(booking, shares);
+            undoLog.Add((booking, booking.Shares, cost));
+            cost += CostOf(booking, shares);
             Set(booking, shares);
         }
     }
@@ -101,8 +116,8 @@ internal sealed class RoomBookings(Problem problem)
     {
         if (booking.Shares.Length > 0)
         {
-            undoLog.Add((booking, booking.Shares, Cost));
-            Cost -= CostOf(booking, booking.Shares);
+            undoLog.Add((booking, booking.Shares, cost));
+            cost -= CostOf(booking, booking.Shares);
             Set(booking, []);
         }
     }
@@ -112,7 +127,7 @@ internal sealed class RoomBookings(Problem problem)
         for (var step = undoLog.Count - 1; step >= mark; step--)
         {
             Set(undoLog[step].Booking, undoLog[step].Shares);
-            Cost = undoLog[step].Cost;
+            cost = undoLog[step].Cost;
         }
 
         undoLog.RemoveRange(mark, undoLog.Count - mark);
@@ -121,6 +136,21 @@ internal sealed class RoomBookings(Problem problem)
     public IEnumerable<Booking> ChangedSince(int mark) => undoLog.Skip(mark).Select(step => step.Booking).Distinct();
 
     public void Commit() => undoLog.Clear();
+
+    /// <summary>A closure costs once for each exam, so the booking adds only what the exam's others there do not pay.</summary>
+    private long ClosureCost(Booking booking, int room)
+    {
+        var (due, paid) = (restrictions.Closures.Cost(booking.Slot, room, booking.ExamMinutes), 0L);
+        foreach (var other in At(booking.Slot, room).Bookings)
+        {
+            if (due > 0 && other != booking && other.Exam == booking.Exam)
+            {
+                paid = Math.Max(paid, restrictions.Closures.Cost(other.Slot, room, other.ExamMinutes));
+            }
+        }
+
+        return Math.Max(0, due - paid);
+    }
 
     private static int SeatsInCommon(ReadOnlySpan<RoomShare> first, RoomShare[] second)
     {
@@ -140,13 +170,18 @@ internal sealed class RoomBookings(Problem problem)
     {
         foreach (var share in booking.Shares)
         {
+            CountSupplies(booking.Slot, share.Room, -share.Seats);
             At(booking.Slot, share.Room).Release(booking, share.Seats);
         }
 
         booking.Shares = shares;
         foreach (var share in shares)
         {
+            CountSupplies(booking.Slot, share.Room, share.Seats);
             At(booking.Slot, share.Room).Admit(booking, share.Seats);
         }
     }
+
+    private void CountSupplies(int slot, int room, int more) =>
+        supplies?.Add(slot, supplies.Supplies.ForRoom(room, At(slot, room).People, At(slot, room).People + more));
 }

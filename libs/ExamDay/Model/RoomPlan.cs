@@ -7,15 +7,18 @@ internal sealed class RoomPlan
 {
     private readonly Timetable timetable;
 
-    public RoomPlan(Problem problem, Timetable timetable)
+    /// <param name="supplies">If given, the cost counts what the plan would lack of them.</param>
+    public RoomPlan(Problem problem, Timetable timetable, Supplies? supplies = null)
     {
         this.timetable = timetable;
-        Booked = new RoomBookings(problem);
+        var used = supplies is null ? null : new SuppliesInUse(supplies);
+        Booked = new RoomBookings(problem, used);
         OwnRooms = new Booking?[problem.Exams.Length];
         foreach (var (exam, placement) in timetable.Placements.Index())
         {
             if (placement is not null)
             {
+                used?.Add(placement.Slot, used.Supplies.ForApart(exam));
                 OwnRooms[exam] = BookingFor(exam, placement);
                 Booked.Add(OwnRooms[exam]!, OneShareEach([.. placement.OwnRooms()]));
             }

@@ -45,10 +45,10 @@ internal sealed class SessionBookings
         return limit - People;
     }
 
-    /// <summary>What the booking adds to the raw cost by being here with the others, whether or not it has come in yet.</summary>
-    public long CostOf(Booking booking, int mixedDurations, long closure)
+    /// <summary>What the booking adds to the raw cost by sharing with the others, whether or not it has come in yet.</summary>
+    public long CostOf(Booking booking, int mixedDurations)
     {
-        bool ownExam = false, otherExam = false, ownLength = false, otherLength = false;
+        bool otherExam = false, ownLength = false, otherLength = false;
         var cost = 0L;
         foreach (var other in Bookings)
         {
@@ -57,7 +57,6 @@ internal sealed class SessionBookings
                 continue;
             }
 
-            ownExam |= other.Exam == booking.Exam;
             otherExam |= other.Exam != booking.Exam;
             if (!other.Apart && !booking.Apart)
             {
@@ -71,8 +70,7 @@ internal sealed class SessionBookings
             }
         }
 
-        return cost + (ownExam ? 0 : closure) + (otherExam ? booking.SharingCost : 0)
-            + (otherLength && !ownLength ? mixedDurations : 0);
+        return cost + (otherExam ? booking.SharingCost : 0) + (otherLength && !ownLength ? mixedDurations : 0);
     }
 
     private bool AlreadyShares(Booking host, Booking besides) =>

@@ -25,7 +25,7 @@ internal sealed class ApartRoomFinder(RoomPlan plan)
 
             var cost = booked.CostOf(student, [new RoomShare(room, 1, Apart: true)]);
             var acceptable = cost.Raw == 0
-                || (evenIfClosed && booked.At(student.Slot, room).CostOf(student, mixedDurations: 0, closure: 0) == 0);
+                || (evenIfClosed && booked.At(student.Slot, room).CostOf(student, mixedDurations: 0) == 0);
             if (acceptable && Rank(student, room, cost) is var rank && (best < 0 || rank.CompareTo(bestRank) < 0))
             {
                 (best, bestRank) = (room, rank);

@@ -57,7 +57,12 @@ internal static class ApartSeating
     /// <summary>A student whom no room suits still gets a seat, if one is free that takes nothing from anyone else.</summary>
     private static Booking Anywhere(Booking student, RoomBookings booked, ApartRoomFinder finder)
     {
-        var unsuited = new Booking(student.Exam, student.Slot, 1) { Apart = true, Minutes = student.Minutes };
+        var unsuited = new Booking(student.Exam, student.Slot, 1)
+        {
+            Apart = true,
+            Minutes = student.Minutes,
+            ExamMinutes = student.ExamMinutes,
+        };
         booked.Add(unsuited, finder.Best(unsuited, evenIfClosed: true) ?? []);
         return unsuited;
     }

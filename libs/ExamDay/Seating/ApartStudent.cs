@@ -10,7 +10,7 @@ internal sealed record ApartStudent(Booking Booking, SeatingChart Chart, int Lin
     [
         .. plan.OwnRooms.OfType<Booking>()
             .Where(own => own.Seats < charts[own.Exam].Seats.Length)
-            .SelectMany(own => In(own, charts[own.Exam], plan.Problem.Settings))
+            .SelectMany(own => In(own, charts[own.Exam], plan.Problem))
             .OrderBy(student => (!student.Booking.NeedsAccess, student.Booking.MostPeople)),
     ];
 
@@ -27,7 +27,7 @@ internal sealed record ApartStudent(Booking Booking, SeatingChart Chart, int Lin
         }
     }
 
-    private static IEnumerable<ApartStudent> In(Booking own, SeatingChart chart, Settings settings) =>
+    private static IEnumerable<ApartStudent> In(Booking own, SeatingChart chart, Problem problem) =>
         from line in Enumerable.Range(0, chart.Seats.Length)
         where chart.IsApart(line)
         let granted = chart.Granted(line)!
@@ -35,7 +35,8 @@ internal sealed record ApartStudent(Booking Booking, SeatingChart Chart, int Lin
         {
             Apart = true,
             Minutes = granted.Lengthen(own.Length),
-            MostPeople = granted.RoomAlone ? 1 : granted.SmallRoom ? settings.SmallRoomSeats : int.MaxValue,
+            ExamMinutes = RoomSession.MinutesApart(problem, own.Exam, own.Slot),
+            MostPeople = granted.RoomAlone ? 1 : granted.SmallRoom ? problem.Settings.SmallRoomSeats : int.MaxValue,
             NeedsAccess = granted.AccessibleRoom,
         }
         select new ApartStudent(booking, chart, line);

@@ -51,8 +51,8 @@ internal sealed class ExamPeriod(InputSettings settings, Dates dates, Source gen
         // Each holiday is looked for by itself, so that one in the wrong month is pointed out.
         var closed = InputSettings.IsNone(holidays.Text)
             ? []
-            : holidays.Items(";").SelectMany(day => selector.Select([day], barring: true));
-        var open = selector.Select([weekdays], barring: false).Except(closed).Select(slot => all[slot]).ToArray();
+            : holidays.Items(";").SelectMany(day => selector.Select([day], barring: true).Closed());
+        var open = selector.Select([weekdays], barring: false).Open().Except(closed).Select(slot => all[slot]).ToArray();
         if (weekdays.Row.Refused || holidays.Row.Refused)
         {
             return [];

@@ -7,24 +7,27 @@ internal static class StaffTable
 
     public static (Invigilator[] Staff, CodeBook Codes) Read(TableSet tables, SlotSelector slots)
     {
-        var staff = new List<Invigilator>();
+        var staff = new List<(Invigilator Person, SlotChoice Available)>();
         var table = tables.Open(TableKinds.Staff);
         var codes = new CodeBook("member of staff") { Incomplete = table is null && tables.Has(TableKinds.Staff) };
         table?.Read(row =>
         {
-            var person = Read(row, slots);
+            var person = Read(row);
+            var available = row["unavailable"].Blank
+                ? slots.Nothing(barring: true)
+                : slots.Select([row["unavailable"]], barring: true);
             if (codes.Positions.TryGetValue(person.Code, out var position))
             {
                 var earlier = staff[position];
-                return row.Refused || (earlier.UnavailableSlots.SequenceEqual(person.UnavailableSlots)
-                    && earlier with { Code = person.Code, UnavailableSlots = person.UnavailableSlots } == person)
+                return row.Refused
+                    || (earlier.Available.SameAs(available) && earlier.Person with { Code = person.Code } == person)
                     ? Outcome.Repeated
                     : row["staff"].Refuse($"{Labels.Quote(person.Code)} is listed above with other details.");
             }
 
             row.Limit(staff.Count + 1, Limits.Staff, "members of staff");
             codes.Add(person.Code, staff.Count);
-            staff.Add(person);
+            staff.Add((person, available));
             return Outcome.Accepted;
         });
         if (tables.Open(TableKinds.Availability) is { } availability)
@@ -32,17 +35,19 @@ internal static class StaffTable
             ReadAvailability(availability, staff, codes, slots);
         }
 
-        return ([.. staff], codes);
+        return (
+            [.. staff.Select(
+                one => one.Person with { UnavailableSlots = one.Available.Closed(), Cutoffs = one.Available.Cutoffs() })],
+            codes);
     }
 
-    private static Invigilator Read(Row row, SlotSelector slots) => new(row["staff"].Required().Code() ?? "")
+    private static Invigilator Read(Row row) => new(row["staff"].Required().Code() ?? "")
     {
         Name = row["name"].Printed().FreeText(),
         Department = Clean.Code(row["department"].FreeText()),
         LoadPercent = Load(row["load"]) ?? 100,
         CanBeChief = row["chief"].YesOrNo() ?? true,
         DutiesPerDay = row["duties-per-day"].Whole(0, 100),
-        UnavailableSlots = row["unavailable"].Blank ? [] : slots.Select([row["unavailable"]], barring: true),
     };
 
     /// <summary>A half share is 50%, 50 or 0.5. A bare number below 5 is a fraction, since no load is under 5%.</summary>
@@ -59,28 +64,28 @@ internal static class StaffTable
     }
 
     /// <summary>Someone with a row that says yes is available only then. A row that says no always holds.</summary>
-    private static void ReadAvailability(Table table, List<Invigilator> staff, CodeBook codes, SlotSelector slots)
+    private static void ReadAvailability(
+        Table table, List<(Invigilator Person, SlotChoice Available)> staff, CodeBook codes, SlotSelector slots)
     {
-        var said = new Dictionary<(int Person, bool Available), HashSet<int>>();
+        var said = new Dictionary<(int Person, bool Available), SlotChoice>();
         table.Read(row =>
         {
             var (person, available) = (codes.Find(row["staff"].Required()), row["available"].Required().YesOrNo());
             var when = slots.Select([row["when"], row["days"], row["times"]], barring: available != true);
-            if (row.Refused || person is null or CodeBook.Absent || available is null || when.Length == 0)
+            if (row.Refused || person is null or CodeBook.Absent || available is null
+                || when.SameAs(slots.Nothing(!available.Value)))
             {
                 return Outcome.LeftOut;
             }
 
-            said.TryAdd((person.Value, available.Value), []);
-            var known = said[(person.Value, available.Value)];
-            var outcome = known.IsSupersetOf(when) ? Outcome.Repeated : Outcome.Accepted;
-            known.UnionWith(when);
-            return outcome;
+            var known = said.GetValueOrDefault((person.Value, available.Value), slots.Nothing(!available.Value));
+            var now = said[(person.Value, available.Value)] = available.Value ? known.Union(when) : known.Intersect(when);
+            return now.SameAs(known) ? Outcome.Repeated : Outcome.Accepted;
         });
-        foreach (var ((person, available), when) in said)
+
+        foreach (var ((person, _), when) in said)
         {
-            var away = available ? Enumerable.Range(0, slots.Count).Except(when) : when;
-            staff[person] = staff[person] with { UnavailableSlots = [.. staff[person].UnavailableSlots.Union(away).Order()] };
+            staff[person] = (staff[person].Person, staff[person].Available.Intersect(when));
         }
     }
 }

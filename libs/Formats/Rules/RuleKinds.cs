@@ -33,7 +33,8 @@ internal sealed record RuleCells(
     int[]? Rooms = null,
     object? Value = null,
     int? Days = null,
-    int? LastSlots = null);
+    int? LastSlots = null,
+    Cutoff[]? Cutoffs = null);
 
 internal static class RuleKinds
 {

@@ -76,10 +76,26 @@ internal sealed class RuleRow(Row row, Problem problem, Selector exams, Selector
 
     public int[] Slots(bool barring = false)
     {
-        var chosen = slots.Select([this["when"], this["days"], this["times"]], barring);
+        var choice = slots.Select([this["when"], this["days"], this["times"]], barring);
+        var chosen = barring ? choice.Closed() : choice.Open();
+        if (barring && chosen is [] && choice.Cutoffs() is not null)
+        {
+            Warn("No slot is at these hours. The rule has no effect.");
+        }
+
         HasNoEffect |= chosen.Length == 0;
         Selected += chosen.Length;
         return chosen;
+    }
+
+    /// <summary>Times that are barred even to an exam that only runs on into them.</summary>
+    public (int[] Slots, Cutoff[]? Cutoffs) ClosedTimes()
+    {
+        var choice = slots.Select([this["when"], this["days"], this["times"]], barring: true);
+        var (closed, cutoffs) = (choice.Closed(), choice.Cutoffs());
+        HasNoEffect |= closed is [] && cutoffs is null;
+        Selected += closed.Length + (cutoffs?.Length ?? 0);
+        return (closed, cutoffs);
     }
 
     public int Number(string column, int least, int most) => this[column].Required().Whole(least, most) ?? least;

@@ -11,23 +11,24 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool incomplete)
     private const int MostRemembered = 10_000;
 
     private readonly SlotTerms terms = new(slots, dates);
-    private readonly Dictionary<(string Item, bool Barring), int[]?> known = [];
+    private readonly Dictionary<(string Item, bool Barring), SlotChoice?> known = [];
 
-    public int Count => slots.Length;
+    /// <summary>The choice of no time at all.</summary>
+    public SlotChoice Nothing(bool barring) => SlotChoice.Everywhere(slots, barring ? SlotChoice.AnyLength : 0);
 
     /// <param name="cells">Those that are not blank must all hold. The first is where a missing value is reported.</param>
     /// <param name="barring">Whether the slots are to be avoided, in which case choosing none is harmless.</param>
-    public int[] Select(Cell[] cells, bool barring)
+    public SlotChoice Select(Cell[] cells, bool barring)
     {
         var given = cells.Where(cell => !cell.Blank).DefaultIfEmpty(cells[0]).ToArray();
         var (row, first) = (given[0].Row, given[0].Required());
         if (incomplete || first.Blank)
         {
-            return [];
+            return Nothing(barring);
         }
 
-        int[] chosen = [.. given.Select(cell => Select(cell, barring)).Aggregate(Enumerable.Intersect).Order()];
-        if (chosen.Length == 0 && !row.Refused)
+        var chosen = given.Select(cell => Select(cell, barring)).Aggregate((one, other) => Both(one, other, barring));
+        if ((barring ? chosen.SameAs(Nothing(barring)) : chosen.Open() is []) && !row.Refused)
         {
             var message = $"No slot is at {Labels.Quote(string.Join(' ', given.Select(cell => cell.Text)))}.";
             if (barring)
@@ -43,9 +44,9 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool incomplete)
         return chosen;
     }
 
-    private IEnumerable<int> Select(Cell cell, bool barring)
+    private SlotChoice Select(Cell cell, bool barring)
     {
-        var (chosen, excepted) = (default(HashSet<int>), new HashSet<int>());
+        var (chosen, excepted) = (default(SlotChoice), Nothing(!barring));
 
         // A comma can be part of a date, so it divides only what cannot be read as it stands.
         foreach (var item in cell.Items(";|").SelectMany(item => terms.IsSingleTerm(item.Text) ? [item] : item.Items(",")))
@@ -59,14 +60,21 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool incomplete)
                 item.Refuse(terms.Explain(text));
             }
 
-            var target = except ? excepted : chosen ??= [];
-            target.UnionWith(found ?? []);
+            if (except)
+            {
+                excepted = Either(excepted, found ?? excepted, !barring);
+            }
+            else
+            {
+                chosen = Either(chosen ?? Nothing(barring), found ?? Nothing(barring), barring);
+            }
         }
 
-        return (chosen ?? Enumerable.Range(0, slots.Length)).Except(excepted);
+        // To except barred times is to allow them, and the other way round.
+        return chosen is null ? excepted : Both(chosen, excepted, barring);
     }
 
-    private int[]? Find(string item, bool barring)
+    private SlotChoice? Find(string item, bool barring)
     {
         if (!known.TryGetValue((item, barring), out var found))
         {
@@ -84,7 +92,7 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool incomplete)
     }
 
     /// <summary>Takes the longest term each time. Terms on one scale, as in "Mon Tue am", are alternatives.</summary>
-    private int[]? MatchTerms(string[] words, bool barring)
+    private SlotChoice? MatchTerms(string[] words, bool barring)
     {
         var found = new List<SlotTerm>();
         for (var at = 0; at < words.Length;)
@@ -101,7 +109,16 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool incomplete)
             at += length;
         }
 
-        var alternatives = found.GroupBy(term => term.Scale ?? (object)term).ToArray();
-        return [.. Enumerable.Range(0, slots.Length).Where(slot => alternatives.All(any => any.Any(term => term.Holds(slot))))];
+        return found.GroupBy(term => term.Scale ?? (object)term, term => ChoiceOf(term, barring))
+            .Select(alternatives => alternatives.Aggregate((one, other) => Either(one, other, barring)))
+            .Aggregate(Nothing(!barring), (one, other) => Both(one, other, barring));
     }
+
+    private SlotChoice ChoiceOf(SlotTerm term, bool barring) => new(slots,
+        [.. slots.Select((_, slot) => term.Longest?.Invoke(slot) ?? (term.Holds(slot) == barring ? 0 : SlotChoice.AnyLength))]);
+
+    private static SlotChoice Either(SlotChoice one, SlotChoice other, bool barring) =>
+        barring ? one.Intersect(other) : one.Union(other);
+
+    private static SlotChoice Both(SlotChoice one, SlotChoice other, bool barring) => Either(one, other, !barring);
 }

@@ -1,7 +1,11 @@
 namespace ExamPlatform.Formats;
 
 /// <param name="Scale">Terms with the same scale are alternatives, as in "Mon Tue". A term with none must always hold.</param>
-internal sealed record SlotTerm(Func<int, bool> Holds, SlotScale? Scale = null);
+internal sealed record SlotTerm(Func<int, bool> Holds, SlotScale? Scale = null)
+{
+    /// <summary>For a range of hours, which also depends on how long an exam lasts: see <see cref="SlotChoice"/>.</summary>
+    public Func<int, int>? Longest { get; init; }
+}
 
 internal enum SlotScale
 {
@@ -97,7 +101,7 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
             {
                 return scale switch
                 {
-                    SlotScale.Time => new SlotTerm(slot => During(slot, least, most, barring), scale),
+                    SlotScale.Time => new SlotTerm(_ => true, scale) { Longest = slot => During(slot, least, most, barring) },
                     SlotScale.Weekday when least > most => OverWeekend(least, most),
                     _ => least <= most ? Between(scale, least, most) : null,
                 };
@@ -107,14 +111,16 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
         return null;
     }
 
-    /// <summary>
-    /// Hours to be avoided rule out every slot that they touch. Hours that are allowed must hold the whole slot.
-    /// </summary>
-    private bool During(int slot, int from, int to, bool barring)
+    /// <summary>The longest exam in the slot that would keep out of barred hours, or within allowed ones.</summary>
+    private int During(int slot, int from, int to, bool barring)
     {
         var start = Measure(SlotScale.Time, slot);
-        var end = start + Math.Max(1, slots[slot].Minutes);
-        return barring ? start < to && end > from : start >= from && end <= to;
+        if (barring)
+        {
+            return start < to ? Math.Max(0, from - start) : SlotChoice.AnyLength;
+        }
+
+        return start >= from ? Math.Max(0, to - start) : 0;
     }
 
     private SlotTerm OverWeekend(int first, int last) =>

@@ -22,6 +22,11 @@ internal static class KnownSettings
             (s, v) => s with { ThreeInARow = v },
             s => Labels.Of(s.ThreeInARow)),
         Stored("split-exams", cell => cell.YesOrNo(), (s, v) => s with { SplitExams = v }, s => s.SplitExams ? "yes" : "no"),
+        Stored(
+            "even-splits",
+            cell => cell.YesOrNo(),
+            (s, v) => s with { EvenSplits = v ? true : null },
+            s => s.EvenSplits == true ? "yes" : "no"),
         Number("two-in-a-row", 0, Limits.Weight, (s, v) => s with { TwoInARow = v }, s => s.TwoInARow),
         Number("two-in-a-day", 0, Limits.Weight, (s, v) => s with { TwoInADay = v }, s => s.TwoInADay),
         Number("spread-periods", 0, Limits.Slots, (s, v) => s with { SpreadPeriods = v }, s => s.SpreadPeriods),

@@ -30,7 +30,7 @@ internal sealed class RoomRows(Problem problem, int exam)
         // Rooms with no number of seats take whoever is left, largest first.
         var left = (int)Math.Max(0, ownRoomSeats - seats.Values.Sum(given => (long)(given ?? 0)));
         int[] open = [.. seats.Keys.Where(room => seats[room] is null)];
-        var split = open is [] ? [] : RoomSplit.LargestFirst(problem, open, left, room => problem.Rooms[room].Capacity);
+        var split = open is [] ? [] : RoomSplit.Divide(problem, open, left, room => problem.Rooms[room].Capacity);
         Array.ForEach(open, room => seats[room] = Array.Find(split, share => share.Room == room).Seats);
 
         // timetable.csv counts the students who are seated apart, whose rooms are reserved ones or come last.

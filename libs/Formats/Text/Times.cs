@@ -128,8 +128,9 @@ internal static partial class Times
     [GeneratedRegex("^0[.,](5|25|75|[0-9]{3,17})$")]
     private static partial Regex PartOfDay();
 
+    /// <summary>"7 10:00" is slot 7 at ten o'clock, and not 07:10:00.</summary>
     [GeneratedRegex(
-        @"^(?<h>[0-9]{1,2})(?: ?[:.h]? ?(?<m>[0-9]{2})(?::00(?:\.0+)?|\.0)?)? ?"
+        @"^(?<h>[0-9]{1,2})(?: ?[:.h]? ?(?<m>[0-9]{2})(?:(?<![0-9] ..):00(?:\.0+)?|\.0)?)? ?"
         + @"(?:(?<am>a\.? ?m\.?|pagi|pg)|(?<pm>p\.? ?m\.?|petang|ptg|(?<!12.{0,4})malam|tengah ?hari|tgh)"
         + "|h|hrs|uhr|heures?|horas?)?$",
         RegexOptions.IgnoreCase)]

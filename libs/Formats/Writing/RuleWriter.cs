@@ -12,10 +12,18 @@ internal static class RuleWriter
             ?? throw new NotSupportedException($"The rules table has no row for {name}.")
         select new object?[]
         {
-            name, Codes(row.Exams, at => problem.Exams[at].Code), Codes(row.Then, at => problem.Exams[at].Code),
-            Codes(row.Slots, at => problem.Slots[at].Code), Codes(row.Rooms, at => problem.Rooms[at].Code),
+            rule.WrittenName(), Codes(row.Exams, at => problem.Exams[at].Code), Codes(row.Then, at => problem.Exams[at].Code),
+            When(problem, row.Slots, row.Cutoffs), Codes(row.Rooms, at => problem.Rooms[at].Code),
             row.Value, row.Days, row.LastSlots, rule.Weight ?? (object)"hard",
         });
 
-    public static string Codes(int[]? positions, Func<int, string> code) => string.Join("; ", (positions ?? []).Select(code));
+    /// <summary>A cutoff is written as its slot and the hours from then to midnight.</summary>
+    public static string When(Problem problem, int[]? slots, Cutoff[]? cutoffs) => string.Join(
+        "; ",
+        (slots ?? []).Select(at => problem.Slots[at].Code).Concat(
+            from cutoff in cutoffs ?? []
+            let slot = problem.Slots[cutoff.Slot]
+            select FormattableString.Invariant($"{slot.Code} {slot.Start?.AddMinutes(cutoff.Minutes):HH:mm}-23:59")));
+
+    private static string Codes(int[]? positions, Func<int, string> code) => string.Join("; ", (positions ?? []).Select(code));
 }

@@ -62,7 +62,7 @@ internal static class TableWriter
         "staff.csv",
         "staff,name,department,load,chief,duties-per-day,unavailable",
         from person in problem.Staff
-        let away = RuleWriter.Codes(person.UnavailableSlots, slot => problem.Slots[slot].Code)
+        let away = RuleWriter.When(problem, person.UnavailableSlots, person.Cutoffs)
         select new object?[]
         {
             person.Code, person.Name, person.Department, $"{person.LoadPercent}%", person.CanBeChief, person.DutiesPerDay, away,

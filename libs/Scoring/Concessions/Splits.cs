@@ -27,6 +27,8 @@ internal sealed class SplitsAcrossGroups() : Measure("splits-across-groups")
 /// <summary>Split exams that leave seats free in one of their rooms while they use a smaller one.</summary>
 internal sealed class SplitsNotLargestFirst() : Measure("splits-not-largest-first")
 {
+    public override bool AppliesTo(Layout layout) => layout.Problem.Settings.EvenSplits != true;
+
     public override long Of(Layout layout) => Splits.In(layout).Count(exam =>
     {
         var rooms = layout.OwnRooms(exam);

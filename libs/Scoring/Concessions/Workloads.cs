@@ -41,6 +41,6 @@ internal sealed class DutiesSpread() : Measure("invigilator-duties-spread")
         (int, int, string) Terms(Invigilator person) => (
             person.LoadPercent,
             person.DutiesPerDay ?? layout.Problem.Settings.Invigilation.DutiesPerDay,
-            string.Join(' ', person.UnavailableSlots.Distinct().Order()));
+            person.Absences());
     }
 }

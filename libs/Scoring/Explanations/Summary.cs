@@ -9,37 +9,39 @@ internal static class Summary
     {
         var (code, calendar) = (layout.Code(explanation.Exam), layout.Problem.Exams[explanation.Exam].Calendar);
         Alternative[] own = [.. alternatives.Where(other => layout.Problem.Slots[other.Slot].Calendar == calendar)];
+        var blockers = Array.ConvertAll(own, other => Array.ConvertAll(other.Blockers, breach => breach.Rule));
         string?[] sentences = explanation.Placement is not { } placement
-            ? [$"{code} has no slot.", Blocked(own, "slot"), Opening(layout, own)]
+            ? [$"{code} has no slot.", Blocked(blockers, "slot"), Opening(layout, own)]
             :
             [
                 Invariant($"{code} is {(placement.Pinned ? "pinned" : "placed")} in slot {layout.SlotCode(placement.Slot)}")
                     + Invariant($", where it costs {explanation.Cost}."),
                 Dearest(layout, explanation.Neighbours),
                 Broken(explanation.Breaches),
-                Blocked(own, "other slot"),
+                Blocked(blockers, "other slot"),
                 Best(layout, own),
             ];
         return string.Join(' ', sentences.OfType<string>());
     }
 
     /// <summary>Null when no slot is blocked.</summary>
-    public static string? Blocked(Alternative[] alternatives, string noun)
+    /// <param name="blockers">For each slot, the names of the rules that block it.</param>
+    public static string? Blocked(string[][] blockers, string noun)
     {
-        var blocked = alternatives.Count(other => !other.Feasible);
-        var rules = alternatives
-            .SelectMany(other => other.Blockers.Select(breach => breach.Rule).Distinct())
+        var blocked = blockers.Count(names => names.Length > 0);
+        var rules = blockers
+            .SelectMany(names => names.Distinct())
             .CountBy(rule => rule)
             .OrderByDescending(rule => rule.Value)
             .Select(rule => Invariant($"{rule.Value} by {rule.Key}"));
         var verb = blocked == 1 ? "is" : "are";
         return blocked == 0
             ? null
-            : Invariant($"Of {Phrases.Count(alternatives.Length, noun)}, {blocked} {verb} blocked: {Phrases.List(rules)}.");
+            : Invariant($"Of {Phrases.Count(blockers.Length, noun)}, {blocked} {verb} blocked: {Phrases.List(rules)}.");
     }
 
     /// <summary>Null when no slot is open to the unplaced exam.</summary>
-    public static string? Opening(Layout layout, Alternative[] alternatives) =>
+    private static string? Opening(Layout layout, Alternative[] alternatives) =>
         alternatives is [{ Feasible: true } best, ..]
             ? Invariant($"Slot {layout.SlotCode(best.Slot)} is open to it, at a cost of {best.Delta}.")
             : null;

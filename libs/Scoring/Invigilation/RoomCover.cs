@@ -85,10 +85,14 @@ internal sealed class OwnExamPolicy() : Check("own-exam")
                     yield return new([exam], $"{staff[lecturer].Code} invigilates {layout.Code(exam)}, which is their own exam");
                 }
             }
-            else if (!present.Any() && lecturers.Any(lecturer => !staff[lecturer].UnavailableSlots.Contains(slot)))
+            else if (!present.Any() && AnyAvailable(layout, exam, slot))
             {
                 yield return new([exam], $"{layout.Code(exam)} is invigilated by none of its lecturers");
             }
         }
     }
+
+    private static bool AnyAvailable(Layout layout, int exam, int slot) => layout.Version >= ScoringVersion.Second
+        ? layout.Index.LecturersAvailable(exam, slot) is not []
+        : layout.Index.Lecturers(exam).Any(lecturer => layout.Index.IsAvailable(lecturer, slot, minutes: 0));
 }

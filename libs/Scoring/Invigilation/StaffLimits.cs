@@ -4,9 +4,11 @@ internal sealed class InvigilatorUnavailable() : Check("invigilator-unavailable"
 {
     public override IEnumerable<FoundBreach> Find(Layout layout) =>
         from duty in layout.Duties
-        where layout.Problem.Staff[duty.Invigilator].UnavailableSlots.Contains(duty.Slot)
+        let session = layout.Version >= ScoringVersion.Second ? layout.SessionAt(duty.Slot, duty.Room) : null
+        where !layout.Index.IsAvailable(duty.Invigilator, duty.Slot, session is null ? 0 : layout.Minutes(session))
         let person = layout.Problem.Staff[duty.Invigilator].Code
-        select new FoundBreach([], $"{person} is on duty in slot {layout.SlotCode(duty.Slot)}, but is not available then");
+        let when = layout.Index.IsAvailable(duty.Invigilator, duty.Slot, minutes: 0) ? "until its end" : "then"
+        select new FoundBreach([], $"{person} is on duty in slot {layout.SlotCode(duty.Slot)}, but is not available {when}");
 }
 
 /// <summary>A duty lasts until the room's last candidate is done. A breach is two of one person's duties that overlap.</summary>

@@ -4,7 +4,7 @@ namespace ExamPlatform.Scoring;
 /// Tries every way to give a few exams slots, judged by the evaluator's own checks, so it knows every kind of rule. It uses
 /// conflict-directed backjumping: at a dead end it goes back to the latest exam that is to blame.
 /// </summary>
-internal sealed class ExhaustiveSearch(Problem problem, ExamDomains domains) : ProofMethod
+internal sealed class ExhaustiveSearch(Problem problem, ExamDomains domains, Func<bool> outOfTime) : ProofMethod
 {
     private const int TriesPerSearch = 20_000;
     private const int TriesInAll = 200_000;
@@ -40,7 +40,7 @@ internal sealed class ExhaustiveSearch(Problem problem, ExamDomains domains) : P
             var (exam, blamed) = (order[depth], new HashSet<int>());
             foreach (var slot in slots[exam])
             {
-                if (++triesInAll > lastTry)
+                if (++triesInAll > lastTry || outOfTime())
                 {
                     return null;
                 }

@@ -1,6 +1,10 @@
+using System.Diagnostics;
+
 namespace ExamPlatform.Scoring;
 
-/// <summary>Says why exams are unplaced. Its effort is bounded by counts, so one timetable always gets the same answer.</summary>
+/// <summary>
+/// Says why exams are unplaced. Its effort is bounded by counts, so with no time limit one timetable always gets the same answer.
+/// </summary>
 internal static class Obstacles
 {
     private const int MostInvestigated = 20;
@@ -8,16 +12,18 @@ internal static class Obstacles
     /// <summary>
     /// Proved obstacles come first. Every unplaced exam is named in one, unless there are too few seats for all.
     /// </summary>
-    public static Obstacle[] Find(Problem problem, Timetable timetable)
+    /// <param name="time">When it has passed, no more proofs are tried and no more exams are looked into.</param>
+    public static Obstacle[] Find(Problem problem, Timetable timetable, TimeSpan? time = null)
     {
+        var began = Stopwatch.GetTimestamp();
         var layout = new Layout(problem, timetable);
-        List<int> unplaced = [.. layout.Exams().Where(exam => !layout.IsPlaced(exam))];
+        List<int> unplaced = [.. layout.Exams().Where(exam => !layout.IsPlaced(exam)).OrderByDescending(layout.Index.Headcount)];
         if (unplaced.Count == 0)
         {
             return [];
         }
 
-        var prover = new Prover(layout);
+        var (prover, nearestMiss) = (new Prover(layout, OutOfTime), new NearestMiss(layout, timetable));
         var found = new List<Obstacle>();
         foreach (var calendar in unplaced.GroupBy(exam => problem.Exams[exam].Calendar).ToArray())
         {
@@ -31,6 +37,11 @@ internal static class Obstacles
 
         for (var investigated = 0; unplaced.Count > 0 && investigated < MostInvestigated; investigated++)
         {
+            if (investigated > 0 && OutOfTime())
+            {
+                break;
+            }
+
             var exam = unplaced[0];
             var proof = prover.Prove(exam);
             if (proof is not null && !found.Exists(known => known.Message == proof.Message))
@@ -38,12 +49,13 @@ internal static class Obstacles
                 found.Add(proof);
             }
 
-            if (proof?.Exams.Contains(layout.Code(exam)) != true)
+            int[] missed = proof?.Exams.Contains(layout.Code(exam)) == true ? [] : nearestMiss.Linked(exam);
+            if (missed.Length > 0)
             {
-                found.Add(NotFound(layout, timetable, exam));
+                found.Add(nearestMiss.Describe(missed));
             }
 
-            unplaced.RemoveAll(other => other == exam || proof?.Exams.Contains(layout.Code(other)) == true);
+            unplaced.RemoveAll(other => missed.Contains(other) || proof?.Exams.Contains(layout.Code(other)) == true);
         }
 
         if (unplaced.Count > 0)
@@ -53,29 +65,7 @@ internal static class Obstacles
         }
 
         return [.. found.OrderByDescending(obstacle => obstacle.Proved)];
-    }
 
-    /// <summary>Names what blocks the exam in the slot where the fewest exams are in its way.</summary>
-    private static Obstacle NotFound(Layout layout, Timetable timetable, int exam)
-    {
-        var (problem, code) = (layout.Problem, layout.Code(exam));
-        var slots = Array.FindAll(
-            Explainer.Alternatives(problem, timetable, exam),
-            other => problem.Slots[other.Slot].Calendar == problem.Exams[exam].Calendar);
-        var nearest = slots.MinBy(other => other.Blockers.Sum(breach => breach.Exams.Length));
-        var blockers = nearest?.Blockers ?? [];
-        string?[] sentences =
-        [
-            $"No slot was found for {code} in the time, but it is not proved that none exists.",
-            Summary.Blocked(slots, "slot"),
-            blockers is [] ? Summary.Opening(layout, slots) : $"Slot {layout.SlotCode(nearest!.Slot)} comes nearest:",
-            .. blockers.Take(3).Select(breach => breach.Message),
-        ];
-        return new Obstacle(
-            Proved: false,
-            string.Join(' ', sentences.OfType<string>()),
-            [.. blockers.SelectMany(breach => breach.Exams).Prepend(code).Distinct()],
-            [.. blockers.SelectMany(breach => breach.Students.Take(1)).Distinct().Order()],
-            [.. blockers.Select(breach => breach.Rule).Distinct()]);
+        bool OutOfTime() => Stopwatch.GetElapsedTime(began) >= time;
     }
 }

@@ -7,6 +7,7 @@ internal sealed class Prover
     private static readonly int[] SubproblemSizes = [2, 4, 8, 16, 32];
 
     private readonly Layout layout;
+    private readonly Func<bool> outOfTime;
     private readonly Check[] rules;
     private readonly Subproblems subproblems;
     private readonly ProofMethod load;
@@ -14,24 +15,25 @@ internal sealed class Prover
     private readonly ProofMethod seats;
     private readonly ProofMethod search;
 
-    public Prover(Layout layout)
+    /// <param name="outOfTime">Once it is true, only what is quick is proved.</param>
+    public Prover(Layout layout, Func<bool> outOfTime)
     {
         var pins =
             from exam in layout.Placed()
             where layout[exam]!.Pinned
-            let pin = new AllowedSlots([exam], [layout[exam]!.Slot]) { Source = $"{layout.Code(exam)} is pinned" }
+            let pin = new AllowedSlots([exam], [layout[exam]!.Slot]) { Source = $"{layout.Code(exam)} is pinned", Pin = true }
             select new AllowedSlotsCheck(pin);
-        this.layout = layout;
+        (this.layout, this.outOfTime) = (layout, outOfTime);
         rules = [.. Criteria.Of(layout.Problem).HardRules.Where(check => check is not Unplaced), .. pins];
         var domains = new ExamDomains(layout.Problem, rules);
         subproblems = new Subproblems(layout, rules, domains);
         load = new TooManyExams(layout, domains);
         order = new ImpossibleOrder(layout, domains);
         seats = new TooFewSeats(layout, domains);
-        search = new ExhaustiveSearch(layout.Problem, domains);
+        search = new ExhaustiveSearch(layout.Problem, domains, outOfTime);
     }
 
-    public Obstacle? Prove(int exam) => FirstProof(Attempts(exam));
+    public Obstacle? Prove(int exam) => FirstProof(Attempts(exam).TakeWhile((_, tried) => tried == 0 || !outOfTime()));
 
     public Obstacle? ProveAlone(int exam) => FirstProof([(search, [exam])]);
 
@@ -86,7 +88,7 @@ internal sealed class Prover
 
     private Obstacle Shrink(ProofMethod method, int[] exams, Check[] needed, Refutation refutation)
     {
-        foreach (var spare in Enumerable.Reverse(exams))
+        foreach (var spare in Enumerable.Reverse(exams).TakeWhile(_ => !outOfTime()))
         {
             int[] fewer = [.. exams.Except([spare])];
             if (fewer.Length > 0 && method.Refute(fewer, needed) is { } shorter)

@@ -20,7 +20,7 @@ internal sealed class QuickProofs
     {
         this.problem = problem;
         hardRules = Array.FindAll(problem.Rules, rule => rule.Weight is null);
-        prover = new(() => new Prover(new Layout(problem, Timetable.Empty(problem))));
+        prover = new(() => new Prover(new Layout(problem, Timetable.Empty(problem)), outOfTime: () => false));
         var ofKind = problem.Exams.DistinctBy(exam => (exam.Calendar, exam.Minutes))
             .ToDictionary(exam => (exam.Calendar, exam.Minutes), SlotsThatTake);
         openSlots = Narrowed(

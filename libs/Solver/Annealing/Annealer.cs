@@ -19,6 +19,7 @@ internal sealed class Annealer
     private readonly SlotPermutation permutation;
     private readonly WeightedSampler sampler;
     private readonly PenaltyManager penalties;
+    private readonly int permutations;
     private bool feasibleOnly;
     private int sweeps;
 
@@ -32,6 +33,7 @@ internal sealed class Annealer
         var relocations = sampler.Sample.Length;
         relocate = new RelocateMove(State, random);
         permutation = new SlotPermutation(State, random);
+        permutations = start.Instance.Goal == Goal.Cost ? (int)(PermutationsPerGroup * start.Instance.Groups.Count) : 0;
         otherMoves =
         [
             (new KempeChainMove(State, random), (int)(relocations * KempeChains)),
@@ -49,6 +51,8 @@ internal sealed class Annealer
 
     public int MovesPerSweep { get; }
 
+    public bool HasBeenFeasible { get; private set; }
+
     /// <summary>Cost plus penalty, averaged over recent sweeps, since at any one moment it is mostly noise.</summary>
     public double MeanCost { get; private set; }
 
@@ -59,14 +63,15 @@ internal sealed class Annealer
         TryMoves(temperature);
         var feasible = feasibleOnly ? State.IsFeasible(random, growth: 1) : penalties.Update(temperature, progress, sweeps);
         sweeps++;
+        HasBeenFeasible |= feasible;
         if (feasible && sweeps % SweepsBetweenBests == 0)
         {
-            Best.Offer(State, Best.Unplaced);
+            Best.Offer(State);
         }
 
         if (sweeps % PenaltyManager.SweepsBetweenDecays == 0)
         {
-            permutation.Run((int)(PermutationsPerGroup * State.Instance.Groups.Count), temperature);
+            permutation.Run(permutations, temperature);
             sampler.Resample(random);
             MeanCost += (State.Total().Sum - MeanCost) / Math.Min(4, sweeps / PenaltyManager.SweepsBetweenDecays);
         }
@@ -90,10 +95,10 @@ internal sealed class Annealer
         }
 
         // Low weights remove breaches at the least harm to the cost, so they are tripled only when the search stalls.
-        State.Loads.Temperature = 0;
+        State.SetTemperature(0);
         var breakout = new BreakoutSearch(State, random, budget);
         var leastWeight = temperature + 1;
-        while (!breakout.Run(leastWeight, patience: 20, giveUp))
+        while (!breakout.Run(leastWeight, BreakoutSearch.RoundsBetweenWalks - 1, giveUp))
         {
             if (giveUp() || leastWeight > BreachTracker.MaxWeight / 16)
             {
@@ -120,7 +125,7 @@ internal sealed class Annealer
     /// </summary>
     private void TryMoves(double temperature)
     {
-        State.Loads.Temperature = feasibleOnly ? 0 : temperature;
+        State.SetTemperature(feasibleOnly ? 0 : temperature);
         var groups = sampler.Sample;
         foreach (var group in groups)
         {

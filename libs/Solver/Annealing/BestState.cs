@@ -1,24 +1,26 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>The best feasible state so far: the fewest exams unplaced, and then the least cost.</summary>
+/// <summary>The best feasible state so far: the least left out, then the least shortfall, and then the least cost.</summary>
 internal sealed class BestState(SearchState first)
 {
     public SearchState State { get; } = first.Copy();
 
-    public int Unplaced { get; private set; } = first.UnplacedExams();
+    public LeftOut LeftOut { get; private set; } = LeftOut.By(first);
 
-    /// <summary>Its only penalty is for constraints that merely steer the search.</summary>
     public PenalisedCost Value { get; private set; } = first.Total();
 
-    public void Offer(BestState other) => Offer(other.State, other.Unplaced, other.Value);
+    /// <summary>Whether annealing has nothing left to gain.</summary>
+    public bool Optimal => Value is { Cost: 0, Shortfall: 0 };
 
-    public void Offer(SearchState feasible, int unplaced) => Offer(feasible, unplaced, feasible.Total());
+    public void Offer(BestState other) => Offer(other.State, other.LeftOut, other.Value);
 
-    private void Offer(SearchState feasible, int unplaced, PenalisedCost value)
+    public void Offer(SearchState feasible) => Offer(feasible, LeftOut.By(feasible), feasible.Total());
+
+    private void Offer(SearchState feasible, LeftOut leftOut, PenalisedCost value)
     {
-        if ((unplaced, value.Sum).CompareTo((Unplaced, Value.Sum)) < 0)
+        if ((leftOut.Rank, value.Shortfall, value.Cost).CompareTo((LeftOut.Rank, Value.Shortfall, Value.Cost)) < 0)
         {
-            (Unplaced, Value) = (unplaced, value);
+            (LeftOut, Value) = (leftOut, value);
             State.CopyFrom(feasible);
         }
     }

@@ -14,6 +14,11 @@ internal sealed class CoolingSchedule
     private const double LeastStartToMiddle = 5;
     private const double ShareOfLastPhase = 0.15;
 
+    // The same where the goal is placement: shares of what it costs to leave out the mean group, and at the end one candidate.
+    private const double PlacementStartShare = 0.5;
+    private const double PlacementMiddleShare = 0.02;
+    private const double PlacementEndShare = 0.2;
+
     // Above this temperature even the largest penalty weight would not prevent a breach.
     private const double Highest = BreachTracker.MaxWeight / 64;
 
@@ -21,7 +26,17 @@ internal sealed class CoolingSchedule
     private readonly double middle;
     private readonly double end;
 
-    public CoolingSchedule(SearchState constructed)
+    private CoolingSchedule(double start, double middle, double end) =>
+        (this.start, this.middle, this.end) = (Math.Min(start, Highest), Math.Min(middle, Highest), Math.Min(end, Highest));
+
+    public static CoolingSchedule ForPlacement(Instance instance)
+    {
+        var mean = ExamGroups.CostPerCandidate * instance.Groups.All.Average(group => group.Importance);
+        var end = PlacementEndShare * ExamGroups.CostPerCandidate;
+        return new CoolingSchedule(PlacementStartShare * mean, Math.Max(end, PlacementMiddleShare * mean), end);
+    }
+
+    public static CoolingSchedule ForCost(SearchState constructed)
     {
         var instance = constructed.Instance;
         var groups = Enumerable.Range(0, instance.Groups.Count).ToArray();
@@ -31,16 +46,17 @@ internal sealed class CoolingSchedule
         // A group's cost among neighbours in random slots is too high a guide for a loose problem. Its cost in the constructed
         // timetable is too low a guide to the worsening moves that are needed. The start takes their geometric mean.
         var atRandom = Array.ConvertAll(groups, at => instance.CostSpreads[at]
+            + (instance.MeanLoadCostPerPair * instance.Conflicts.SharedInAll[at] / 2)
             + instance.Groups.All[at].OpenSlots.Average(slot => instance.Groups.All[at].SlotCosts[slot])
             + instance.Arcs.Of[at].Sum(arc => (double)(arc.SearchOnly ? 0 : arc.Weight ?? 0)));
         var asPlaced = Array.ConvertAll(groups, at =>
             constructed.IsPlaced(at)
-                ? constructed.Pairs.Table[at, constructed.Slots.SlotOf[at]] + constructed.RemovalGain(at)
+                ? constructed.Table[at, constructed.Slots.SlotOf[at]] + constructed.RemovalGain(at)
                 : 0);
-        end = EndShare * gaps.Where(gap => gap > 0).DefaultIfEmpty(1).Min();
-        middle = Math.Max(LeastMiddleToEnd * end, MiddleShare * asPlaced.DefaultIfEmpty().Average());
-        start = Math.Max(LeastStartToMiddle * middle, StartShare * Math.Sqrt(CostlyMean(atRandom) * CostlyMean(asPlaced)));
-        (start, middle, end) = (Math.Min(start, Highest), Math.Min(middle, Highest), Math.Min(end, Highest));
+        var end = EndShare * gaps.Where(gap => gap > 0).DefaultIfEmpty(1).Min();
+        var middle = Math.Max(LeastMiddleToEnd * end, MiddleShare * asPlaced.DefaultIfEmpty().Average());
+        var start = Math.Max(LeastStartToMiddle * middle, StartShare * Math.Sqrt(CostlyMean(atRandom) * CostlyMean(asPlaced)));
+        return new CoolingSchedule(start, middle, end);
     }
 
     /// <param name="progress">The share of the search that is done.</param>

@@ -52,8 +52,7 @@ internal sealed class PenaltyManager(SearchState state, SearchRandom random)
 
         growth *= Math.Exp(Urgency * Math.Max(0, progress - lastFeasible));
 
-        // While a load constraint is being ignored, the state cannot be known to be feasible.
-        var feasible = state.RaiseWeights(Math.Min(1, growth), temperature * GrowthScale, random) == 0 && state.Loads.AllActive;
+        var feasible = state.RaiseWeights(Math.Min(1, growth), temperature * GrowthScale, random) == 0 && !state.IgnoresSomeRule;
         if (feasible)
         {
             lastFeasible = Math.Max(lastFeasible, progress);

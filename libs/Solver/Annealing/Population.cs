@@ -17,7 +17,11 @@ internal sealed class Population
     // In fewer sweeps than this the penalty weights do not settle, and it is better to break no hard rule at all.
     private const int LeastSweepsForPenalties = 300;
 
+    // With more penalty than this at the check, the annealers must show by a quench that they can still become feasible.
+    private const double MostPenaltyPerCost = 0.7;
+
     // Shares of the search.
+    private const double CheckAt = 0.25;
     private const double SelectionFrom = 0.4;
     private const double SelectionEvery = 0.04;
     private const double FeasibleOnlyFrom = 0.92;
@@ -29,14 +33,13 @@ internal sealed class Population
     private readonly Quencher quencher;
     private readonly int threads;
 
-    public Population(SearchState start, int threads, SearchRandom random, SearchBudget budget)
+    public Population(SearchState start, CoolingSchedule schedule, int threads, SearchRandom random, SearchBudget budget)
     {
-        (this.budget, this.random, this.threads) = (budget, random, threads);
+        (this.schedule, this.threads, this.random, this.budget) = (schedule, threads, random, budget);
         var moves = budget.Moves ?? (UsualMovesPerSecond * threads * budget.Time!.Value.TotalSeconds);
         var worthwhile = Math.Min(MostAnnealers, moves / (MostMovesPerGroup * (start.Instance.Groups.Count + 1)));
         var count = threads * Math.Max(1, (int)Math.Round(worthwhile / threads));
         annealers = [.. Enumerable.Range(0, count).Select(_ => new Annealer(start, new SearchRandom(random.Next()), budget))];
-        schedule = new CoolingSchedule(start);
         Best = new BestState(start);
         quencher = new Quencher(new Annealer(start, new SearchRandom(random.Next()), budget), Best, budget);
     }
@@ -46,17 +49,22 @@ internal sealed class Population
     private Annealer Cheapest => annealers.MinBy(annealer => annealer.MeanCost)!;
 
     /// <param name="report">Called after each round.</param>
-    public void Anneal(Action report)
+    /// <returns>False if it gave up, because the annealers had broken hard rules beyond recovery.</returns>
+    public bool Anneal(Action report)
     {
         var sharePerSweep = quencher.Descend() * annealers.Length / (budget.Moves is null ? threads : 1);
         var feasibleOnlyFrom = sharePerSweep * LeastSweepsForPenalties > 1 ? 0 : FeasibleOnlyFrom;
         var rounds = Math.Max(LeastRounds, (int)(RoundsPerSecond * (budget.Time?.TotalSeconds ?? 0)));
         var (spentBefore, progress, nextSelection, feasibleOnly) = (budget.Spent, 0.0, SelectionFrom, false);
-        for (var round = 1; round <= rounds && budget.Spent < 1 && Best.Value.Sum > 0; round++)
+        for (var round = 1; round <= rounds && budget.Spent < 1 && !Best.Optimal; round++)
         {
             if (!feasibleOnly && progress >= feasibleOnlyFrom)
             {
-                QuenchCheapest(progress);
+                if (!QuenchCheapest(progress) && !annealers.Any(annealer => annealer.HasBeenFeasible))
+                {
+                    return false;
+                }
+
                 Array.ForEach(annealers, annealer => annealer.StayFeasibleFrom(Best.State));
                 feasibleOnly = true;
             }
@@ -71,6 +79,11 @@ internal sealed class Population
 
             progress = next;
             Array.ForEach(annealers, annealer => Best.Offer(annealer.Best));
+            if (round == (int)(CheckAt * rounds) && IsFarFromFeasible(Cheapest.State) && !QuenchCheapest(progress))
+            {
+                return false;
+            }
+
             if (progress >= nextSelection)
             {
                 ReplaceWorstQuarter();
@@ -83,15 +96,14 @@ internal sealed class Population
 
         QuenchCheapest(progress);
         quencher.PlaceWhatFits(random);
+        return true;
     }
 
-    private void QuenchCheapest(double progress)
-    {
-        if (progress > 0)
-        {
-            quencher.Quench(Cheapest, schedule.TemperatureAt(progress));
-        }
-    }
+    /// <summary>Strictness raises the penalty of the same breaches, so this measure holds only where there is none.</summary>
+    private static bool IsFarFromFeasible(SearchState state) =>
+        state.Pairs.Strictness == 0 && state.Total() is var total && total.Penalty > MostPenaltyPerCost * total.Cost;
+
+    private bool QuenchCheapest(double progress) => progress == 0 || quencher.Quench(Cheapest, schedule.TemperatureAt(progress));
 
     /// <summary>Takes every annealer from one point of the schedule to another, in the given share of the budget.</summary>
     private void RunRound(double from, double to, double share)

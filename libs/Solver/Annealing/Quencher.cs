@@ -25,7 +25,7 @@ internal sealed class Quencher(Annealer spare, BestState best, SearchBudget budg
     {
         var quickest = 1.0;
         spare.StayFeasibleFrom(best.State);
-        for (var sweep = 0; sweep < DescentSweeps && budget.Spent < 1; sweep++)
+        for (var sweep = 0; sweep < DescentSweeps; sweep++)
         {
             var before = budget.Used;
             spare.Sweep(temperature: 0, progress: 0);
@@ -40,12 +40,11 @@ internal sealed class Quencher(Annealer spare, BestState best, SearchBudget budg
     /// <summary>Exams that construction left unplaced may fit now that the others have moved.</summary>
     public void PlaceWhatFits(SearchRandom random)
     {
-        if (best.Unplaced > 0)
+        if (best.LeftOut.Improvable)
         {
             spare.StayFeasibleFrom(best.State);
-            spare.State.Loads.Temperature = 0;
             new BreakoutSearch(spare.State, random, budget).PlaceWhatFits();
-            best.Offer(spare.State, spare.State.UnplacedExams());
+            best.Offer(spare.State);
         }
     }
 
@@ -57,16 +56,19 @@ internal sealed class Quencher(Annealer spare, BestState best, SearchBudget budg
         }
     }
 
-    public void Quench(Annealer annealer, double temperature, double mostShare = ShareAtEnd)
+    /// <summary>False if some breach could not be removed.</summary>
+    public bool Quench(Annealer annealer, double temperature, double mostShare = ShareAtEnd)
     {
         var (before, leastMoves) = (budget.Used, budget.MovesTried + (LeastSweeps * spare.MovesPerSweep));
         spare.CopyFrom(annealer);
-        if (spare.Quench(temperature, () => budget.Used - before > mostShare && budget.MovesTried >= leastMoves))
+        var feasible = spare.Quench(temperature, () => budget.Used - before > mostShare && budget.MovesTried >= leastMoves);
+        if (feasible)
         {
-            best.Offer(spare.State, spare.State.UnplacedExams());
+            best.Offer(spare.State);
         }
 
         lastShare = budget.Used - before;
         spent += lastShare;
+        return feasible;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class WeightedSampler
     // The share of the counts of moves that is kept at each resampling.
     private const float Memory = 0.8f;
 
-    private readonly int[] placed;
+    private readonly int[] movable;
     private readonly double[] effort;
     private readonly double[] weights;
     private readonly double[] sizeWeights;
@@ -29,12 +29,13 @@ internal sealed class WeightedSampler
     public WeightedSampler(SearchState state)
     {
         var instance = state.Instance;
-        placed = [.. Enumerable.Range(0, instance.Groups.Count).Where(state.IsPlaced)];
-        effort = [.. placed.Select(group => EffortPerMove + (EffortPerNeighbour * instance.Conflicts.Degree(group)))];
-        sizeWeights = [.. placed.Select(group => Math.Pow(instance.Groups.All[group].Headcount + 1, SizeExponent))];
-        weights = new double[placed.Length];
+        movable =
+            [.. Enumerable.Range(0, instance.Groups.Count).Where(at => state.IsPlaced(at) || instance.Goal == Goal.Placement)];
+        effort = [.. movable.Select(group => EffortPerMove + (EffortPerNeighbour * instance.Conflicts.Degree(group)))];
+        sizeWeights = [.. movable.Select(group => Math.Pow(instance.Groups.All[group].Headcount + 1, SizeExponent))];
+        weights = new double[movable.Length];
         (tried, accepted) = (new float[instance.Groups.Count], new float[instance.Groups.Count]);
-        sample = new int[placed.Length * SamplesPerGroup];
+        sample = new int[movable.Length * SamplesPerGroup];
     }
 
     public ReadOnlySpan<int> Sample => sample;
@@ -49,24 +50,24 @@ internal sealed class WeightedSampler
     public void Resample(SearchRandom random)
     {
         var total = 0.0;
-        for (var at = 0; at < placed.Length; at++)
+        for (var at = 0; at < movable.Length; at++)
         {
-            var group = placed[at];
+            var group = movable[at];
             total += weights[at] = sizeWeights[at] / (1 + (effort[at] * accepted[group] / (tried[group] + 1)));
             (tried[group], accepted[group]) = (tried[group] * Memory, accepted[group] * Memory);
         }
 
         var (filled, due) = (0, random.Fraction());
-        for (var at = 0; at < placed.Length; at++)
+        for (var at = 0; at < movable.Length; at++)
         {
             due += weights[at] * sample.Length / total;
             for (; filled < sample.Length && filled + 1 <= due; filled++)
             {
-                sample[filled] = placed[at];
+                sample[filled] = movable[at];
             }
         }
 
-        sample.AsSpan(filled).Fill(placed.LastOrDefault());
+        sample.AsSpan(filled).Fill(movable.LastOrDefault());
         random.Shuffle(sample);
     }
 }

@@ -3,8 +3,6 @@ namespace ExamPlatform.Solver;
 /// <summary>The constraints that come from a problem's slots, exams and settings, and not from its rules table.</summary>
 internal static class BuiltInConstraints
 {
-    private const int SoleLecturerWeight = 1 << 13;
-
     public static void Add(Problem problem, Constraints constraints)
     {
         var exams = Enumerable.Range(0, problem.Exams.Length).ToArray();
@@ -14,23 +12,14 @@ internal static class BuiltInConstraints
             constraints.Slots.Add(alike, weight: null, slot => !problem.Slots[slot].Takes(problem.Exams[alike.First()]));
         }
 
-        if (problem.Settings.Invigilation.OwnExam == OwnExam.Must)
-        {
-            // Exams with the same sole lecturer are kept apart, so that the roster can have that lecturer at each. The
-            // constraint is not hard, because such exams can also share a room.
-            var index = ProblemIndex.Of(problem);
-            var pairs = exams.Where(exam => index.Lecturers(exam).Count() == 1).GroupBy(exam => index.Lecturers(exam).Single())
-                .SelectMany(taught => Constraints.PairsOf([.. taught]));
-            constraints.AddPairs(pairs, SoleLecturerWeight, SlotTiming.StartTogether, searchOnly: true);
-        }
-
         if (problem.Settings.ThreeInARow == ThreeInARow.Barred)
         {
-            constraints.Loads.Add(instance => new ThreeInARowLoad(instance));
+            constraints.Loads.Add(ThreeInARowLoad.Of(constraints));
         }
-        else if (problem.Settings.ThreeInARow == ThreeInARow.BarredAsPrinted)
+
+        if (problem.Settings.Invigilation.OwnExam == OwnExam.Must)
         {
-            constraints.Loads.Add(instance => new ThreeAsPrintedLoad(instance));
+            LecturerConstraints.Add(problem, constraints);
         }
 
         Overruns.Add(problem, constraints);

@@ -14,15 +14,20 @@ internal sealed class Constraints
 {
     private readonly List<(int? Weight, Func<Slot, Slot, bool> Breached)> gapRules = [];
 
+    // One row of the rules table can make thousands of rules with the same test, which share its matrices.
+    private readonly Dictionary<Func<Slot, Slot, bool>, (SlotMatrix Broken, SlotMatrix Reversed)> matrices = [];
+
     public Constraints(Problem problem)
     {
         Problem = problem;
         Slots = new ChoiceCosts(problem.Exams.Length, problem.Slots.Length);
-        BuiltInConstraints.Add(problem, this);
+        Unstaffed = new ChoiceCosts(problem.Exams.Length, problem.Slots.Length);
         foreach (var rule in problem.Rules.Where(rule => rule is not RoomRule))
         {
             RuleTypes.Handler<RuleConstraint>(rule, problem).AddTo(this);
         }
+
+        BuiltInConstraints.Add(problem, this);
     }
 
     public Problem Problem { get; }
@@ -30,13 +35,18 @@ internal sealed class Constraints
     /// <summary>Constraints on the slot of one exam, by exam and slot.</summary>
     public ChoiceCosts Slots { get; }
 
+    /// <summary>By exam and slot: 1 where none of the exam's lecturers can invigilate it, though one must.</summary>
+    public ChoiceCosts Unstaffed { get; }
+
     public List<PairConstraint> Pairs { get; } = [];
 
     /// <summary>Exams to be moved as one group.</summary>
     public List<(int First, int Second)> InOneSlot { get; } = [];
 
-    /// <summary>Constraints on three or more exams at once. They are made once the exams are grouped.</summary>
-    public List<Func<Instance, LoadConstraint>> Loads { get; } = [];
+    public List<LoadConstraint> Loads { get; } = [];
+
+    /// <summary>Each student's exams.</summary>
+    public IEnumerable<int[]> Students => Problem.Students.Select(student => student.Exams);
 
     public static IEnumerable<(int, int)> PairsOf(int[] exams) =>
         from first in exams.Distinct() from second in exams.Distinct() where first < second select (first, second);
@@ -48,10 +58,16 @@ internal sealed class Constraints
     public void AddPairs(
         IEnumerable<(int First, int Second)> pairs, int? weight, Func<Slot, Slot, bool> breached, bool searchOnly = false)
     {
-        var broken = new SlotMatrix(Problem.Slots, (first, second) => breached(first, second) ? 1 : 0);
+        if (!matrices.TryGetValue(breached, out var known))
+        {
+            matrices[breached] = known = (
+                new SlotMatrix(Problem.Slots, (first, second) => breached(first, second) ? 1 : 0),
+                new SlotMatrix(Problem.Slots, (second, first) => breached(first, second) ? 1 : 0));
+        }
+
+        var (broken, reversed) = known;
         if (broken.Largest > 0)
         {
-            var reversed = new SlotMatrix(Problem.Slots, (second, first) => breached(first, second) ? 1 : 0);
             Pairs.AddRange(
                 pairs.Select(pair => new PairConstraint(pair.First, pair.Second, broken, reversed, weight, searchOnly)));
         }

@@ -1,74 +1,96 @@
-using ExamPlatform.ExamDay;
-
 namespace ExamPlatform.Solver;
 
-/// <summary>Makes a first state that breaks no hard rule, with as few exams unplaced as it can find.</summary>
+/// <summary>Makes a first state that breaks no hard rule, leaving out as little as it can find.</summary>
 internal static class Construction
 {
     /// <summary>The penalty weight to begin with: well above most costs, so that the hard rules come first.</summary>
     public const double InitialWeight = 1 << 14;
 
-    private const int MostSplittings = 6;
-    private const int PatienceBeforeSplitting = 300;
-    private const int Patience = 20_000;
-    private const double ShareOfBudget = 0.4;
+    private const int MostAttempts = 6;
+    private const int Patience = 300;
+    private const int LastPatience = 20_000;
 
-    // However short the budget, construction may try this many moves for each exam.
+    // However short the budget, construction may try this many moves for each exam, if they take no longer than this.
     private const int LeastMovesPerExam = 2_000;
+    private static readonly TimeSpan LeastTime = TimeSpan.FromSeconds(2);
 
+    /// <param name="onRound">Called at short intervals.</param>
     /// <param name="prepare">Called on each new state before anything moves.</param>
     public static SearchState Run(
-        Problem problem, StartingPoint start, SearchRandom random, SearchBudget budget, Action<SearchState>? prepare = null)
+        Problem problem, StartingPoint start, SearchRandom random, SearchBudget budget, Action onRound,
+        Action<SearchState>? prepare = null)
     {
-        var leastMoves = budget.MovesTried + ((long)LeastMovesPerExam * (problem.Exams.Length + 10));
-        for (var splittings = 0; ; splittings++)
+        var leastMoves = (long)LeastMovesPerExam * (problem.Exams.Length + 10);
+        for (var attempt = 1; ; attempt++)
         {
-            var instance = new Instance(problem, start);
-            var (state, breakout) = PlaceAll(instance, start.Earlier, random, budget, prepare);
-            var closest = new SearchState(instance);
-            if (breakout.Run(InitialWeight, PatienceBeforeSplitting, GiveUp, closest))
+            var (state, breakout) = PlaceAll(new Instance(problem, start), random, budget, prepare);
+            var closest = new SearchState(state.Instance);
+            if (breakout.Run(InitialWeight, Patience, GiveUp, closest))
             {
                 return state;
             }
 
-            // An instance fixes how each exam is split, so splitting the exams that overfill their rooms needs a new one.
-            if (splittings < MostSplittings
-                && RoomPlanner.SplitOverflow(problem, closest.ToTimetable(start.Earlier), start.Fixed) is { } split)
+            // An instance fixes which exams may be split, so letting more be split needs a new one.
+            if (attempt < MostAttempts && !GiveUp() && WithMoreChoiceOfRooms(closest) is { } next)
             {
-                start = start with { Earlier = split };
+                start = next;
                 continue;
             }
 
             state.CopyFrom(closest);
-            if (!breakout.Run(InitialWeight, Patience, GiveUp, closest))
-            {
-                state.CopyFrom(closest);
-                breakout.UnplaceUntilFeasible();
-            }
-
+            breakout.RunOrUnplace(LastPatience, GiveUp);
             return state;
         }
 
-        bool GiveUp() => budget.Spent >= ShareOfBudget && budget.MovesTried > leastMoves;
+        bool GiveUp()
+        {
+            onRound();
+            return budget.Spent >= 1 && (budget.MovesTried > leastMoves || (budget.Moves is null && budget.Elapsed > LeastTime));
+        }
     }
 
     /// <summary>Puts groups where the earlier timetable has them, if they may be there, and colours the rest.</summary>
     public static (SearchState State, BreakoutSearch Breakout) PlaceAll(
-        Instance instance, Timetable earlier, SearchRandom random, SearchBudget budget, Action<SearchState>? prepare)
+        Instance instance, SearchRandom random, SearchBudget budget, Action<SearchState>? prepare = null)
+    {
+        var state = AsBefore(instance, random);
+        prepare?.Invoke(state);
+        var breakout = new BreakoutSearch(state, random, budget);
+        SaturationColouring.Complete(state, breakout);
+        return (state, breakout);
+    }
+
+    /// <summary>A state with only the groups that the earlier timetable has in a slot still open to them.</summary>
+    public static SearchState AsBefore(Instance instance, SearchRandom random, Predicate<ExamGroup>? only = null)
     {
         var state = new SearchState(instance);
         state.ScaleWeights(kept: 0, InitialWeight, random);
-        foreach (var (at, group) in instance.Groups.All.Index())
+
+        // Exams that need other rooms go last, so that they do not take the rooms of those that stay.
+        foreach (var (at, group) in instance.Groups.All.Index().OrderBy(at => at.Item.Needs.Any(need => !need.EarlierSuffice)))
         {
-            if (group.SlotIn(earlier) is { } slot)
+            if (only?.Invoke(group) != false && group.SlotIn(instance.Start.Earlier) is { } slot)
             {
                 state.PlaceAsBefore(at, slot);
             }
         }
 
-        prepare?.Invoke(state);
-        var breakout = new BreakoutSearch(state, random, budget);
-        SaturationColouring.Complete(state, breakout);
-        return (state, breakout);
+        return state;
+    }
+
+    /// <summary>
+    /// Lets the exams whose rooms are in breach be split. Only if that is nothing new does it let fixed ones change rooms.
+    /// Null if there is nothing more to allow.
+    /// </summary>
+    private static StartingPoint? WithMoreChoiceOfRooms(SearchState state)
+    {
+        var (start, maySplit) = (state.Instance.Start, state.Instance.Problem.Settings.SplitExams);
+        var exams = Enumerable.Range(0, start.Fixed.Length)
+            .Where(exam => !start.MayChangeRooms[exam] && (maySplit || start.Fixed[exam]) && state.Rooms.IsInBreach(exam))
+            .GroupBy(exam => start.Fixed[exam]).MinBy(alike => alike.Key)?.ToHashSet();
+        return exams is null ? null : start.From(state.ToTimetable()) with
+        {
+            MayChangeRooms = [.. start.MayChangeRooms.Select((already, exam) => already || exams.Contains(exam))],
+        };
     }
 }

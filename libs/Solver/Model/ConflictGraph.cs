@@ -17,7 +17,7 @@ internal sealed class ConflictGraph
         Words = (groups.Count + 63) / 64;
         rows = new ulong[groups.Count * Words];
         conflictsBeforeWord = new int[rows.Length];
-        First = new int[groups.Count + 1];
+        (First, SharedInAll) = (new int[groups.Count + 1], new long[groups.Count]);
         var (neighbours, shared) = (new List<int>(), new List<int>());
         var inCommon = new int[groups.Count];
         for (var group = 0; group < groups.Count; group++)
@@ -43,6 +43,7 @@ internal sealed class ConflictGraph
                     var other = (word << 6) + BitOperations.TrailingZeroCount(bits);
                     neighbours.Add(other);
                     shared.Add(inCommon[other]);
+                    SharedInAll[group] += inCommon[other];
                     inCommon[other] = 0;
                 }
             }
@@ -63,9 +64,10 @@ internal sealed class ConflictGraph
     /// <summary>The students in common, by conflict.</summary>
     public int[] Shared { get; }
 
-    public int Degree(int group) => First[group + 1] - First[group];
+    /// <summary>By group, the sum of <see cref="Shared"/> over its conflicts.</summary>
+    public long[] SharedInAll { get; }
 
-    public ReadOnlySpan<int> NeighboursOf(int group) => Neighbours.AsSpan(First[group], Degree(group));
+    public int Degree(int group) => First[group + 1] - First[group];
 
     public ReadOnlySpan<ulong> Row(int group) => rows.AsSpan(group * Words, Words);
 

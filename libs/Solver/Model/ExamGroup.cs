@@ -1,14 +1,16 @@
 namespace ExamPlatform.Solver;
 
 /// <summary>What the search moves: an exam, or several that must share a slot.</summary>
-/// <param name="FirstPart">Its parts stand together in <see cref="ExamGroups.Parts"/>, largest first.</param>
+/// <param name="Needs">Those of its exams, in the order in which they take rooms. None in a problem with no rooms.</param>
 /// <param name="OpenSlots">The slots that no hard rule bars it from.</param>
-/// <param name="IsOpen">The same by slot, <see cref="Instance.NoSlot"/> included.</param>
+/// <param name="IsOpen">The same by slot. <see cref="Instance.NoSlot"/> is open where the goal is placement.</param>
 /// <param name="SlotCosts">What it costs in each slot whatever else is placed.</param>
+/// <param name="Unstaffed">By slot: whether one of its exams would lack the lecturer who must invigilate it.</param>
 internal sealed record ExamGroup(
-    int[] Exams, int Headcount, int FirstPart, int EndPart, int[] OpenSlots, bool[] IsOpen, long[] SlotCosts, bool Fixed)
+    int[] Exams, int Headcount, RoomNeed[] Needs, int[] OpenSlots, bool[] IsOpen, long[] SlotCosts, bool[] Unstaffed, bool Fixed)
 {
-    public IEnumerable<int> Parts => Enumerable.Range(FirstPart, EndPart - FirstPart);
+    /// <summary>What leaving it out loses: its candidates, and one for each exam so that an empty one counts too.</summary>
+    public int Importance => Headcount + Exams.Length;
 
     /// <summary>The slot that a timetable gives one of its exams, if that is still open to it.</summary>
     public int? SlotIn(Timetable timetable) =>

@@ -1,52 +1,59 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>Joins exams into groups and divides them into parts. An exam with no open slot or room is in no group.</summary>
+/// <summary>Joins exams into groups. An exam with no open slot or room is in no group.</summary>
 internal sealed class ExamGroups
 {
-    public ExamGroups(Constraints constraints, StartingPoint start, RoomData rooms)
+    /// <summary>
+    /// Where the goal is placement, the cost of leaving out one candidate. Penalty weights are whole numbers below it.
+    /// </summary>
+    public const int CostPerCandidate = 32;
+
+    public ExamGroups(Constraints constraints, StartingPoint start, RoomData rooms, Goal goal)
     {
         var problem = constraints.Problem;
-        var index = ProblemIndex.Of(problem);
-        var partsOf = problem.Exams.Select((_, exam) => ExamPart.Of(problem, exam, start, rooms)).ToArray();
-        var open = problem.Exams.Select((_, exam) => partsOf[exam] is null ? [] : OpenSlots(exam)).ToArray();
-        var parts = new List<ExamPart>();
-        var groups = new List<ExamGroup>();
+        var (index, noSlot) = (ProblemIndex.Of(problem), problem.Slots.Length);
+        var open = rooms.Needs.Select((need, exam) => need is null && problem.Rooms.Length > 0 ? [] : OpenSlots(exam)).ToArray();
+        All = [.. JoinThoseInOneSlot(constraints, open, start.Fixed).Select(joined => Group(joined.Exams, joined.Slots))];
         Of = [.. problem.Exams.Select(_ => -1)];
-        foreach (var (exams, slots) in JoinThoseInOneSlot(constraints, open, start.Fixed))
+        foreach (var (at, group) in All.Index())
         {
-            var first = parts.Count;
-            parts.AddRange(exams.SelectMany(exam => partsOf[exam] ?? []).OrderByDescending(part => part.Seats));
-            var (isOpen, costs) = (new bool[problem.Slots.Length + 1], new long[problem.Slots.Length + 1]);
-            foreach (var slot in slots)
-            {
-                isOpen[slot] = true;
-                costs[slot] = exams.Sum(exam => constraints.Slots.Cost(exam, slot));
-            }
-
-            var isFixed = exams.Any(exam => start.Fixed[exam]);
-            var group = new ExamGroup(exams, exams.Sum(index.Headcount), first, parts.Count, slots, isOpen, costs, isFixed);
-            foreach (var part in group.Parts)
-            {
-                parts[part].Siblings = [.. group.Parts.Where(other => other != part && parts[other].Exam == parts[part].Exam)];
-            }
-
-            Array.ForEach(exams, exam => Of[exam] = groups.Count);
-            groups.Add(group);
+            Array.ForEach(group.Exams, exam => Of[exam] = at);
         }
 
-        (All, Parts) = ([.. groups], [.. parts]);
         TypicalSeats = All.Select(group => group.Headcount + 1.0).DefaultIfEmpty(1).Average();
+
+        ExamGroup Group(int[] exams, int[] slots)
+        {
+            // An exam that may be split can use whatever seats the others leave.
+            var needs = exams.Select(exam => rooms.Needs[exam]).OfType<RoomNeed>()
+                .OrderBy(need => (need.SplitRooms is not [], -need.Seats));
+            var group = new ExamGroup(
+                exams, exams.Sum(index.Headcount), [.. needs], slots, new bool[noSlot + 1], new long[noSlot + 1],
+                new bool[noSlot + 1], exams.Any(exam => start.Fixed[exam]));
+            foreach (var slot in slots)
+            {
+                group.IsOpen[slot] = true;
+                group.SlotCosts[slot] = exams.Sum(exam => constraints.Slots.Cost(exam, slot));
+                group.Unstaffed[slot] = exams.Any(exam => constraints.Unstaffed.Cost(exam, slot) > 0);
+            }
+
+            if (goal == Goal.Placement)
+            {
+                group.IsOpen[noSlot] = true;
+                group.SlotCosts[noSlot] = group.Fixed ? TableBounds.MaxCost : (long)CostPerCandidate * group.Importance;
+            }
+
+            return group;
+        }
 
         int[] OpenSlots(int exam) => index.Headcount(exam) > problem.Settings.SeatLimit ? [] :
         [
             .. Enumerable.Range(0, problem.Slots.Length).Where(slot => constraints.Slots.Allows(exam, slot)
-                && (!start.Fixed[exam] || start.Earlier.Placements[exam]?.Slot == slot)),
+                && (!start.Fixed[exam] || start.Original.Placements[exam]?.Slot == slot)),
         ];
     }
 
     public ExamGroup[] All { get; }
-
-    public ExamPart[] Parts { get; }
 
     /// <summary>Each exam's group, or -1.</summary>
     public int[] Of { get; }
@@ -56,7 +63,8 @@ internal sealed class ExamGroups
     /// <summary>Weights that are charged by the seat are divided by this, so that they compare with those of clashes.</summary>
     public double TypicalSeats { get; }
 
-    public int[] SatBy(Student student) => [.. student.Exams.Select(exam => Of[exam]).Where(group => group >= 0)];
+    /// <summary>The groups that these exams are in, each once.</summary>
+    public int[] Holding(int[] exams) => [.. exams.Select(exam => Of[exam]).Where(group => group >= 0).Distinct()];
 
     /// <summary>
     /// Joins exams that must share a slot, since no move of one alone could keep the rule. Exams that cannot be in one slot are

@@ -24,17 +24,22 @@ internal sealed class SlotMatrix
                 cells[(row * stride) + column] = value(slots[row], slots[column]);
             }
         }
+
+        Largest = cells.Max();
     }
 
-    public int Largest => cells.Max();
+    public int Largest { get; }
 
     public int this[int row, int column] => cells[(row * stride) + column];
 
     public static int StrideFor(int slots) => ((slots / Lanes) + 1) * Lanes;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector512<int> Row(int row, int column) => Vector512.Create(cells, (row * stride) + column);
+
     /// <summary>What a move between two rows adds to the columns from <paramref name="column"/> on.</summary>
-    public Vector512<int> Change(int from, int to, int column) =>
-        Vector512.Create(cells, (to * stride) + column) - Vector512.Create(cells, (from * stride) + column);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector512<int> Change(int from, int to, int column) => Row(to, column) - Row(from, column);
 
     /// <summary>The correction to the sum of two moves' deltas, each found with the other not yet made.</summary>
     public int Interaction(int from, int to, int otherFrom, int otherTo) =>

@@ -7,6 +7,12 @@ namespace ExamPlatform.Solver;
 /// <param name="Fixed">Exams that keep their earlier slot and rooms, or stay unplaced if they were.</param>
 internal sealed record StartingPoint(Timetable Earlier, bool[] Fixed)
 {
+    /// <summary>Exams that may be split though one room would hold them, and that may leave their rooms though fixed.</summary>
+    public bool[] MayChangeRooms { get; init; } = new bool[Fixed.Length];
+
+    /// <summary>The timetable that says where the fixed exams are, even if a later one leaves some out.</summary>
+    public Timetable Original { get; private init; } = Earlier;
+
     /// <summary>Keeps the pins and the other calendars, and forgets the rest.</summary>
     public static StartingPoint ForSearch(Problem problem, SearchOptions options)
     {
@@ -18,4 +24,11 @@ internal sealed record StartingPoint(Timetable Earlier, bool[] Fixed)
         RoomPlanner.Resize(problem, earlier).OwnRoomsOnly(),
         [.. problem.Exams.Select((exam, position) => earlier.Placements[position]?.Pinned == true
             || (options.Calendar is { } calendar && exam.Calendar != calendar))]);
+
+    /// <summary>Goes on from a later timetable.</summary>
+    public StartingPoint From(Timetable later) => this with { Earlier = later };
+
+    /// <summary>The rooms that an exam has had most lately.</summary>
+    public RoomShare[] RoomsOf(int exam) =>
+        (Earlier.Placements[exam] ?? (Fixed[exam] ? Original.Placements[exam] : null))?.Rooms ?? [];
 }

@@ -19,9 +19,9 @@ internal abstract class Move(SearchState state, SearchRandom random)
 
     protected PairCosts Pairs { get; } = state.Pairs;
 
-    protected CostTable Table { get; } = state.Pairs.Table;
+    protected CostTable Table { get; } = state.Table;
 
-    /// <summary>Tries a move of a placed exam group, and says whether it was made.</summary>
+    /// <summary>Tries a move of an exam group, and says whether it was made.</summary>
     public abstract bool Try(int group, double threshold);
 
     /// <param name="delta">The cost table's part of the delta.</param>

@@ -1,19 +1,17 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>Within its slot, one of a group's parts takes a random room, or all of them take their cheapest.</summary>
+/// <summary>Within its slot, one of a group's exams takes a random room, or all of them take their cheapest.</summary>
 internal sealed class RoomMove(SearchState state, SearchRandom random) : Move(state, random)
 {
     public override bool Try(int group, double threshold)
     {
-        var part = Groups[group].FirstPart + Random.Below(Groups[group].EndPart - Groups[group].FirstPart);
-        var rooms = State.Instance.Groups.Parts[part].Rooms;
-        var room = rooms[Random.Below(rooms.Length)];
-        if (room == State.Rooms.RoomOf(part) || Random.Below(2) == 0)
+        var (need, slot) = (Groups[group].Needs[Random.Below(Groups[group].Needs.Length)], Slots.SlotOf[group]);
+        if (need.KeepsRooms || need.Rooms is [] || !State.IsPlaced(group) || Random.Below(2) == 0)
         {
-            return TryApply([new SlotChange(group, Slots.SlotOf[group], Slots.SlotOf[group])], delta: 0, threshold);
+            return TryApply([new SlotChange(group, slot, slot)], delta: 0, threshold);
         }
 
-        Delta = State.RoomAssigner.Exchange(part, room, Random);
+        Delta = State.RoomAssigner.Exchange(need, slot, need.Rooms[Random.Below(need.Rooms.Length)], Random);
         if (Delta > threshold)
         {
             State.RoomAssigner.Undo();

@@ -8,6 +8,9 @@ internal sealed class SlotPermutation(SearchState state, SearchRandom random)
 {
     private const double Barred = 1e15;
 
+    // Where the estimate misses what decides, such as a load constraint, nearly every proposal would be tried in full.
+    private const int MostTriesPerGroup = 6;
+
     private readonly Instance instance = state.Instance;
     private readonly int slots = state.Instance.NoSlot;
 
@@ -15,18 +18,21 @@ internal sealed class SlotPermutation(SearchState state, SearchRandom random)
     private readonly double[,] studentsInCommon = new double[state.Instance.NoSlot + 1, state.Instance.NoSlot + 1];
     private readonly double[,] costInSlot = new double[state.Instance.NoSlot + 1, state.Instance.NoSlot];
 
-
     // By slot, the origin of the groups in it.
     private readonly int[] current = new int[state.Instance.NoSlot];
     private readonly int[] proposed = new int[state.Instance.NoSlot];
     private readonly SlotChange[] changes = new SlotChange[state.Instance.Groups.Count];
+    private readonly ulong[] plannedGroups = new ulong[state.Instance.Conflicts.Words];
+    private readonly int[] placeInChanges = new int[state.Instance.Groups.Count];
+    private int triesLeft;
 
     /// <summary>Returns the sum of the deltas of the reorderings that it made.</summary>
     public double Run(int iterations, double temperature)
     {
         var total = 0.0;
+        triesLeft = MostTriesPerGroup * changes.Length;
         Aggregate();
-        for (var iteration = 0; iteration < iterations && slots > 1; iteration++)
+        for (var iteration = 0; iteration < iterations && slots > 1 && triesLeft > 0; iteration++)
         {
             Propose();
             var threshold = temperature * random.Exponential();
@@ -117,6 +123,7 @@ internal sealed class SlotPermutation(SearchState state, SearchRandom random)
     private double? Try(double threshold)
     {
         var (count, delta) = (0, 0.0);
+        Array.Clear(plannedGroups);
         for (var from = 0; from < slots; from++)
         {
             var to = Array.IndexOf(proposed, current[from]);
@@ -133,11 +140,33 @@ internal sealed class SlotPermutation(SearchState state, SearchRandom random)
                 }
 
                 changes[count] = new SlotChange(group, from, to);
-                delta += state.Pairs.Delta(changes[count], changes.AsSpan(0, count));
-                count++;
+                delta += Delta(count);
+                plannedGroups[group >> 6] |= 1UL << group;
+                placeInChanges[group] = count++;
+                triesLeft--;
             }
         }
 
         return state.TryApply(changes.AsSpan(0, count), ref delta, threshold, keepRooms: true) ? delta : null;
+    }
+
+    /// <summary>
+    /// What a change adds to those before it. They can be thousands, so only its neighbours are looked for among them.
+    /// </summary>
+    private long Delta(int at)
+    {
+        var change = changes[at];
+        if (instance.Arcs.Of[change.Group].Length > 0)
+        {
+            return state.Pairs.Delta(change, changes.AsSpan(0, at));
+        }
+
+        var delta = state.Pairs.Delta(change, []);
+        foreach (var other in new CommonBits(instance.Conflicts.Row(change.Group), plannedGroups))
+        {
+            delta += state.Pairs.Interaction(change, changes[placeInChanges[other]]);
+        }
+
+        return delta;
     }
 }

@@ -3,7 +3,7 @@ namespace ExamPlatform.Solver;
 /// <summary>One check of every hard rule. It lists the exam groups in breach, and raises the breaches' weights.</summary>
 internal sealed class BreachTracker(int groups)
 {
-    /// <summary>Low enough that the penalties of a whole slot fit in a cell of the cost table.</summary>
+    /// <summary>Well above any one cost, and low enough that a few hundred fit in a cell of the cost table.</summary>
     public const double MaxWeight = 1 << 23;
 
     private readonly int[] blamed = new int[groups];
@@ -31,8 +31,11 @@ internal sealed class BreachTracker(int groups)
     public double Record(double weight, double units = 1)
     {
         Count++;
-        return Math.Min(MaxWeight, weight + (weight * growth) + (step / units));
+        return Raise(weight, units);
     }
+
+    /// <summary>As <see cref="Record"/>, for a weight whose constraint is not hard.</summary>
+    public double Raise(double weight, double units) => Math.Min(MaxWeight, weight + (weight * growth) + (step / units));
 
     public void Blame(int group)
     {

@@ -20,22 +20,26 @@ internal sealed class CostTable
     private readonly ushort[] openLanes;
     private readonly int[] acceptable;
 
+    // By group, the sum of all the penalty weights that could meet in one of its cells.
+    private readonly int[] reserved;
+
     public unsafe CostTable(Instance instance)
     {
         stride = SlotMatrix.StrideFor(instance.NoSlot);
-        blocks = (instance.NoSlot + Lanes - 1) / Lanes;
+        blocks = (instance.NoSlot + (instance.Goal == Goal.Placement ? 1 : 0) + Lanes - 1) / Lanes;
         cells = GC.AllocateArray<int>((instance.Groups.Count * stride) + Lanes, pinned: true);
 
         // Rows begin on cache lines.
         origin = (int)((-(nint)Unsafe.AsPointer(ref cells[0]) & 63) / sizeof(int));
         openLanes = new ushort[instance.Groups.Count * blocks];
         acceptable = new int[blocks];
+        reserved = new int[instance.Groups.Count];
         foreach (var (at, group) in instance.Groups.All.Index())
         {
-            var scale = Math.Min(1, Instance.MaxCost / (1.0 + group.SlotCosts.Max()));
-            foreach (var slot in group.OpenSlots)
+            var scale = Math.Min(1, TableBounds.MaxCost / (1.0 + group.SlotCosts.Max()));
+            foreach (var slot in Enumerable.Range(0, instance.NoSlot + 1).Where(slot => group.IsOpen[slot]))
             {
-                this[at, slot] = (int)(scale * group.SlotCosts[slot]);
+                this[at, slot] = (int)(scale * group.SlotCosts[slot]) + (group.Unstaffed[slot] ? LecturerConstraints.Weight : 0);
                 openLanes[(at * blocks) + (slot / Lanes)] |= (ushort)(1 << (slot % Lanes));
             }
         }
@@ -89,17 +93,66 @@ internal sealed class CostTable
         }
     }
 
-    /// <summary>Updates the row of an arc's other group after its own has moved.</summary>
-    public void Update(Arc arc, int from, int to, int weight)
+    /// <summary>Updates the rows at the other ends of a group's arcs after it has moved.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Update(Arc[] arcs, int from, int to, int[] weights)
     {
-        for (var column = 0; column < blocks * Lanes; column += Lanes)
+        for (var column = 0; arcs.Length > 0 && column < blocks * Lanes; column += Lanes)
         {
-            ref var costs = ref this[arc.Other, column];
-            (Vector512.LoadUnsafe(ref costs) + (arc.Broken.Change(from, to, column) * weight)).StoreUnsafe(ref costs);
+            var (matrix, change) = (default(SlotMatrix), Vector512<int>.Zero);
+            foreach (ref readonly var arc in arcs.AsSpan())
+            {
+                if (arc.Broken != matrix)
+                {
+                    (matrix, change) = (arc.Broken, arc.Broken.Change(from, to, column));
+                }
+
+                Add(arc.Other, column, change * weights[arc.Id]);
+            }
         }
     }
 
-    public void CopyFrom(CostTable other) => Array.Copy(other.cells, other.origin, cells, origin, cells.Length - Lanes);
+    /// <summary>Adds one row of a matrix to a group's costs, so many times.</summary>
+    public void Add(int group, SlotMatrix matrix, int row, int times)
+    {
+        for (var column = 0; column < blocks * Lanes; column += Lanes)
+        {
+            Add(group, column, matrix.Row(row, column) * times);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int group, int column, Vector512<int> change)
+    {
+        ref var costs = ref this[group, column];
+        (Vector512.LoadUnsafe(ref costs) + change).StoreUnsafe(ref costs);
+    }
+
+    /// <summary>
+    /// Grants as much of a change to a penalty weight on these groups as their cells could hold if every constraint were broken.
+    /// </summary>
+    /// <param name="times">How often the weight can be charged in one cell.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Reserve(ReadOnlySpan<int> groups, int change, int times = 1)
+    {
+        foreach (var group in groups)
+        {
+            change = Math.Min(change, (TableBounds.PenaltyAllowance - reserved[group]) / times);
+        }
+
+        foreach (var group in groups)
+        {
+            reserved[group] += change * times;
+        }
+
+        return change;
+    }
+
+    public void CopyFrom(CostTable other)
+    {
+        Array.Copy(other.cells, other.origin, cells, origin, cells.Length - Lanes);
+        other.reserved.CopyTo(reserved, 0);
+    }
 
     private int NthAcceptable(int rank)
     {

@@ -1,151 +1,131 @@
+using System.Runtime.Intrinsics;
+
 namespace ExamPlatform.Solver;
 
-/// <summary>The costs of the <see cref="LoadConstraint"/>s, with a penalty weight for each scope of a hard one.</summary>
-internal sealed class LoadCosts(Instance instance, SlotAssignment assignment)
+/// <summary>The cost of one load constraint or, if it is hard, a penalty weight for each of its scopes.</summary>
+internal sealed class LoadCosts
 {
-    private readonly LoadConstraint[] loads = instance.Loads;
+    private readonly Instance instance;
+    private readonly LoadData load;
+    private readonly SlotAssignment assignment;
+    private readonly CostTable costs;
+    private readonly LoadTable table;
 
-    // By constraint and scope.
-    private readonly double[][] weights =
-        [.. instance.Loads.Select(load => load.Scopes.Select(_ => (double)(load.Weight ?? 0)).ToArray())];
+    // By scope.
+    private readonly int[] weights;
+    private readonly int[] breaches;
 
-    private readonly int[] hard = [.. Enumerable.Range(0, instance.Loads.Length).Where(at => instance.Loads[at].Weight is null)];
-    private readonly double allActiveBelow = instance.Loads.Min(load => (double?)load.ActiveBelow) ?? double.PositiveInfinity;
-    private readonly ScopeSet affected = new(instance.Loads.Select(load => load.Scopes.Length).DefaultIfEmpty().Max());
-
-    public bool AnyWeighted { get; } = instance.Loads.Any(load => load.Weight is not null);
-
-    /// <summary>Constraints that are not active at this temperature are neither charged nor checked.</summary>
-    public double Temperature { get; set; }
-
-    public bool AllActive => Temperature < allActiveBelow;
-
-    public double Delta(ReadOnlySpan<SlotChange> changes)
+    public LoadCosts(Instance instance, LoadData load, SlotAssignment assignment, CostTable costs)
     {
-        var delta = 0.0;
-        for (var load = 0; load < loads.Length; load++)
-        {
-            if (Temperature >= loads[load].ActiveBelow)
-            {
-                continue;
-            }
-
-            foreach (var (group, from, to) in changes)
-            {
-                delta += from == to ? 0 : MoveAndMeasure(load, group, from, to);
-            }
-
-            foreach (var (group, from, _) in changes)
-            {
-                assignment.Put(group, from);
-            }
-        }
-
-        return delta;
+        (this.instance, this.load, this.assignment, this.costs) = (instance, load, assignment, costs);
+        table = new LoadTable(load, assignment, costs);
+        breaches = new int[load.Scopes.Length];
+        weights = [.. load.Scopes.Select((scope, at) =>
+            (int)Math.Min((long)(load.Constraint.Weight ?? 0) * load.People[at], instance.Bounds.Cost(scope)))];
     }
 
-    /// <summary>What taking the group out would save.</summary>
-    public double RemovalGain(int group) => -Delta([new SlotChange(group, assignment.SlotOf[group], instance.NoSlot)]);
+    /// <summary>While it is not, it is neither charged nor checked.</summary>
+    public bool Active { get; private set; } = true;
 
-    public void RaiseWeights(BreachTracker breaches)
+    private bool Hard => load.Constraint.Weight is null;
+
+    public void SetTemperature(double temperature)
     {
-        foreach (var load in hard)
+        if (Active == temperature < load.Constraint.ActiveBelow)
         {
-            foreach (var scope in PossiblyBroken(loads[load]))
-            {
-                if (loads[load].Breaches(scope, assignment) is > 0 and var count)
-                {
-                    weights[load][scope] = breaches.Record(weights[load][scope]);
-                    Blame(breaches, loads[load], scope, count);
-                }
-            }
+            return;
+        }
+
+        Active = !Active;
+        for (var scope = 0; scope < weights.Length; scope++)
+        {
+            var count = table.Add(scope, Active ? weights[scope] : -weights[scope]);
+            breaches[scope] = Active ? count : 0;
+        }
+    }
+
+    public void Move(SlotChange move)
+    {
+        if (Active)
+        {
+            table.Move(move, weights, breaches);
+        }
+    }
+
+    /// <inheritdoc cref="LoadTable.Correction"/>
+    public long Correction(SlotChange move, int[] planned) => Active ? table.Correction(move, planned, weights) : 0;
+
+    public void RaiseWeights(BreachTracker tracker, SearchRandom random)
+    {
+        for (var scope = Hard ? NextBroken(0) : -1; scope >= 0; scope = NextBroken(scope + 1))
+        {
+            SetWeight(scope, (int)(tracker.Record(weights[scope]) + random.Fraction()));
+            Blame(tracker, load.Scopes[scope]);
         }
     }
 
     public void ScaleWeights(double kept, double least)
     {
-        foreach (var load in hard)
+        for (var scope = 0; Hard && scope < weights.Length; scope++)
         {
-            foreach (ref var weight in weights[load].AsSpan())
-            {
-                weight = Math.Max(least, kept * weight);
-            }
+            var floor = Math.Min(least, instance.Bounds.LeastWeight(load.Scopes[scope]));
+            SetWeight(scope, (int)Math.Ceiling(Math.Max(floor, kept * weights[scope])));
         }
     }
 
     public PenalisedCost Total()
     {
-        var total = default(PenalisedCost);
-        for (var load = 0; load < loads.Length; load++)
+        var (count, charged) = (0L, 0L);
+        for (var scope = NextBroken(0); scope >= 0; scope = NextBroken(scope + 1))
         {
-            foreach (var scope in PossiblyBroken(loads[load]))
-            {
-                var count = loads[load].Breaches(scope, assignment);
-                total += loads[load].Weight is { } weight ? new((long)weight * count, 0) : new(0, weights[load][scope] * count);
-            }
+            count += (long)breaches[scope] * load.People[scope];
+            charged += (long)breaches[scope] * weights[scope];
         }
 
-        return total;
+        return load.Constraint switch
+        {
+            { SearchOnly: true } => new PenalisedCost(0, charged, Shortfall: count),
+            { Weight: { } weight } => new PenalisedCost(weight * count, 0),
+            _ => new PenalisedCost(0, charged),
+        };
     }
 
     public void CopyFrom(LoadCosts other)
     {
-        Temperature = other.Temperature;
-        for (var load = 0; load < loads.Length; load++)
+        Active = other.Active;
+        other.weights.CopyTo(weights, 0);
+        other.breaches.CopyTo(breaches, 0);
+    }
+
+    private int NextBroken(int from) => breaches.AsSpan(from).IndexOfAnyExcept(0) is >= 0 and var at ? from + at : -1;
+
+    private void SetWeight(int scope, int weight)
+    {
+        if (weight == weights[scope])
         {
-            other.weights[load].CopyTo(weights[load], 0);
+            return;
+        }
+
+        var change = costs.Reserve(load.Scopes[scope], weight - weights[scope], load.MostPerMove);
+        weights[scope] += change;
+        if (Active)
+        {
+            table.Add(scope, change);
         }
     }
 
-    private double MoveAndMeasure(int load, int group, int from, int to)
+    /// <summary>Blames the groups that are in a window with too many.</summary>
+    private void Blame(BreachTracker tracker, int[] scope)
     {
-        affected.Clear();
-        loads[load].Collect(group, from, assignment, affected);
-        loads[load].Collect(group, to, assignment, affected);
-        var before = CostOfAffected(load);
-        assignment.Put(group, to);
-        return CostOfAffected(load) - before;
-    }
-
-    private double CostOfAffected(int load)
-    {
-        var cost = 0.0;
-        foreach (var scope in affected.Scopes)
+        for (var column = 0; column < load.Columns; column += SlotMatrix.Lanes)
         {
-            cost += weights[load][scope] * loads[load].Breaches(scope, assignment);
-        }
-
-        return cost;
-    }
-
-    private ReadOnlySpan<int> PossiblyBroken(LoadConstraint load)
-    {
-        affected.Clear();
-        for (var group = 0; group < assignment.SlotOf.Length && Temperature < load.ActiveBelow; group++)
-        {
-            load.Collect(group, assignment.SlotOf[group], assignment, affected);
-        }
-
-        return affected.Scopes;
-    }
-
-    /// <summary>Blames the groups whose removal would lessen the breaches or, if there are none, all placed ones.</summary>
-    private void Blame(BreachTracker breaches, LoadConstraint load, int scope, int count)
-    {
-        var found = false;
-        for (var pass = 0; pass < 2 && !found; pass++)
-        {
-            foreach (var group in load.Scopes[scope])
+            var broken = LoadData.Breaches(load.Tally(scope, assignment.SlotOf, column), Vector512.Create(load.Constraint.Limit));
+            foreach (var group in scope)
             {
-                var slot = assignment.SlotOf[group];
-                assignment.Put(group, instance.NoSlot);
-                if (slot != instance.NoSlot && (pass == 1 || load.Breaches(scope, assignment) < count))
+                if (broken * load.Tally(assignment.SlotOf[group], column) != Vector512<int>.Zero)
                 {
-                    breaches.Blame(group);
-                    found = true;
+                    tracker.Blame(group);
                 }
-
-                assignment.Put(group, slot);
             }
         }
     }

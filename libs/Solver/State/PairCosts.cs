@@ -1,60 +1,60 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>The costs and penalties that depend on the slots of two exam groups: gaps, clashes and arcs.</summary>
-internal sealed class PairCosts(Instance instance, SlotAssignment assignment)
+/// <summary>The costs and penalties that depend on the slots of two exam groups: gaps and clashes, and through
+/// <see cref="ArcCosts"/> the arcs.</summary>
+internal sealed class PairCosts(Instance instance, SlotAssignment assignment, CostTable table)
 {
     // A clash's weight should be near what it would cost the cheaper of the two groups to go elsewhere.
     private const double ShareOfSpread = 0.25;
 
     private readonly ConflictGraph conflicts = instance.Conflicts;
+    private readonly ArcCosts arcs = new(instance, assignment, table);
     private readonly int[] clashWeights = new int[instance.Conflicts.Neighbours.Length];
-    private readonly int[] arcWeights = [.. instance.Arcs.All.Select(arc => arc.Weight ?? 0)];
+
+    // By group, an estimate of that cost.
+    private readonly double[] costsOfLeaving = new double[instance.Groups.Count];
 
     // A clash that cost less than the worst gap would attract exams to it.
-    private readonly double leastWeightPerStudent = instance.Gaps.Largest * 1.1;
+    private readonly double leastWeightPerStudent = (instance.Gaps.Largest + instance.LoadCostPerPair) * 1.1;
 
-    public CostTable Table { get; } = new(instance);
+    /// <summary>
+    /// Adds to the cost of going elsewhere this share of the penalty that a group would meet in a random slot. That mostly raises
+    /// the weights between two large groups. With none they can pass through each other's slots, which finds better timetables,
+    /// but in a tight problem they may gather in too few slots and never part.
+    /// </summary>
+    public double Strictness { get; set; }
 
-    public void Move(int group, int to)
+    public void Move(SlotChange move)
     {
-        var from = assignment.SlotOf[group];
-        if (from == to)
-        {
-            return;
-        }
-
-        assignment.Put(group, to);
-        Table.Update(instance, group, from, to, clashWeights);
-        foreach (var arc in instance.Arcs.Of[group])
-        {
-            Table.Update(arc, from, to, arcWeights[arc.Id]);
-        }
+        table.Update(instance, move.Group, move.From, move.To, clashWeights);
+        arcs.Move(move);
     }
 
     /// <summary>What moving one more group adds to the moves already planned.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Delta(SlotChange change, ReadOnlySpan<SlotChange> planned)
     {
-        var (group, from, to) = change;
-        var delta = (long)Table[group, to] - Table[group, from];
+        var delta = (long)table[change.Group, change.To] - table[change.Group, change.From];
         foreach (var other in planned)
         {
-            if (conflicts.Between(group, other.Group) is >= 0 and var conflict)
-            {
-                delta += (long)conflicts.Shared[conflict] * instance.Gaps.Interaction(from, to, other.From, other.To);
-                delta += (long)clashWeights[conflict] * instance.Clashes.Interaction(from, to, other.From, other.To);
-            }
-
-            foreach (var arc in instance.Arcs.Of[group])
-            {
-                if (arc.Other == other.Group)
-                {
-                    delta += (long)arcWeights[arc.Id] * arc.Broken.Interaction(from, to, other.From, other.To);
-                }
-            }
+            delta += Interaction(change, other);
         }
 
         return delta;
+    }
+
+    /// <summary>The correction to the sum of two moves' deltas, each found with the other not yet made.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Interaction(SlotChange one, SlotChange other)
+    {
+        var correction = arcs.Interaction(one, other);
+        if (conflicts.Between(one.Group, other.Group) is >= 0 and var conflict)
+        {
+            correction += (long)conflicts.Shared[conflict] * instance.Gaps.Interaction(one.From, one.To, other.From, other.To);
+            correction += (long)clashWeights[conflict] * instance.Clashes.Interaction(one.From, one.To, other.From, other.To);
+        }
+
+        return correction;
     }
 
     public void RaiseWeights(BreachTracker breaches, SearchRandom random)
@@ -76,15 +76,7 @@ internal sealed class PairCosts(Instance instance, SlotAssignment assignment)
             }
         }
 
-        foreach (var arc in instance.Arcs.All)
-        {
-            if (arc.Weight is null && arc.Broken[slotOf[arc.Group], slotOf[arc.Other]] > 0)
-            {
-                breaches.Blame(arc.Group);
-                breaches.Blame(arc.Other);
-                SetWeight(arc, (int)(breaches.Record(arcWeights[arc.Id]) + random.Fraction()));
-            }
-        }
+        arcs.RaiseWeights(breaches, random);
     }
 
     /// <summary>Weights are whole numbers, and are rounded at random because small ones would otherwise never change.</summary>
@@ -93,11 +85,15 @@ internal sealed class PairCosts(Instance instance, SlotAssignment assignment)
         var rounding = random.Fraction();
         for (var group = 0; group < assignment.SlotOf.Length; group++)
         {
+            var inAllSlots = (conflicts.SharedInAll[group] * leastWeightPerStudent) + (conflicts.Degree(group) * least);
+            costsOfLeaving[group] = (ShareOfSpread * instance.CostSpreads[group]) + (Strictness * inAllSlots / instance.NoSlot);
             for (var conflict = conflicts.First[group]; IsWithEarlier(group, conflict); conflict++)
             {
-                var spread = Math.Min(instance.CostSpreads[group], instance.CostSpreads[conflicts.Neighbours[conflict]]);
-                var estimate = (conflicts.Shared[conflict] * leastWeightPerStudent) + (ShareOfSpread * spread);
-                var floor = Math.Min(BreachTracker.MaxWeight, least + estimate);
+                var other = conflicts.Neighbours[conflict];
+                var estimate =
+                    (conflicts.Shared[conflict] * leastWeightPerStudent) + Math.Min(costsOfLeaving[group], costsOfLeaving[other]);
+                var floor =
+                    Math.Min(BreachTracker.MaxWeight, Math.Min(least, instance.Bounds.LeastWeight(group, other)) + estimate);
                 var decayed = (int)(floor + (kept * Math.Max(0, clashWeights[conflict] - floor)) + rounding);
                 if (decayed != clashWeights[conflict])
                 {
@@ -106,23 +102,18 @@ internal sealed class PairCosts(Instance instance, SlotAssignment assignment)
             }
         }
 
-        foreach (var arc in instance.Arcs.All)
-        {
-            if (arc.Weight is null)
-            {
-                SetWeight(arc, (int)(Math.Max(least + leastWeightPerStudent, kept * arcWeights[arc.Id]) + rounding));
-            }
-        }
+        arcs.ScaleWeights(kept, least + leastWeightPerStudent);
     }
 
     public PenalisedCost Total()
     {
         var slotOf = assignment.SlotOf;
-        long cost = 0, penalty = 0;
+        long cost = 0, penalty = 0, unstaffed = 0;
         for (var group = 0; group < slotOf.Length; group++)
         {
             var slot = slotOf[group];
             cost += instance.Groups.All[group].SlotCosts[slot];
+            unstaffed += instance.Groups.All[group].Unstaffed[slot] ? 1 : 0;
             for (var at = conflicts.First[group]; IsWithEarlier(group, at); at++)
             {
                 var otherSlot = slotOf[conflicts.Neighbours[at]];
@@ -131,27 +122,14 @@ internal sealed class PairCosts(Instance instance, SlotAssignment assignment)
             }
         }
 
-        foreach (var arc in instance.Arcs.All)
-        {
-            var amount = arcWeights[arc.Id] * arc.Broken[slotOf[arc.Group], slotOf[arc.Other]];
-            if (arc.Weight is null || arc.SearchOnly)
-            {
-                penalty += amount;
-            }
-            else
-            {
-                cost += amount;
-            }
-        }
-
-        return new PenalisedCost(cost, penalty);
+        return new PenalisedCost(cost, penalty + (unstaffed * LecturerConstraints.Weight), unstaffed) + arcs.Total();
     }
 
     public void CopyFrom(PairCosts other)
     {
-        Table.CopyFrom(other.Table);
         other.clashWeights.CopyTo(clashWeights, 0);
-        other.arcWeights.CopyTo(arcWeights, 0);
+        Strictness = other.Strictness;
+        arcs.CopyFrom(other.arcs);
     }
 
     /// <summary>Lists are in order of neighbour, so stopping at the first later one meets each conflict once.</summary>
@@ -161,27 +139,16 @@ internal sealed class PairCosts(Instance instance, SlotAssignment assignment)
     private void SetWeight(int group, int conflict, int weight)
     {
         var other = conflicts.Neighbours[conflict];
-        var change = weight - clashWeights[conflict];
-        clashWeights[conflict] = clashWeights[conflicts.Between(other, group)] = weight;
+        var change = table.Reserve([group, other], weight - clashWeights[conflict]);
+        clashWeights[conflicts.Between(other, group)] = clashWeights[conflict] += change;
         foreach (var slot in instance.ClashingSlots[assignment.SlotOf[other]])
         {
-            Table[group, slot] += change;
+            table[group, slot] += change;
         }
 
         foreach (var slot in instance.ClashingSlots[assignment.SlotOf[group]])
         {
-            Table[other, slot] += change;
-        }
-    }
-
-    private void SetWeight(Arc arc, int weight)
-    {
-        var change = weight - arcWeights[arc.Id];
-        arcWeights[arc.Id] = weight;
-        for (var slot = 0; slot < instance.NoSlot && change != 0; slot++)
-        {
-            Table[arc.Group, slot] += change * arc.Broken[slot, assignment.SlotOf[arc.Other]];
-            Table[arc.Other, slot] += change * arc.Broken[assignment.SlotOf[arc.Group], slot];
+            table[other, slot] += change;
         }
     }
 }

@@ -1,158 +1,145 @@
 namespace ExamPlatform.Solver;
 
-/// <summary>The exam parts in each room session, their costs, and the penalties for overfull or unavailable rooms.</summary>
+/// <summary>
+/// The exam parts in each room session and all that they cost: <see cref="SessionLoads"/>, room rules, shortages, and the penalty
+/// for a room that is unavailable.
+/// </summary>
 internal sealed class RoomCosts
 {
     private readonly Instance instance;
     private readonly RoomData data;
+    private readonly SessionParts[] sessions;
     private readonly ExamPart[] parts;
-    private readonly int rooms;
-    private readonly int mixedDurations;
-    private readonly SessionLoad[] sessions;
-    private readonly PartLocation[] locations;
-    private readonly short[] partsOfLength;
-
-    /// <summary>By slot: whether a room can be closed then, or held by an exam that starts at another time.</summary>
-    private readonly bool[] restricted;
 
     /// <summary>By room: the penalty weight for using it while it is closed, or held from another start.</summary>
     private readonly double[] unavailableWeights;
 
     public RoomCosts(Instance instance)
     {
-        (this.instance, data, parts) = (instance, instance.Rooms, instance.Groups.Parts);
-        (rooms, mixedDurations) = (data.Capacities.Length, instance.Problem.Settings.MixedDurations);
-        sessions = [.. Enumerable.Range(0, instance.NoSlot * rooms).Select(at => new SessionLoad(data.Capacities[at % rooms]))];
-        locations = [.. parts.Select(_ => new PartLocation { Room = -1 })];
-        partsOfLength = new short[mixedDurations > 0 ? sessions.Length * data.Lengths : 0];
-        unavailableWeights = new double[rooms];
-        restricted = [.. Enumerable.Range(0, instance.NoSlot).Select(slot => data.OverlappingStarts[slot].Length > 0
-            || Enumerable.Range(0, rooms)
-                .Any(room => !data.Closures.Allows(slot, room) || data.Closures.Cost(slot, room) > 0))];
+        (this.instance, data) = (instance, instance.Rooms);
+        Loads = new SessionLoads(instance);
+        (sessions, parts) = (new SessionParts[Loads.Count], new ExamPart[data.Parts]);
+        Array.Fill(sessions, new SessionParts { First = -1 });
+        Array.Fill(parts, new ExamPart { Room = -1 });
+        unavailableWeights = new double[data.Capacities.Length];
+        Shortages = data.Supplies is null ? null : new ShortageCosts(data.Supplies);
     }
 
-    /// <summary>-1 when the part is in none.</summary>
-    public int RoomOf(int part) => locations[part].Room;
+    public SessionLoads Loads { get; }
 
-    public int SlotOf(int part) => locations[part].Slot;
+    public ShortageCosts? Shortages { get; }
 
-    public bool Overfull(int slot, int room) => sessions[SessionAt(slot, room)].Free < 0;
+    public ref readonly ExamPart this[int part] => ref parts[part];
 
-    /// <summary>With <see cref="Next"/>, lists a session's parts; -1 ends the list.</summary>
-    public int First(int slot, int room) => sessions[SessionAt(slot, room)].First;
-
-    public int Next(int part) => locations[part].Next;
-
-    /// <summary>What a part that is in no room would add by entering this one. Exact only if under the limit.</summary>
+    /// <summary>
+    /// Whether a part is one of the exam's and is in a room. Those in rooms always come first among an exam's parts.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double EntryCost(ExamPart part, int slot, int room, double limit)
+    public bool InUse(RoomNeed need, int part) => part < need.EndPart && parts[part].Room >= 0;
+
+    public ExamPart[] PartsOf(int exam) =>
+        data.Needs[exam] is { } need ? Array.FindAll(parts[need.FirstPart..need.EndPart], part => part.Room >= 0) : [];
+
+    public bool Overfull(int slot, int room) => Loads.Free(Loads.SessionAt(slot, room)) < 0;
+
+    /// <summary>The first of a session's parts, each of which names the next; -1 ends the list.</summary>
+    public int First(int slot, int room) => sessions[Loads.SessionAt(slot, room)].First;
+
+    /// <summary>The seats that the exam could take in a room without breaking a hard rule.</summary>
+    public int FreeSeats(RoomNeed need, int slot, int room)
     {
-        var at = SessionAt(slot, room);
-        ref var session = ref sessions[at];
-        var seats = SeatsTaken(part, room);
-        double cost = part.CostInRoom[room];
-        if (seats > session.Free)
-        {
-            cost += session.Weight * Math.Min(seats, seats - session.Free);
-        }
+        var at = Loads.SessionAt(slot, room);
+        var barred = Loads.Free(at) <= 0 || (need.Alone && Loads.Parts(at) > 0) || UnavailableBreaches(need.Exam, slot, room) > 0;
+        return barred ? 0 : Loads.Free(at);
+    }
 
-        if (session.Parts > 0)
-        {
-            cost += part.SharingCost + (session.Parts == 1 ? session.SharingCost : 0);
-            cost += mixedDurations > 0 && OfSameLength(part, slot, at) == 0 ? mixedDurations : 0;
-        }
-
-        return cost < limit && restricted[slot] ? cost + RestrictionCost(part, slot, room) : cost;
+    /// <summary>What so many of an exam's candidates would add by entering a room. Exact only if under the limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double EntryCost(RoomNeed need, int seats, int slot, int room, double limit = double.PositiveInfinity)
+    {
+        var cost = need.CostInRoom[room] + Loads.EntryCost(need, seats, slot, room);
+        return cost < limit && data.HasFurtherCosts[slot] ? cost + FurtherEntryCost(need, seats, slot, room) : cost;
     }
 
     /// <summary>What a part would save by leaving its room.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ExitSaving(int index)
+    public double ExitSaving(RoomNeed need, int part)
     {
-        var (part, slot, room) = (parts[index], locations[index].Slot, locations[index].Room);
-        var at = SessionAt(slot, room);
-        ref var session = ref sessions[at];
-        double saving = part.CostInRoom[room];
-        if (session.Free < 0)
-        {
-            saving += session.Weight * Math.Min(SeatsTaken(part, room), -session.Free);
-        }
-
-        if (session.Parts > 1)
-        {
-            saving += session.Parts == 2 ? session.SharingCost : part.SharingCost;
-            saving += mixedDurations > 0 && OfSameLength(part, slot, at) == 1 ? mixedDurations : 0;
-        }
-
-        return restricted[slot] ? saving + RestrictionCost(part, slot, room) : saving;
+        ref var where = ref parts[part];
+        var saving = need.CostInRoom[where.Room] + Loads.ExitSaving(need, where.Seats, where.Slot, where.Room);
+        return data.HasFurtherCosts[where.Slot] ? saving + FurtherExitSaving(need, where) : saving;
     }
 
-    public void Enter(int index, int slot, int room)
+    public void Enter(int part, ExamPart where)
     {
-        ref var session = ref Count(index, slot, room, 1);
-        locations[index] = new PartLocation(slot, room, Previous: -1, Next: session.First);
+        ref var session = ref Count(where, 1);
+        parts[part] = where with { Previous = -1, Next = session.First };
         if (session.First >= 0)
         {
-            locations[session.First].Previous = index;
+            parts[session.First].Previous = part;
         }
 
-        session.First = index;
+        session.First = part;
     }
 
-    public void Leave(int index)
+    public void Leave(int part)
     {
-        ref var location = ref locations[index];
-        ref var session = ref Count(index, location.Slot, location.Room, -1);
-        if (location.Previous < 0)
+        ref var where = ref parts[part];
+        ref var session = ref Count(where, -1);
+        if (where.Previous < 0)
         {
-            session.First = location.Next;
+            session.First = where.Next;
         }
         else
         {
-            locations[location.Previous].Next = location.Next;
+            parts[where.Previous].Next = where.Next;
         }
 
-        if (location.Next >= 0)
+        if (where.Next >= 0)
         {
-            locations[location.Next].Previous = location.Previous;
+            parts[where.Next].Previous = where.Previous;
         }
 
-        location.Room = -1;
+        where.Room = -1;
     }
+
+    /// <summary>Whether the exam is in a room that is overfull or unavailable.</summary>
+    public bool IsInBreach(int exam) =>
+        PartsOf(exam).Any(part => Overfull(part.Slot, part.Room) || UnavailableBreaches(exam, part.Slot, part.Room) > 0);
 
     public void RaiseWeights(BreachTracker breaches)
     {
-        foreach (ref var session in sessions.AsSpan())
+        Shortages?.RaiseWeights(breaches);
+        var anyRestricted = data.Restricted.Contains(true);
+        for (var at = 0; at < sessions.Length; at++)
         {
-            if (session.Free < 0)
+            var overfull = Loads.Free(at) < 0;
+            if (overfull)
             {
-                session.Weight = breaches.Record(session.Weight, instance.Groups.TypicalSeats);
-            }
-        }
-
-        for (var part = 0; part < parts.Length; part++)
-        {
-            var (slot, room) = (locations[part].Slot, locations[part].Room);
-            var unavailable = room >= 0 && restricted[slot] && UnavailableBreaches(parts[part], slot, room) > 0;
-            if (unavailable)
-            {
-                unavailableWeights[room] = breaches.Record(unavailableWeights[room]);
+                Loads.RaiseWeight(at, breaches, instance.Groups.TypicalSeats);
             }
 
-            if (unavailable || (room >= 0 && Overfull(slot, room) && SeatsTaken(parts[part], room) > 0))
+            for (var part = overfull || anyRestricted ? sessions[at].First : -1; part >= 0; part = parts[part].Next)
             {
-                breaches.Blame(instance.Groups.Of[parts[part].Exam]);
+                var (exam, slot, room, seats, _, _) = parts[part];
+                var unavailable = UnavailableBreaches(exam, slot, room) > 0;
+                if (unavailable)
+                {
+                    unavailableWeights[room] = breaches.Record(unavailableWeights[room]);
+                }
+
+                if (unavailable || (overfull && Loads.SeatsTaken(data.Needs[exam]!, seats, room) > 0))
+                {
+                    breaches.Blame(instance.Groups.Of[exam]);
+                }
             }
         }
     }
 
     public void ScaleWeights(double kept, double least)
     {
-        foreach (ref var session in sessions.AsSpan())
-        {
-            session.Weight = Math.Max(least / instance.Groups.TypicalSeats, kept * session.Weight);
-        }
-
+        Shortages?.ScaleWeights(kept, least);
+        Loads.ScaleWeights(kept, least / instance.Groups.TypicalSeats);
         foreach (ref var weight in unavailableWeights.AsSpan())
         {
             weight = Math.Max(least, kept * weight);
@@ -162,91 +149,98 @@ internal sealed class RoomCosts
     public PenalisedCost Total()
     {
         var (cost, penalty) = (0L, 0.0);
-        for (var at = 0; at < sessions.Length; at++)
+        foreach (var (exam, slot, room, _, _, _) in parts)
         {
-            penalty += sessions[at].Weight * Math.Max(0, -sessions[at].Free);
-            cost += sessions[at].Parts > 1 ? sessions[at].SharingCost : 0;
-            if (mixedDurations > 0 && sessions[at].Parts > 1)
+            if (room < 0)
             {
-                var absent = partsOfLength.AsSpan(at * data.Lengths, data.Lengths).Count((short)0);
-                cost += (long)mixedDurations * (data.Lengths - absent - 1);
+                continue;
             }
-        }
 
-        for (var part = 0; part < parts.Length; part++)
-        {
-            if (locations[part] is { Room: >= 0 and var room, Slot: var slot })
+            var need = data.Needs[exam]!;
+            cost += need.CostInRoom[room] + (Loads.Parts(Loads.SessionAt(slot, room)) > 1 ? need.SharingCost : 0);
+            if (data.Restricted[slot])
             {
                 // An overlap is counted from both its ends, a closure from one.
-                var closed = data.Closures.Allows(slot, room) ? 0 : 1;
-                cost += parts[part].CostInRoom[room] + data.Closures.Cost(slot, room);
-                penalty += unavailableWeights[room] * (UnavailableBreaches(parts[part], slot, room) + closed) / 2;
+                var closed = data.Closures.Allows(slot, room, data.Minutes(exam, slot)) ? 0 : 1;
+                cost += data.Closures.Cost(slot, room, data.Minutes(exam, slot));
+                penalty += unavailableWeights[room] * (UnavailableBreaches(exam, slot, room) + closed) / 2;
             }
         }
 
-        return new PenalisedCost(cost, penalty);
+        return new PenalisedCost(cost, penalty) + Loads.Total() + (Shortages?.Total() ?? default);
     }
 
     public void CopyFrom(RoomCosts other)
     {
+        Loads.CopyFrom(other.Loads);
+        Shortages?.CopyFrom(other.Shortages!);
         other.sessions.CopyTo(sessions, 0);
-        other.locations.CopyTo(locations, 0);
-        other.partsOfLength.CopyTo(partsOfLength, 0);
+        other.parts.CopyTo(parts, 0);
         other.unavailableWeights.CopyTo(unavailableWeights, 0);
     }
 
-    private int SessionAt(int slot, int room) => (data.StartOf[slot] * rooms) + room;
-
-    private int SeatsTaken(ExamPart part, int room) =>
-        Math.Max(part.Alone ? data.Capacities[room] : part.Seats, data.LeastSeats);
-
-    private ref short OfSameLength(ExamPart part, int slot, int session) =>
-        ref partsOfLength[(session * data.Lengths) + (part.Length >= 0 ? part.Length : data.SlotLengths[slot])];
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref SessionLoad Count(int index, int slot, int room, short sign)
+    private ref SessionParts Count(in ExamPart part, int sign)
     {
-        var (part, at) = (parts[index], SessionAt(slot, room));
-        ref var session = ref sessions[at];
-        session.Free -= sign * SeatsTaken(part, room);
-        session.Parts += sign;
-        session.SharingCost += sign * part.SharingCost;
-        if (mixedDurations > 0)
-        {
-            OfSameLength(part, slot, at) += sign;
-        }
-
+        var need = data.Needs[part.Exam]!;
+        ref var session = ref sessions[Loads.SessionAt(part.Slot, part.Room)];
+        Loads.Add(need, part, sign);
+        Shortages?.ChangeRoom(part.Slot, part.Room, session.People, session.People + (sign * part.Seats));
+        session.People += sign * part.Seats;
+        session.SharingCost += sign * need.SharingCost;
         return ref session;
     }
 
-    private double RestrictionCost(ExamPart part, int slot, int room) =>
-        data.Closures.Cost(slot, room) + (unavailableWeights[room] * UnavailableBreaches(part, slot, room));
-
-    private int UnavailableBreaches(ExamPart part, int slot, int room)
+    private double FurtherEntryCost(RoomNeed need, int seats, int slot, int room)
     {
-        var count = data.Closures.Allows(slot, room) ? 0 : 1;
+        var at = Loads.SessionAt(slot, room);
+        var (present, people) = (Loads.Parts(at), sessions[at].People);
+        return (present > 0 ? need.SharingCost : 0) + (present == 1 ? sessions[at].SharingCost : 0)
+            + (Shortages?.RoomDelta(slot, room, people, people + seats) ?? 0) + RestrictionCost(need.Exam, slot, room);
+    }
+
+    private double FurtherExitSaving(RoomNeed need, in ExamPart part)
+    {
+        var at = Loads.SessionAt(part.Slot, part.Room);
+        var (present, people) = (Loads.Parts(at), sessions[at].People);
+        return (present == 2 ? sessions[at].SharingCost : present > 2 ? need.SharingCost : 0)
+            - (Shortages?.RoomDelta(part.Slot, part.Room, people, people - part.Seats) ?? 0)
+            + RestrictionCost(need.Exam, part.Slot, part.Room);
+    }
+
+    private double RestrictionCost(int exam, int slot, int room) => !data.Restricted[slot]
+        ? 0
+        : data.Closures.Cost(slot, room, data.Minutes(exam, slot)) + (unavailableWeights[room] * UnavailableBreaches(
+            exam, slot, room));
+
+    private int UnavailableBreaches(int exam, int slot, int room)
+    {
+        if (!data.Restricted[slot])
+        {
+            return 0;
+        }
+
+        var count = data.Closures.Allows(slot, room, data.Minutes(exam, slot)) ? 0 : 1;
         foreach (var start in data.OverlappingStarts[slot])
         {
-            for (var other = First(start, room); other >= 0; other = Next(other))
+            for (var other = First(start, room); other >= 0; other = parts[other].Next)
             {
-                count += data.Overlap(part.Exam, slot, parts[other].Exam, locations[other].Slot) ? 1 : 0;
+                count += parts[other].Exam != exam && data.Overlap(exam, slot, parts[other].Exam, parts[other].Slot) ? 1 : 0;
             }
         }
 
         return count;
     }
 
-    private struct SessionLoad(int capacity)
+    private struct SessionParts
     {
-        public int Free = capacity;
-        public int Parts;
-        public int First = -1;
+        public int First;
+        public int People;
         public long SharingCost;
-
-        /// <summary>The penalty for each seat over capacity.</summary>
-        public double Weight;
     }
-
-    /// <summary>The parts of one room session form a doubly linked list.</summary>
-    private record struct PartLocation(int Slot, int Room, int Previous, int Next);
 }
+
+/// <summary>
+/// An exam's candidates in one room, which is -1 while the part is not in use. A session's parts are a linked list.
+/// </summary>
+internal record struct ExamPart(int Exam, int Slot, int Room, int Seats, int Previous = -1, int Next = -1);

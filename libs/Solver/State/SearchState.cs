@@ -6,29 +6,38 @@ namespace ExamPlatform.Solver;
 /// </summary>
 internal sealed class SearchState
 {
+    private readonly LoadCosts[] loads;
     private readonly SeatLimitCosts seatLimit;
+    private readonly ThreeAsPrintedCosts? threeAsPrinted;
     private readonly bool countsSeats;
+
+    // Each group's slot, with the changes that are being tried.
+    private readonly int[] planned;
 
     public SearchState(Instance instance)
     {
+        var settings = instance.Problem.Settings;
         Instance = instance;
         Slots = new SlotAssignment(instance);
-        Pairs = new PairCosts(instance, Slots);
-        Loads = new LoadCosts(instance, Slots);
+        Table = new CostTable(instance);
+        Pairs = new PairCosts(instance, Slots, Table);
         Rooms = new RoomCosts(instance);
         RoomAssigner = new RoomAssigner(instance, Rooms);
         Breaches = new BreachTracker(instance.Groups.Count);
+        loads = Array.ConvertAll(instance.Loads, load => new LoadCosts(instance, load, Slots, Table));
         seatLimit = new SeatLimitCosts(instance, Slots);
-        countsSeats = instance.Groups.Parts.Length > 0 || instance.Problem.Settings.SeatLimit is not null;
+        threeAsPrinted = settings.ThreeInARow == ThreeInARow.BarredAsPrinted ? new ThreeAsPrintedCosts(instance, Slots) : null;
+        countsSeats = instance.Problem.Rooms.Length > 0 || settings.SeatLimit is not null;
+        planned = [.. Slots.SlotOf];
     }
 
     public Instance Instance { get; }
 
     public SlotAssignment Slots { get; }
 
-    public PairCosts Pairs { get; }
+    public CostTable Table { get; }
 
-    public LoadCosts Loads { get; }
+    public PairCosts Pairs { get; }
 
     public RoomCosts Rooms { get; }
 
@@ -37,39 +46,57 @@ internal sealed class SearchState
     /// <summary>What the last <see cref="RaiseWeights"/> found.</summary>
     public BreachTracker Breaches { get; }
 
+    /// <summary>While a load constraint is being ignored, the state cannot be known to be feasible.</summary>
+    public bool IgnoresSomeRule => Array.Exists(loads, load => !load.Active);
+
     public bool IsPlaced(int group) => Slots.SlotOf[group] != Instance.NoSlot;
 
-    public int UnplacedExams() => Instance.Groups.Of.Count(group => group < 0 || !IsPlaced(group));
+    public IEnumerable<int> UnplacedGroups() => Enumerable.Range(0, Instance.Groups.Count).Where(group => !IsPlaced(group));
 
-    /// <summary>The most that moving a placed group could save beyond what the cost table shows.</summary>
+    /// <summary>Some load constraints are ignored at high temperature.</summary>
+    public void SetTemperature(double temperature)
+    {
+        foreach (var load in loads)
+        {
+            load.SetTemperature(temperature);
+        }
+    }
+
+    /// <summary>The most that moving a group could save in seats and rooms, which the cost table does not show.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double RemovalGain(int group) =>
-        (countsSeats ? RoomAssigner.RemovalGain(group) + seatLimit.RemovalGain(group, Slots.SlotOf[group]) : 0)
-        + (Loads.AnyWeighted ? Loads.RemovalGain(group) : 0);
+    public double RemovalGain(int group) => !countsSeats
+        ? 0
+        : RoomAssigner.RemovalGain(group) + seatLimit.RemovalGain(group, Slots.SlotOf[group])
+            + (Rooms.Shortages?.RemovalGain(Instance.Groups.All[group], Slots.SlotOf[group]) ?? 0);
+
+    /// <summary>As <see cref="RemovalGain"/>, with what is too slow to look at for every move.</summary>
+    public double WholeRemovalGain(int group) => RemovalGain(group) + (threeAsPrinted?.RemovalGain(group) ?? 0);
 
     /// <summary>False if seats alone put a change above the threshold, unless others in that slot change rooms.</summary>
     public bool MayAccept(SlotChange change, double threshold)
     {
-        if (!countsSeats || Loads.AnyWeighted)
+        if (!countsSeats)
         {
             return true;
         }
 
         threshold -= seatLimit.Delta(change);
+        threshold += Rooms.Shortages?.RemovalGain(Instance.Groups.All[change.Group], change.From) ?? 0;
         return -RoomAssigner.RemovalGain(change.Group) <= threshold
             && RoomAssigner.LowerBound(change.Group, change.To) <= threshold;
     }
 
     /// <summary>
-    /// Makes the changes if their whole delta is within the threshold. <paramref name="delta"/> comes in as the cost table's part
-    /// and, if they are made, goes out whole. The slowest checks come last, since most moves never reach them.
+    /// Makes the changes if their whole delta is within the threshold. <paramref name="delta"/> comes in as
+    /// <see cref="PairCosts.Delta"/> gives it and, if they are made, goes out whole.
     /// </summary>
     public bool TryApply(ReadOnlySpan<SlotChange> changes, ref double delta, double threshold, bool keepRooms = false)
     {
-        var whole = delta + MoveSeats(changes, threshold - delta, keepRooms);
-        if (whole <= threshold || Loads.AnyWeighted)
+        var whole = delta + (changes.Length > 1 && loads.Length > 0 ? LoadCorrection(changes) : 0);
+        whole += MoveSeats(changes, threshold - whole, keepRooms);
+        if (whole <= threshold && threeAsPrinted is not null)
         {
-            whole += Loads.Delta(changes);
+            whole += threeAsPrinted.Delta(changes);
         }
 
         if (whole > threshold)
@@ -80,9 +107,9 @@ internal sealed class SearchState
 
         delta = whole;
         RoomAssigner.Commit();
-        foreach (var (group, _, to) in changes)
+        foreach (var change in changes)
         {
-            Pairs.Move(group, to);
+            MoveInTable(change);
         }
 
         return true;
@@ -91,7 +118,7 @@ internal sealed class SearchState
     /// <summary>The whole delta of one change, which is not made.</summary>
     public double Evaluate(SlotChange change, double threshold)
     {
-        var delta = Pairs.Delta(change, []) + Loads.Delta([change]);
+        var delta = DeltaWithoutSeats(change);
         delta += MoveSeats([change], threshold - delta);
         UndoSeats([change]);
         return delta;
@@ -100,30 +127,22 @@ internal sealed class SearchState
     /// <summary>Makes a change whatever its delta, with the rooms that <see cref="Evaluate"/> finds for that threshold.</summary>
     public void Apply(SlotChange change, double threshold = double.PositiveInfinity)
     {
-        MoveSeats([change], threshold - Pairs.Delta(change, []) - Loads.Delta([change]));
+        MoveSeats([change], threshold - DeltaWithoutSeats(change));
         RoomAssigner.Commit();
-        Pairs.Move(change.Group, change.To);
+        MoveInTable(change);
     }
 
     /// <summary>Places an unplaced group in its earlier rooms. An exam that lacks any of those takes the cheapest.</summary>
     public void PlaceAsBefore(int group, int slot)
     {
-        var (parts, own) = (Instance.Groups.Parts, Instance.Groups.All[group].Parts);
-        foreach (var part in own)
+        foreach (var need in Instance.Groups.All[group].Needs.OrderBy(need => !need.EarlierSuffice))
         {
-            if (own.Any(other => parts[other].Exam == parts[part].Exam && parts[other].EarlierRoom < 0))
-            {
-                RoomAssigner.AssignCheapest(part, slot);
-            }
-            else
-            {
-                RoomAssigner.Assign(part, slot, parts[part].EarlierRoom);
-            }
+            RoomAssigner.AssignAsBefore(need, slot);
         }
 
         RoomAssigner.Commit();
-        seatLimit.Move(group, Instance.NoSlot, slot);
-        Pairs.Move(group, slot);
+        CountCandidates(group, Instance.NoSlot, slot);
+        MoveInTable(new SlotChange(group, Instance.NoSlot, slot));
     }
 
     /// <summary>Raises the weight of every breach, as <see cref="BreachTracker.Begin"/> says. Returns their number.</summary>
@@ -133,7 +152,12 @@ internal sealed class SearchState
         Pairs.RaiseWeights(Breaches, random);
         seatLimit.RaiseWeights(Breaches);
         Rooms.RaiseWeights(Breaches);
-        Loads.RaiseWeights(Breaches);
+        threeAsPrinted?.RaiseWeights(Breaches);
+        foreach (var load in loads)
+        {
+            load.RaiseWeights(Breaches, random);
+        }
+
         return Breaches.Count;
     }
 
@@ -146,13 +170,27 @@ internal sealed class SearchState
         Pairs.ScaleWeights(kept, least, random);
         seatLimit.ScaleWeights(kept, least);
         Rooms.ScaleWeights(kept, least);
-        Loads.ScaleWeights(kept, Math.Max(least, Instance.Gaps.Largest));
+        least = Math.Max(least, Instance.Gaps.Largest);
+        threeAsPrinted?.ScaleWeights(kept, least);
+        foreach (var load in loads)
+        {
+            load.ScaleWeights(kept, least);
+        }
     }
 
     /// <summary>After this no move is accepted that breaks a hard rule.</summary>
     public void MakeWeightsProhibitive(SearchRandom random) => ScaleWeights(kept: 0, BreachTracker.MaxWeight / 2, random);
 
-    public PenalisedCost Total() => Pairs.Total() + seatLimit.Total() + Rooms.Total() + Loads.Total();
+    public PenalisedCost Total()
+    {
+        var total = Pairs.Total() + seatLimit.Total() + Rooms.Total() + (threeAsPrinted?.Total() ?? default);
+        foreach (var load in loads)
+        {
+            total += load.Total();
+        }
+
+        return total;
+    }
 
     public SearchState Copy()
     {
@@ -164,28 +202,75 @@ internal sealed class SearchState
     public void CopyFrom(SearchState other)
     {
         Slots.CopyFrom(other.Slots);
+        Table.CopyFrom(other.Table);
         Pairs.CopyFrom(other.Pairs);
-        seatLimit.CopyFrom(other.seatLimit);
         Rooms.CopyFrom(other.Rooms);
-        Loads.CopyFrom(other.Loads);
+        seatLimit.CopyFrom(other.seatLimit);
+        threeAsPrinted?.CopyFrom(other.threeAsPrinted!);
+        other.planned.CopyTo(planned, 0);
+        for (var load = 0; load < loads.Length; load++)
+        {
+            loads[load].CopyFrom(other.loads[load]);
+        }
     }
 
-    /// <param name="earlier">Gives the pins, and the order of rooms that have not changed.</param>
-    public Timetable ToTimetable(Timetable earlier) => new([.. Instance.Groups.Of.Select((group, exam) =>
+    /// <summary>The starting point gives the pins, and the order of rooms that have not changed.</summary>
+    public Timetable ToTimetable() => new([.. Instance.Groups.Of.Select((group, exam) =>
     {
         if (group < 0 || !IsPlaced(group))
         {
             return null;
         }
 
-        var (parts, was) = (Instance.Groups.Parts, earlier.Placements[exam]);
-        RoomShare[] shares = [.. Instance.Groups.All[group].Parts.Where(part => parts[part].Exam == exam)
-            .Select(part => new RoomShare(Rooms.RoomOf(part), parts[part].Seats))];
+        var was = Instance.Start.Original.Placements[exam];
+        var shares = Array.ConvertAll(Rooms.PartsOf(exam), part => new RoomShare(part.Room, part.Seats));
         var unchanged = was is not null && was.Rooms.Length == shares.Length && shares.All(was.Rooms.Contains);
         return new Placement(Slots.SlotOf[group], unchanged ? was!.Rooms : shares) { Pinned = was?.Pinned == true };
     })]);
 
-    /// <summary>Changes only the rooms and the seat counts, until a commit or an undo. Returns the delta.</summary>
+    private double DeltaWithoutSeats(SlotChange change) => Pairs.Delta(change, []) + (threeAsPrinted?.Delta([change]) ?? 0);
+
+    /// <summary>
+    /// The table prices each change as if it were the only one, which is wrong for a person who has two of them.
+    /// </summary>
+    private long LoadCorrection(ReadOnlySpan<SlotChange> changes)
+    {
+        var correction = 0L;
+        planned[changes[0].Group] = changes[0].To;
+        foreach (var change in changes[1..])
+        {
+            foreach (var load in loads)
+            {
+                correction += load.Correction(change, planned);
+            }
+
+            planned[change.Group] = change.To;
+        }
+
+        foreach (var change in changes)
+        {
+            planned[change.Group] = change.From;
+        }
+
+        return correction;
+    }
+
+    private void MoveInTable(SlotChange change)
+    {
+        if (change.From == change.To)
+        {
+            return;
+        }
+
+        Slots.Put(change.Group, planned[change.Group] = change.To);
+        Pairs.Move(change);
+        foreach (var load in loads)
+        {
+            load.Move(change);
+        }
+    }
+
+    /// <summary>Changes only the rooms and the counts of candidates, until a commit or an undo. Returns the delta.</summary>
     private double MoveSeats(ReadOnlySpan<SlotChange> changes, double threshold, bool keepRooms = false)
     {
         if (!countsSeats)
@@ -196,7 +281,7 @@ internal sealed class SearchState
         var delta = 0.0;
         foreach (var (group, from, to) in changes)
         {
-            delta += seatLimit.Move(group, from, to);
+            delta += CountCandidates(group, from, to);
         }
 
         return delta + (keepRooms ? RoomAssigner.Transfer(changes) : RoomAssigner.Reassign(changes, threshold - delta));
@@ -207,17 +292,12 @@ internal sealed class SearchState
         RoomAssigner.Undo();
         for (var at = 0; countsSeats && at < changes.Length; at++)
         {
-            seatLimit.Move(changes[at].Group, changes[at].To, changes[at].From);
+            CountCandidates(changes[at].Group, changes[at].To, changes[at].From);
         }
     }
+
+    private double CountCandidates(int group, int from, int to) =>
+        seatLimit.Move(group, from, to) + (Rooms.Shortages?.Move(Instance.Groups.All[group], from, to) ?? 0);
 }
 
 internal readonly record struct SlotChange(int Group, int From, int To);
-
-/// <summary>The raw cost of a state, and the penalty for the hard rules that it breaks.</summary>
-internal readonly record struct PenalisedCost(long Cost, double Penalty)
-{
-    public double Sum => Cost + Penalty;
-
-    public static PenalisedCost operator +(PenalisedCost a, PenalisedCost b) => new(a.Cost + b.Cost, a.Penalty + b.Penalty);
-}

@@ -27,7 +27,7 @@ internal static class ScoreText
             [.. Rows(score.Costs), ["Raw cost", Display.Number(score.Raw)], ["Per student", $"{score.PerStudent:N4}"]]);
         if (score.Concessions.Count > 0)
         {
-            Terminal.Heading("What gave way");
+            Terminal.Heading("Rooms and staff");
             TableText.Print(["", ">"], Rows(score.Concessions).DefaultIfEmpty(["Nothing", ""]));
         }
 

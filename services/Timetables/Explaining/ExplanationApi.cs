@@ -10,6 +10,7 @@ internal sealed class ExplanationApi(Revisions revisions, EvaluationClient evalu
 {
     private const int DefaultStudents = 10;
     private const int MostStudents = 1000;
+    private const int MostSeconds = 3600;
 
     public override async Task<ExamExplanation> ExplainExam(ExplainExamRequest request, ServerCallContext context)
     {
@@ -45,8 +46,14 @@ internal sealed class ExplanationApi(Revisions revisions, EvaluationClient evalu
     public override async Task<FindObstaclesResponse> FindObstacles(FindObstaclesRequest request, ServerCallContext context)
     {
         var (timetable, revision) = await OpenAsync(request.Revision, context);
-        var question =
-            new ObstaclesQuestion { ProblemHash = revision.Event.ProblemHash, Timetable = revision.Plan.PackForCall() };
+        var question = new ObstaclesQuestion
+        {
+            ProblemHash = revision.Event.ProblemHash,
+            Timetable = revision.Plan.PackForCall(),
+            Seconds = request.Seconds is >= 0 and <= MostSeconds
+                ? request.Seconds
+                : throw Refusal.Invalid("seconds", $"The seconds must be from 0 to {MostSeconds}."),
+        };
         var answer = await evaluation.FindObstaclesAsync(question, cancellationToken: context.CancellationToken);
         await students.NameAsync(
             timetable, answer.Obstacles.SelectMany(obstacle => obstacle.Students), context.CancellationToken);

@@ -11,7 +11,7 @@ internal sealed class SolveApi(
     public override async Task<Solve> StartSolve(StartSolveRequest request, ServerCallContext context)
     {
         var cancellation = context.CancellationToken;
-        var options = SolveRequests.Read(request.Settings ?? new SolveSettings(), policy);
+        var options = SolveRequests.Read(request, policy);
         var command = Command.Of(request, context, request.Reason, request.RequestId);
         var state = await store.GetAsync(ResourceNames.Timetable("parent", request.Parent), cancellation);
         if (options.Repair && state.Latest is null)

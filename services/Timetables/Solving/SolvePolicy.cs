@@ -25,6 +25,7 @@ internal sealed record SolvePolicy(TimeSpan Lease, double SolveSeconds, double R
         return new Job(timetable, solve.Number, replica, solve.Start!.ProblemHash)
         {
             Seconds = options.Seconds,
+            SecondsSpent = options.SecondsSpent ?? 0,
             Moves = options.Moves,
             Threads = asked.Threads,
             Seed = options.SeedOf(replica),

@@ -11,7 +11,7 @@ internal sealed record SolveProgress(int Solve, TimeSpan LastHeard)
 
     public double Seconds { get; private init; }
 
-    public (int Unplaced, long Raw)? Best { get; private init; }
+    public (long LeftOut, int Unplaced, long Raw)? Best { get; private init; }
 
     public CurvePoint[] Curve { get; private init; } = [];
 
@@ -45,14 +45,15 @@ internal sealed record SolveProgress(int Solve, TimeSpan LastHeard)
         var replica = news.Job.Replica;
         var status = new JobStatus(news.Stage, now, Unanswered: 0, Math.Max(StatusOf(replica).MovesTried, news.MovesTried));
         var next = With(replica, status) with { LastHeard = now, Seconds = Math.Max(Seconds, Math.Round(news.Seconds, 3)) };
-        if (!searching || news.BestRaw is not { } raw || (Best is { } best && (news.Unplaced, raw).CompareTo(best) >= 0))
+        if (!searching || news.BestRaw is not { } raw
+            || (Best is { } best && (news.LeftOut, news.Unplaced, raw).CompareTo(best) >= 0))
         {
             return next;
         }
 
         // A full curve loses every other point. One place is left for the point that the finished timetable adds.
         var kept = Curve.Length < MostPoints - 1 ? Curve : Curve.Where((_, position) => position % 2 == 0);
-        return next with { Best = (news.Unplaced, raw), Curve = [.. kept, new CurvePoint(next.Seconds, raw)] };
+        return next with { Best = (news.LeftOut, news.Unplaced, raw), Curve = [.. kept, new CurvePoint(next.Seconds, raw)] };
     }
 
     private JobStatus StatusOf(int replica) => Jobs.GetValueOrDefault(replica) ?? new(V1.SolveStage.Waiting, FirstSeen, 0, 0);

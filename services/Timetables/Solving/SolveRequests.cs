@@ -7,8 +7,14 @@ internal static class SolveRequests
     private const int MostSeconds = 7 * 24 * 60 * 60;
 
     /// <summary>Checks the settings, and fills in what they leave out.</summary>
-    public static SolveOptions Read(V1.SolveSettings settings, SolvePolicy policy)
+    public static SolveOptions Read(V1.StartSolveRequest request, SolvePolicy policy)
     {
+        var settings = request.Settings ?? new V1.SolveSettings();
+        if (request.SecondsSpent is not (>= 0 and <= MostSeconds))
+        {
+            throw Refusal.Invalid("seconds_spent", $"The seconds must be from 0 to {MostSeconds}, a week.");
+        }
+
         if (settings.Seconds is not (>= 0 and <= MostSeconds))
         {
             throw Refusal.Invalid("settings.seconds", $"The seconds must be from 0 to {MostSeconds}, a week.");
@@ -24,6 +30,7 @@ internal static class SolveRequests
         return defaults with
         {
             Seconds = moves > 0 ? null : settings.Seconds > 0 ? settings.Seconds : defaults.Seconds,
+            SecondsSpent = moves == 0 && request.SecondsSpent > 0 ? request.SecondsSpent : null,
             Moves = moves > 0 ? moves : null,
             Threads = (int)Fields.Within("settings.threads", settings.Threads, MostThreads),
             Seed = settings.HasSeed ? settings.Seed : defaults.Seed,

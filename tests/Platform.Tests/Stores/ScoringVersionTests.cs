@@ -27,6 +27,7 @@ public class ScoringVersionTests
             var score = Evaluator.Score(given.Problem.Open(), Packing.Unpack(given.Timetable), version);
             Assert.Equal(NotZero(given.Costs), NotZero(score.Costs));
             Assert.Equal(NotZero(given.Broken), NotZero(score.Broken));
+            Assert.Equal(NotZero(given.Concessions ?? score.Concessions), NotZero(score.Concessions));
         });
     }
 
@@ -87,6 +88,11 @@ public class ScoringVersionTests
     private static Dictionary<string, long> NotZero(IReadOnlyDictionary<string, long> counts) =>
         counts.Where(count => count.Value != 0).ToDictionary();
 
+    /// <param name="Concessions">Null in the file of version 1.</param>
     private sealed record ScoredCase(
-        Snapshot Problem, byte[] Timetable, Dictionary<string, long> Costs, Dictionary<string, long> Broken);
+        Snapshot Problem,
+        byte[] Timetable,
+        Dictionary<string, long> Costs,
+        Dictionary<string, long> Broken,
+        IReadOnlyDictionary<string, long> Concessions);
 }

@@ -48,6 +48,19 @@ public class StoredHistoryTests
     }
 
     [Fact]
+    public async Task A_store_of_format_4_keeps_hours_of_closure_and_even_splits()
+    {
+        await using var platform = await TestPlatform.StartAsync(await RestoreAsync("format-4.sql"));
+        var office = new Office(platform.Client, "summer");
+
+        await office.AssertVerifiesAsync();
+        await office.SolveAsync(new() { Moves = 10_000 });
+
+        Assert.Equal(
+            ["B 2", "C 2"], (await office.GetAsync()).Of("ALG").Rooms.Select(share => $"{share.Room} {share.Seats}").Order());
+    }
+
+    [Fact]
     public void Every_kind_of_event_is_in_some_store()
     {
         var dumps = string.Concat(Directory.GetFiles(Folder, "*.sql").Select(System.IO.File.ReadAllText));

@@ -32,7 +32,7 @@ public abstract class MoveTests
             Try(state, random, A, threshold: -0.5);
         }
 
-        return state.ToTimetable(start);
+        return state.ToTimetable();
     }
 
     private int CountCheckedMoves(Problem problem, SearchRandom random)
@@ -53,7 +53,7 @@ public abstract class MoveTests
             Assert.Equal(before + (delta ?? 0), state.Total().Sum, 1e-3);
             if (iteration % 20 == 0)
             {
-                var score = Evaluator.Score(problem, state.ToTimetable(Timetable.Empty(problem)));
+                var score = Evaluator.Score(problem, state.ToTimetable());
                 Assert.Equal(score.Raw, state.Total().Cost);
                 Assert.True(state.RaiseWeights(0.2, 10, random) > 0 || score.Broken.Keys.All(rule => rule == "unplaced"));
                 state.ScaleWeights(0.9, 5, random);

@@ -6,7 +6,7 @@ internal sealed class PinKind() : RuleKind("pin", "pinned, fixed")
     public override Rule[] Read(RuleRow row)
     {
         var exams = row.Exams();
-        Rule[] rooms = row["rooms"].Blank ? [] : [new AllowedRooms(exams, row.Rooms())];
+        Rule[] rooms = row["rooms"].Blank ? [] : [new AllowedRooms(exams, row.Rooms()) { Pin = true }];
         if (rooms.Length > 0 && !row.HasWhen())
         {
             return rooms;
@@ -19,6 +19,6 @@ internal sealed class PinKind() : RuleKind("pin", "pinned, fixed")
             row["when"].Refuse($"A pin needs one slot, and this names {slots.Length}. Add the time, or use allowed-slots.");
         }
 
-        return [new AllowedSlots(exams, slots), .. rooms];
+        return [new AllowedSlots(exams, slots) { Pin = true }, .. rooms];
     }
 }

@@ -19,6 +19,7 @@ internal static class LocalSolve
 
         var job = JobOf(settings);
         using var progress = new ProgressLine();
+        progress.Show(V1.SolveStage.Construction);
         var scheduled = SchedulingStage.Run(
             problem, new(job, null), now => progress.Show(now.Stage, now.MovesTried, now.BestRaw, now.Unplaced), stop);
         progress.Show(V1.SolveStage.Rooms);
@@ -32,8 +33,9 @@ internal static class LocalSolve
 
         var timetable = Packing.Unpack(evaluated.Allocated);
         var report = SolveReport.Of(read, timetable, V1.Score.Parser.ParseFrom(evaluated.Score));
-        V1.Obstacle[] obstacles =
-            report.Unplaced.Count == 0 ? [] : [.. Obstacles.Find(problem, timetable).Select(Answers.ToMessage)];
+        var obstacles = report.Unplaced.Count == 0
+            ? []
+            : Answers.ObstaclesOf(problem, timetable, SolveFlags.SecondsForObstacles(settings));
         SolveReport.Identify(obstacles.SelectMany(obstacle => obstacle.Students), read);
         return report with
         {
@@ -46,6 +48,7 @@ internal static class LocalSolve
     private static Job JobOf(V1.SolveSettings settings) => new("", 0, 0, "")
     {
         Seconds = settings.Moves > 0 ? null : settings.Seconds > 0 ? settings.Seconds : SolveFlags.UsualSeconds,
+        SecondsSpent = SolveFlags.SecondsSpent(),
         Moves = settings.Moves > 0 ? settings.Moves : null,
         Threads = settings.Threads,
         Seed = settings.Seed,

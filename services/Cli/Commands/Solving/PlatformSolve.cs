@@ -15,12 +15,17 @@ internal sealed class PlatformSolve(PlatformClient client, string timetable, Can
         }
 
         interrupted.ThrowIfCancellationRequested();
-        var started = await client.Solves.StartSolveAsync(
-            new() { Parent = Names.Timetable(timetable), Settings = settings, Reason = reason });
+        var started = await client.Solves.StartSolveAsync(new()
+        {
+            Parent = Names.Timetable(timetable),
+            Settings = settings,
+            Reason = reason,
+            SecondsSpent = SolveFlags.SecondsSpent(),
+        });
         var solve = await FollowAsync(started);
         return solve.State switch
         {
-            SolveState.Succeeded => await DescribeAsync(solve.Revision, withFiles),
+            SolveState.Succeeded => await DescribeAsync(solve.Revision, settings, withFiles),
             SolveState.Cancelled => throw new CommandException("The solve was stopped before it had a timetable.", Exit.Failed),
             _ => throw new CommandException($"The solve failed. {solve.Failure?.Message}", Exit.Failed),
         };
@@ -54,7 +59,7 @@ internal sealed class PlatformSolve(PlatformClient client, string timetable, Can
         }
     }
 
-    private async Task<SolveReport> DescribeAsync(string name, bool withFiles)
+    private async Task<SolveReport> DescribeAsync(string name, SolveSettings settings, bool withFiles)
     {
         var export = withFiles ? client.ExportAsync(new() { Name = name, Format = "solution" }) : null;
         var revision = await client.History.GetRevisionAsync(new() { Name = name });
@@ -66,7 +71,8 @@ internal sealed class PlatformSolve(PlatformClient client, string timetable, Can
             Solver = revision.Solver,
             Obstacles = revision.UnplacedExams.Count == 0
                 ? []
-                : (await client.Explanations.FindObstaclesAsync(new() { Revision = name })).Obstacles,
+                : (await client.Explanations.FindObstaclesAsync(
+                    new() { Revision = name, Seconds = SolveFlags.SecondsForObstacles(settings) })).Obstacles,
             Solution = [.. files.Select(file => new Formats.InputFile(file.Filename, file.Content.ToByteArray()))],
         };
     }

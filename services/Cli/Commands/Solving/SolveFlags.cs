@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace ExamPlatform.Cli;
 
 /// <summary>The options that say how long and how to search.</summary>
@@ -6,7 +8,7 @@ internal static class SolveFlags
     public const double UsualSeconds = 10;
 
     private static readonly Option<double?> Seconds =
-        Parsers.Number("--seconds", "S", $"The time for all the stages together. {UsualSeconds} by default.", 0.01, 604_800);
+        Parsers.Number("--seconds", "S", $"The time for the whole command. {UsualSeconds} by default.", 0.01, 604_800);
 
     private static readonly Option<long?> Moves = Parsers.Number(
         "--moves",
@@ -22,6 +24,20 @@ internal static class SolveFlags
         Parsers.Number("--seed", "K", "The seed of the search. 1 by default.", 0UL, ulong.MaxValue);
 
     public static Option[] Options { get; } = [Seconds, Moves, Threads, Seed];
+
+    /// <summary>How long this command has taken so far, which counts against --seconds.</summary>
+    public static double SecondsSpent()
+    {
+        using var process = Process.GetCurrentProcess();
+        return Math.Round(Math.Max(0, (DateTime.UtcNow - process.StartTime.ToUniversalTime()).TotalSeconds), 2);
+    }
+
+    /// <summary>
+    /// The time for saying why exams are unplaced: what is left of a tenth more than --seconds, or of the usual time if that is
+    /// longer. With a budget of moves it is zero, which is no limit.
+    /// </summary>
+    public static double SecondsForObstacles(V1.SolveSettings settings) =>
+        settings.Moves > 0 ? 0 : Math.Clamp((1.1 * Math.Max(settings.Seconds, UsualSeconds)) - SecondsSpent(), 0.2, 600);
 
     /// <summary>What was not given is left for the platform to fill in.</summary>
     public static V1.SolveSettings From(Call call)

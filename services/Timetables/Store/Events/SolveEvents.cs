@@ -27,6 +27,9 @@ internal sealed record SolveEnded(int Solve, int? Revision, SolveFault? Failure,
 internal sealed record SolveOptions(
     double? Seconds, long? Moves, int Threads, ulong Seed, int Replicas, string? Calendar, bool Repair)
 {
+    /// <summary>How much of <see cref="Seconds"/> the caller had used before it asked.</summary>
+    public double? SecondsSpent { get; init; }
+
     public ulong SeedOf(int replica) => unchecked(Seed + (ulong)replica);
 }
 
@@ -36,8 +39,8 @@ internal sealed record ReplicaOutcome(int Replica, ReplicaResult? Result, SolveF
     public static ReplicaOutcome Of(TimetableEvaluated evaluated)
     {
         var (version, _, moves, threads, firstFeasible, stopped) = evaluated.Solver;
-        return new(
-            evaluated.Job.Replica, new(evaluated.Raw, evaluated.Broken, version, threads, moves, firstFeasible, stopped), null);
+        var result = new ReplicaResult(evaluated.Raw, evaluated.Broken, version, threads, moves, firstFeasible, stopped);
+        return new(evaluated.Job.Replica, result with { UnplacedCandidates = evaluated.UnplacedCandidates }, null);
     }
 
     public static ReplicaOutcome Of(JobFailed failed) => new(
@@ -46,7 +49,10 @@ internal sealed record ReplicaOutcome(int Replica, ReplicaResult? Result, SolveF
 }
 
 internal sealed record ReplicaResult(
-    long Raw, long Broken, string SolverVersion, int Threads, long MovesTried, double? FirstFeasibleSeconds, bool Stopped);
+    long Raw, long Broken, string SolverVersion, int Threads, long MovesTried, double? FirstFeasibleSeconds, bool Stopped)
+{
+    public long UnplacedCandidates { get; init; }
+}
 
 internal sealed record SolveFault(string Reason, string Message)
 {
