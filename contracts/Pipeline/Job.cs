@@ -29,4 +29,8 @@ internal sealed record Job(string Timetable, int Solve, int Replica, string Prob
 /// <param name="ClaimedRaw">The raw cost of the timetable as it left Scheduling, by the solver's own count.</param>
 /// <param name="Threads">How many it really used.</param>
 internal sealed record SolverReport(
-    string Version, long ClaimedRaw, long MovesTried, int Threads, double? FirstFeasibleSeconds, bool Stopped);
+    string Version, long ClaimedRaw, long MovesTried, int Threads, double? FirstFeasibleSeconds, bool Stopped)
+{
+    /// <summary>Its measure of the exams that it left unplaced, by their pins and candidates. Less is better.</summary>
+    public long LeftOut { get; init; }
+}

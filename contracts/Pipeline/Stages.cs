@@ -25,9 +25,6 @@ internal sealed record TimetableEvaluated(
     /// <summary>The whole score of <see cref="Allocated"/> as the API's message, so that it need not be scored again.</summary>
     public byte[]? Score { get; init; }
 
-    /// <summary>The candidates of the exams that are unplaced.</summary>
-    public long UnplacedCandidates { get; init; }
-
     /// <summary>Null if the evaluator confirms the cost that the solver claimed.</summary>
     public string? Mismatch() => Solver.ClaimedRaw == ScheduledRaw
         ? null

@@ -14,7 +14,7 @@ internal sealed record JobProgressed(Job Job, SolveStage Stage)
 
     public int Unplaced { get; init; }
 
-    /// <summary>The solver's own measure of what those exams lose, by which it prefers one timetable to another.</summary>
+    /// <inheritdoc cref="SolverReport.LeftOut"/>
     public long LeftOut { get; init; }
 }
 

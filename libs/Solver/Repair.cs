@@ -34,14 +34,15 @@ internal sealed class Repair(Problem problem, Timetable earlier, Timetable carri
         for (var attempt = 1; attempt < Attempts && best.Changes != default && budget.Spent < AttemptsUntil; attempt++)
         {
             var other = repair.Polish(repair.TryAgain(first.Instance));
-            if ((other.Changes, other.Raw).CompareTo((best.Changes, best.Raw)) < 0)
+            if (other.IsBetterThan(best))
             {
                 best = other;
             }
         }
 
         options.Progress?.Invoke(new SearchProgress(budget.Elapsed, budget.MovesTried, best.Raw, best.LeftOut));
-        return new SearchResult(best.Timetable, best.Raw, budget.MovesTried, best.LeftOut.Exams == 0 ? budget.Elapsed : null);
+        var feasibleAfter = best.LeftOut.Exams == 0 ? budget.Elapsed : default(TimeSpan?);
+        return new SearchResult(best.Timetable, best.Raw, budget.MovesTried, feasibleAfter, best.LeftOut);
     }
 
     private SearchState TryAgain(Instance instance)
@@ -56,7 +57,7 @@ internal sealed class Repair(Problem problem, Timetable earlier, Timetable carri
         state.RoomAssigner.RoomChangeCost = CostPerChangedRoom;
         foreach (var (at, group) in state.Instance.Groups.All.Index())
         {
-            if (group.SlotIn(earlier) is { } slot)
+            if (group.SlotIn(earlier) is { } slot && !(group.Unstaffed[slot] && IsReallyShort(slot)))
             {
                 var cost = ((long)CostPerMovedExam * group.Exams.Length) + ((long)CostPerMovedStudent * group.Headcount);
                 state.Table[at, slot] -= (int)Math.Min(cost, BreachTracker.MaxWeight / 4);
@@ -90,17 +91,22 @@ internal sealed class Repair(Problem problem, Timetable earlier, Timetable carri
         {
         }
 
-        return state.IsFeasible(random) ? Measure(state) : unpolished;
+        // What a large exam gains by going back can outweigh even these weights.
+        var polished = breakout.Run(Construction.InitialWeight, Patience, () => budget.Spent >= 1) ? Measure(state) : unpolished;
+        return polished.IsBetterThan(unpolished) ? polished : unpolished;
     }
 
     /// <summary>The groups in slots that are short of invigilators, or of rooms for students seated apart.</summary>
     private int[] GroupsShort(SearchState state) =>
     [
-        .. state.Slots.SlotOf.Index()
-            .Where(slot =>
-                state.Rooms.Shortages?.IsShort(slot.Item) == true && shortDays.Value.Contains(problem.Slots[slot.Item].Day))
-            .Select(slot => slot.Index),
+        .. from placed in state.Slots.SlotOf.Index()
+           where state.Rooms.Shortages?.IsShort(placed.Item) == true
+               || state.Instance.Groups.All[placed.Index].Unstaffed[placed.Item]
+           where IsReallyShort(placed.Item)
+           select placed.Index,
     ];
+
+    private bool IsReallyShort(int slot) => shortDays.Value.Contains(problem.Slots[slot].Day);
 
     private RepairAttempt Measure(SearchState state)
     {
@@ -117,5 +123,8 @@ internal sealed class Repair(Problem problem, Timetable earlier, Timetable carri
         Timetable Timetable,
         long Raw,
         LeftOut LeftOut,
-        ((int, long) LeftOut, long Shortfall, int Moved, int Students, int Changed) Changes);
+        (long LeftOut, long Shortfall, int Moved, int Students, int Changed) Changes)
+    {
+        public bool IsBetterThan(RepairAttempt other) => (Changes, Raw).CompareTo((other.Changes, other.Raw)) < 0;
+    }
 }

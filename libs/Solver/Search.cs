@@ -14,7 +14,7 @@ internal sealed class Search
     // A problem is tight if its construction leaves exams out, or tries each group in each slot more often than this.
     private const double TightMovesPerChoice = 3;
 
-    // Values of PairCosts.Strictness.
+    // How far clashes between large exams are discouraged: in a tight problem, and more after each annealing that gives up.
     private const double StrictnessIfTight = 0.3;
     private const double StrictnessStep = 0.5;
 
@@ -58,7 +58,7 @@ internal sealed class Search
         }
         while (found.LeftOut.Improvable && budget.Spent < NearlyAllSpent);
 
-        return new SearchResult(found.State.ToTimetable(), found.Value.Cost, budget.MovesTried, firstFeasible);
+        return new SearchResult(found.State.ToTimetable(), found.Value.Cost, budget.MovesTried, firstFeasible, found.LeftOut);
     }
 
     /// <summary>Null if it finds nothing that leaves out less.</summary>

@@ -24,4 +24,4 @@ internal sealed record SearchOptions
 internal sealed record SearchProgress(TimeSpan Elapsed, long MovesTried, long? BestRaw, LeftOut LeftOut);
 
 /// <summary>The timetable breaks no hard rule: an exam that could not be placed is left out.</summary>
-internal sealed record SearchResult(Timetable Timetable, long Raw, long MovesTried, TimeSpan? FirstFeasible);
+internal sealed record SearchResult(Timetable Timetable, long Raw, long MovesTried, TimeSpan? FirstFeasible, LeftOut LeftOut);

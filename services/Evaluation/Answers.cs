@@ -3,12 +3,12 @@ namespace ExamPlatform.Evaluation;
 /// <summary>Explanations in the API's terms: codes for positions, and students by key alone.</summary>
 internal static class Answers
 {
+    // A large exam is blocked in most slots, by thousands of students in all, and each one named must be looked up.
+    private const int StudentsPerBlocker = 5;
+
     /// <param name="seconds">Zero for no limit.</param>
     public static V1.Obstacle[] ObstaclesOf(Problem problem, Timetable timetable, double seconds) =>
         [.. Obstacles.Find(problem, timetable, seconds > 0 ? TimeSpan.FromSeconds(seconds) : null).Select(ToMessage)];
-
-    // A large exam is blocked in most slots, by thousands of students in all, and each one named must be looked up.
-    private const int StudentsPerBlocker = 5;
 
     public static V1.ExamExplanation ToMessage(this Explanation explanation, Problem problem, Timetable timetable) => new()
     {

@@ -10,15 +10,12 @@ internal sealed class EvaluationStage : IStage<RoomsAllocated>
     {
         using var span = rooms.Job.StartSpan("evaluate");
         var scheduled = Evaluator.Score(problem, Packing.Unpack(rooms.Scheduled));
-        var timetable = Packing.Unpack(rooms.Allocated);
-        var allocated = Evaluator.Score(problem, timetable);
+        var allocated = Evaluator.Score(problem, Packing.Unpack(rooms.Allocated));
         span?.SetTag("exams.raw", allocated.Raw).SetTag("exams.feasible", allocated.Feasible);
         return new TimetableEvaluated(
             rooms.Job, rooms.Solver, rooms.Allocated, scheduled.Raw, allocated.Raw, allocated.Broken.Values.Sum())
         {
             Score = allocated.ToMessage().ToByteArray(),
-            UnplacedCandidates = timetable.Placements.Index().Where(exam => exam.Item is null)
-                .Sum(exam => (long)ProblemIndex.Of(problem).Headcount(exam.Index)),
         };
     }
 

@@ -35,7 +35,7 @@ internal sealed class SchedulingStage : IStage<ScheduleSlots>
         var firstFeasible = result.FirstFeasible?.TotalSeconds;
         var report = new SolverReport(
             Version, result.Raw, result.MovesTried, options.Threads, firstFeasible, stop.IsCancellationRequested);
-        return new SlotsScheduled(job, report, result.Timetable.Pack(), order.Start);
+        return new SlotsScheduled(job, report with { LeftOut = result.LeftOut.Rank }, result.Timetable.Pack(), order.Start);
     }
 
     public JobProgressed Begin(ScheduleSlots message) => new(message.Job, SolveStage.Construction);
@@ -49,6 +49,6 @@ internal sealed class SchedulingStage : IStage<ScheduleSlots>
             MovesTried = now.MovesTried,
             BestRaw = now.BestRaw,
             Unplaced = now.LeftOut.Exams,
-            LeftOut = now.LeftOut.Importance,
+            LeftOut = now.LeftOut.Rank,
         };
 }

@@ -7,7 +7,7 @@ public sealed partial class SurfaceTests
 {
     [Theory]
     [InlineData("Solver", "LeftOut Repair Search SearchOptions SearchProgress SearchResult")]
-    [InlineData("ExamDay", "DayPlanner MovePlanner RoomOptions RoomPlanner Supplies SuppliesInUse")]
+    [InlineData("ExamDay", "DayPlanner LongExams MovePlanner RoomOptions RoomPlanner Supplies SuppliesInUse")]
     [InlineData(
         "Scoring",
         "Alternative Attribution Evaluator Explainer Explanation NeighbourCost Obstacle Obstacles QuickProofs "

@@ -92,6 +92,46 @@ public class EconomyTests
         Assert.Equal(1, sketch.Score(planned).Concessions["room-changes"]);
     }
 
+    [Fact]
+    public void Exams_do_not_share_a_room_if_their_lecturers_who_must_not_be_there_are_all_the_staff()
+    {
+        var sketch = new Sketch(new("Hall", 10), new("A", 4), new("B", 4))
+        {
+            Settings = new() { Invigilation = new() { OwnExam = OwnExam.MustNot } },
+        };
+        sketch.Hire(2);
+        sketch.Edit(sketch.Exam(0, 0, 4), exam => exam with { Lecturers = ["T0"] });
+        sketch.Edit(sketch.Exam(0, 0, 4), exam => exam with { Lecturers = ["T1"] });
+
+        Assert.Equal((2, 2), RoomsAndDuties(sketch, sketch.Kept(DayPlanner.Plan(sketch.Problem, sketch.Improve(), null))));
+    }
+
+    [Fact]
+    public void An_exam_does_not_share_a_room_with_one_that_outlasts_the_lecturer_who_must_be_there()
+    {
+        var sketch =
+            new Sketch(new("A", 10), new("B", 10)) { Settings = new() { Invigilation = new() { OwnExam = OwnExam.Must } } };
+        sketch.Hire(1, person => person with { Cutoffs = [new(Slot: 0, Minutes: 120)] });
+        sketch.Hire(1);
+        sketch.Edit(sketch.Exam(0, 0, 4), exam => exam with { Lecturers = ["T0"] });
+        sketch.Enrol(sketch.Exam(0, 0, 4), new() { ExtraMinutes = 20 });
+
+        var improved =
+            RoomPlanner.Improve(sketch.Problem, RoomPlanner.Fit(sketch.Problem, sketch.Timetable), new(), CancellationToken.None);
+
+        Assert.Equal((2, 2), RoomsAndDuties(sketch, sketch.Kept(DayPlanner.Plan(sketch.Problem, improved, null))));
+    }
+
+    [Fact]
+    public void A_split_stays_uneven_if_an_even_one_would_need_an_invigilator_too_many()
+    {
+        var sketch = new Sketch(new("A", 100), new("B", 100)) { Settings = new() { EvenSplits = true } };
+        sketch.Hire(3);
+        sketch.Exam(0, [new(0, 100), new(1, 10)]);
+
+        Assert.Equal((2, 3), RoomsAndDuties(sketch, sketch.Improve()));
+    }
+
     private static (long Rooms, long Duties) RoomsAndDuties(Sketch sketch, Timetable timetable) =>
         (sketch.Score(timetable).Concessions["rooms-opened"], sketch.Score(timetable).Concessions["duties-needed"]);
 }

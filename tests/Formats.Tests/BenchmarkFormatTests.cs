@@ -64,7 +64,7 @@ public sealed class BenchmarkFormatTests
     {
         var problem = Given.Ukm.With("x.rules.csv", "rule,exams,when\npin,2,13").With("x.staff.csv", "staff\nk01").Problem();
 
-        Assert.Equal(Given.Json([new AloneInRoom([1]), new AllowedSlots([0], [2])]), Given.Json(problem.Rules));
+        Assert.Equal(Given.Json([new AloneInRoom([1]), new AllowedSlots([0], [2]) { Pin = true }]), Given.Json(problem.Rules));
         Assert.Equal(["k01", "K02"], problem.Exams[0].Lecturers);
     }
 

@@ -73,7 +73,7 @@ public sealed class PlacementTests
     [Fact]
     public void With_too_few_slots_the_largest_exams_are_kept_and_the_budget_is_not_overrun()
     {
-        var problem = University with { Slots = University.Slots[..8], Rooms = [], Rules = [], Settings = new() };
+        var problem = University with { Slots = University.Slots[..8], Rooms = [], Rules = [], Staff = [], Settings = new() };
         var index = ProblemIndex.Of(problem);
 
         var result = Search.Run(problem, new() { Moves = 1_000_000 }, CancellationToken.None);

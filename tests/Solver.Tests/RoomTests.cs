@@ -45,6 +45,29 @@ public sealed class RoomTests
         Assert.Equal(In(0, (1, 3)), Solve(problem.Granting(0, new() { ExtraMinutes = 61 })).Placements[A]);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_pinned_exam_keeps_its_room_though_another_exam_is_then_left_out(bool splitExams)
+    {
+        var problem = Sized(3, 10).WithRooms(10, 3).With(new AloneInRoom([B])).With(new Settings { SplitExams = splitExams });
+        var start = new Timetable([In(0, (0, 3)) with { Pinned = true }, null]);
+
+        Assert.Equal(start.Placements, Solve(problem with { Slots = Days(1)[..1] }, options: new() { Start = start }).Placements);
+    }
+
+    [Fact]
+    public void Of_two_pinned_exams_that_overfill_a_room_only_one_leaves_it()
+    {
+        var problem = Sized(6, 6).WithRooms(10, 6, 6);
+        var start = new Timetable([In(0, (0, 6)) with { Pinned = true }, In(0, (0, 6)) with { Pinned = true }]);
+
+        var solved = Solve(problem, options: new() { Start = start });
+
+        Assert.Equal([0, 0], solved.Slots());
+        Assert.Single(solved.Placements, placement => placement.Rooms[0].Room == 0);
+    }
+
     [Fact]
     public void Exams_of_90_and_120_minutes_share_a_start_and_a_room()
     {

@@ -73,6 +73,30 @@ public sealed class StaffTests
     }
 
     [Fact]
+    public void An_exam_is_not_put_where_extra_time_outlasts_the_staff_and_a_repair_moves_it_from_there()
+    {
+        var problem = Early(Sized(3).WithRooms(10)).Granting(0, new() { ExtraMinutes = 30 }) with
+        {
+            Staff = [new("T") { Cutoffs = [new(Slot: 0, Minutes: 120)] }],
+        };
+
+        Assert.Equal([1], Planned(problem).Slots());
+        Assert.Equal([1], Repaired(problem, new([In(0, (0, 3))])).Slots());
+    }
+
+    [Fact]
+    public void An_exam_is_not_put_where_extra_time_outlasts_the_only_room_for_a_student_alone()
+    {
+        var problem = Sized(3).With(new Early([A]) { Weight = 1 }, new RoomClosure([1], []) { Cutoffs = [new(0, 120)] })
+            .Granting(0, new() { RoomAlone = true, ExtraMinutes = 30 }) with
+        {
+            Rooms = [new("Hall", 10), new("Study", 1) { Reserved = true }],
+        };
+
+        Assert.Equal([1], Planned(problem).Slots());
+    }
+
+    [Fact]
     public void An_exam_waits_for_the_lecturer_who_must_invigilate_it() =>
         Assert.Equal([3], Planned(TaughtBy(new("T") { UnavailableSlots = Monday }, Sized(1))).Slots());
 

@@ -5,26 +5,28 @@ internal readonly record struct Cutoff(int Slot, int Minutes)
 {
     /// <summary>
     /// By slot, the longest that an exam may last, extra time included, without running into a time when a room is closed or a
-    /// person is away: a later one of those slots in its own calendar, or a cutoff. It is negative in those slots themselves.
+    /// person is away. That is at its slot's cutoff, or in a later slot of its calendar that is among those away: at that slot's
+    /// cutoff if it has one, and otherwise at its start. It is negative in those slots themselves.
     /// </summary>
     public static int[] LongestExams(Slot[] slots, int[] away, Cutoff[]? cutoffs)
     {
         var longest = Array.ConvertAll(slots, _ => int.MaxValue);
-        Array.ForEach(away, slot => longest[slot] = -1);
-        var nextAway = new Dictionary<string, DateTime?>();
+        Array.ForEach(away, slot => longest[slot] = 0);
+        Array.ForEach(cutoffs ?? [], cutoff => longest[cutoff.Slot] = cutoff.Minutes);
+        var (isAway, nextAway) = (away.ToHashSet(), new Dictionary<string, DateTime?>());
         for (var at = slots.Length - 1; at >= 0 && away.Length > 0; at--)
         {
-            if (longest[at] < 0)
+            if (nextAway.GetValueOrDefault(slots[at].Calendar) - slots[at].Start is { Ticks: > 0 } until)
             {
-                nextAway[slots[at].Calendar] = slots[at].Start;
+                longest[at] = (int)Math.Min(until.TotalMinutes, longest[at]);
             }
-            else if (nextAway.GetValueOrDefault(slots[at].Calendar) - slots[at].Start is { Ticks: > 0 } until)
+
+            if (isAway.Contains(at))
             {
-                longest[at] = (int)Math.Min(until.TotalMinutes, int.MaxValue);
+                (nextAway[slots[at].Calendar], longest[at]) = (slots[at].Start?.AddMinutes(longest[at]), -1);
             }
         }
 
-        Array.ForEach(cutoffs ?? [], cutoff => longest[cutoff.Slot] = Math.Min(longest[cutoff.Slot], cutoff.Minutes));
         return longest;
     }
 }

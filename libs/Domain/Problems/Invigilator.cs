@@ -14,7 +14,7 @@ internal sealed record Invigilator(string Code)
     public int[] UnavailableSlots { get; init; } = [];
 
     /// <summary>
-    /// Where an absence begins after a slot has ended. Null when there are none, which keeps it out of the stored JSON.
+    /// Where an absence begins after a slot has started. Null when there are none, which keeps it out of the stored JSON.
     /// </summary>
     public Cutoff[]? Cutoffs { get; init; }
 

@@ -92,7 +92,10 @@ internal sealed class ProblemIndex
             .Where(person => IsAvailable(person, slot, RoomSession.MinutesInOwnRooms(problem, exam, slot)))];
 
     /// <summary>Whether one of the staff is there for so many minutes from the start of a slot.</summary>
-    public bool IsAvailable(int person, int slot, int minutes) => minutes <= (longestDuties[person] ??=
+    public bool IsAvailable(int person, int slot, int minutes) => minutes <= LongestDuty(person, slot);
+
+    /// <summary>Negative if the person is away in that slot.</summary>
+    public int LongestDuty(int person, int slot) => (longestDuties[person] ??=
         Cutoff.LongestExams(problem.Slots, problem.Staff[person].UnavailableSlots, problem.Staff[person].Cutoffs))[slot];
 
     /// <summary>The seats that the exam needs in all.</summary>

@@ -8,7 +8,7 @@ namespace ExamPlatform.Domain;
 internal sealed record RoomClosure(int[] Rooms, int[] Slots) : RoomRule
 {
     /// <summary>
-    /// Where it begins after a slot has ended. Null when there are none, which keeps it out of the stored JSON.
+    /// Where it begins after a slot has started. Null when there are none, which keeps it out of the stored JSON.
     /// </summary>
     public Cutoff[]? Cutoffs { get; init; }
 

@@ -32,7 +32,7 @@ internal sealed class RoomFinder(RoomBookings booked)
         Best(booking, lastResort: true) ?? booking.AllIn(Enumerable.Range(0, booked.Problem.Rooms.Length).MaxBy(room =>
             (booked.Permits(booking, room), booked.FreeSeats(booking, room) >= 0, booked.EmptySeats(booking.Slot, room))));
 
-    /// <summary>Divides split exams afresh among the rooms that they have. One may make way for another.</summary>
+    /// <summary>Divides split exams afresh among the rooms that they have, unless that adds to a shortage.</summary>
     public void Refill(Booking[] bookings)
     {
         for (var moved = true; moved;)
@@ -40,10 +40,15 @@ internal sealed class RoomFinder(RoomBookings booked)
             moved = false;
             foreach (var booking in bookings)
             {
-                var held = booking.Shares;
+                var (held, shortage, mark) = (booking.Shares, booked.Cost.Shortage, booked.Mark);
                 booked.Remove(booking);
                 var refilled = Divide(booking, held.Select(share => share.Room));
                 booked.Add(booking, booked.Fits(booking, refilled) ? refilled : held);
+                if (booked.Cost.Shortage > shortage)
+                {
+                    booked.UndoTo(mark);
+                }
+
                 moved |= !booking.Shares.SequenceEqual(held);
             }
         }

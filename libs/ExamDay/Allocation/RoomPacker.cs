@@ -14,9 +14,30 @@ internal sealed class RoomPacker(RoomBookings booked)
     {
         Booking[] largestFirst = [.. bookings.OrderByDescending(booking => booking.Seats)];
         var unlinked = Array.FindAll(largestFirst, booking => booking.Consecutive.Count == 0);
-        KeepIfCheaper(() => Refill(largestFirst) && Downsize(bookings));
-        KeepIfCheaper(() => unlinked.Length < bookings.Length && Refill(unlinked) && Downsize(bookings));
-        KeepIfCheaper(() => Downsize(bookings));
+        Repack(largestFirst, bookings[0].Slot);
+        if (unlinked.Length < bookings.Length)
+        {
+            Repack(unlinked, bookings[0].Slot);
+        }
+
+        Repack([], bookings[0].Slot);
+    }
+
+    private void Repack(Booking[] bookings, int slot)
+    {
+        var before = booked.Cost;
+        var seated = Refill(bookings);
+        if (seated)
+        {
+            Downsize(slot);
+        }
+
+        if (!seated || !(booked.Cost < before))
+        {
+            booked.UndoTo(0);
+        }
+
+        booked.Commit();
     }
 
     private bool Refill(Booking[] bookings)
@@ -30,9 +51,8 @@ internal sealed class RoomPacker(RoomBookings booked)
         return Array.TrueForAll(bookings, booking => booking.Shares.Length > 0);
     }
 
-    private bool Downsize(Booking[] bookings)
+    private void Downsize(int slot)
     {
-        var slot = bookings[0].Slot;
         foreach (var room in booked.Groups.All.Reverse())
         {
             Booking[] present = [.. booked.At(slot, room).Bookings];
@@ -41,8 +61,6 @@ internal sealed class RoomPacker(RoomBookings booked)
                 MoveToSmaller(present, room);
             }
         }
-
-        return true;
     }
 
     private void MoveToSmaller(Booking[] roomful, int from)
@@ -66,16 +84,5 @@ internal sealed class RoomPacker(RoomBookings booked)
         booked.Remove(booking);
         booked.Add(booking, booked.FreeSeats(booking, room) >= booking.Seats ? booking.AllIn(room) : []);
         return booking.Shares.Length > 0;
-    }
-
-    private void KeepIfCheaper(Func<bool> change)
-    {
-        var before = booked.Cost;
-        if (!change() || !(booked.Cost < before))
-        {
-            booked.UndoTo(0);
-        }
-
-        booked.Commit();
     }
 }

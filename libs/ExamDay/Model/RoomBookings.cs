@@ -11,13 +11,14 @@ internal sealed class RoomBookings(Problem problem, SuppliesInUse? supplies = nu
     private readonly List<(Booking Booking, RoomShare[] Shares, RoomCost Cost)> undoLog = [];
     private readonly ProblemIndex index = ProblemIndex.Of(problem);
     private readonly RoomRestrictions restrictions = RoomRestrictions.Of(problem);
+    private readonly OwnExamSharing? ownExams = OwnExamSharing.For(problem);
     private RoomCost cost;
 
     public Problem Problem { get; } = problem;
 
     public RoomGroups Groups { get; } = new(problem.Rooms);
 
-    public RoomCost Cost => cost with { Shortage = supplies?.Lacking ?? 0 };
+    public RoomCost Cost => cost with { Shortage = cost.Shortage + (supplies?.Lacking ?? 0) };
 
     /// <summary>A point for <see cref="UndoTo"/>, good until the next <see cref="Commit"/>.</summary>
     public int Mark => undoLog.Count;
@@ -68,18 +69,19 @@ internal sealed class RoomBookings(Problem problem, SuppliesInUse? supplies = nu
         SlotTiming.Overlap(Problem.Slots[booking.Slot], booking.Minutes, Problem.Slots[slot], minutes);
 
     /// <summary>
-    /// What the booking adds to the cost in these rooms, with everyone else where they are. It has no shortage.
+    /// What the booking adds to the cost in these rooms, with everyone else where they are. It leaves out the supplies.
     /// </summary>
     public RoomCost CostOf(Booking booking, ReadOnlySpan<RoomShare> shares)
     {
         var staffing = Problem.Settings.Invigilation;
-        var (raw, duties, opened, seats, largest, smallest) = (0L, 0, 0, 0L, 0, int.MaxValue);
+        var (raw, unstaffed, duties, opened, seats, largest, smallest) = (0L, 0, 0, 0, 0L, 0, int.MaxValue);
         foreach (var share in shares)
         {
             var session = At(booking.Slot, share.Room);
             raw += booking.Apart ? 0 : restrictions.ByExam.Cost(booking.Exam, share.Room);
             raw += session.CostOf(booking, Problem.Settings.MixedDurations) + ClosureCost(booking, share.Room);
             var others = session.People - booking.SeatsIn(share.Room);
+            unstaffed += ownExams?.CostOf(booking, share.Seats, session, others) ?? 0;
             duties += staffing.NeededFor(others + share.Seats) - staffing.NeededFor(others);
             if (others == 0 && share.Seats > 0)
             {
@@ -97,7 +99,7 @@ internal sealed class RoomBookings(Problem problem, SuppliesInUse? supplies = nu
 
         var needless = shares.Length > 1 && !booking.Oversize;
         return new RoomCost(
-            Shortage: 0, raw, needless && Groups.AreSpanned(shares) ? 1 : 0, needless ? 1 : 0, shares.Length - 1, changes,
+            unstaffed, raw, needless && Groups.AreSpanned(shares) ? 1 : 0, needless ? 1 : 0, shares.Length - 1, changes,
             Problem.Settings.EvenSplits == true ? largest - smallest : 0, duties, opened, seats);
     }
 

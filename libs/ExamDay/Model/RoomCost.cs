@@ -1,7 +1,9 @@
 namespace ExamPlatform.ExamDay;
 
 /// <summary>The cost of a room plan. No amount of a later part outweighs an earlier one.</summary>
-/// <param name="Shortage">What is lacking of <see cref="Supplies"/>, where those are counted.</param>
+/// <param name="Shortage">
+/// What is lacking of <see cref="Supplies"/>, where those are counted, and rooms that cannot be staffed.
+/// </param>
 /// <param name="Raw">The rooms' part of the raw cost: penalties, mixed durations and weighted room rules.</param>
 /// <param name="AcrossGroups">Exams that span groups though the largest room would hold them.</param>
 /// <param name="NeedlessSplits">Exams that are split though the largest room would hold them.</param>

@@ -13,6 +13,7 @@ internal sealed class Supplies
     private const int LargestUnit = 100;
 
     private readonly Problem problem;
+    private readonly int medianMinutes;
     private readonly Vector256<int>[] opening;
     private readonly Vector256<int>[] apart;
     private readonly Vector256<int>[] limits;
@@ -21,6 +22,7 @@ internal sealed class Supplies
     private Supplies(Problem problem)
     {
         this.problem = problem;
+        medianMinutes = problem.Exams.Select(exam => exam.Minutes).Order().ElementAtOrDefault(problem.Exams.Length / 2);
         Unit = Math.Clamp(problem.Settings.SmallRoomSeats, 1, LargestUnit);
         opening = Array.ConvertAll(problem.Rooms, room => Amount(
             chiefs: Unit, rooms: Unit, smallRoomSeats: Math.Min(room.Capacity, Unit),
@@ -66,8 +68,8 @@ internal sealed class Supplies
     }
 
     private static Vector256<int> Amount(
-        int duties = 0, int chiefs = 0, int rooms = 0, int smallRoomSeats = 0, int accessibleRooms = 0, int accessibleSeats =
-            0) =>
+        int duties = 0, int chiefs = 0,
+        int rooms = 0, int smallRoomSeats = 0, int accessibleRooms = 0, int accessibleSeats = 0) =>
         Vector256.Create(duties, chiefs, rooms, smallRoomSeats, accessibleRooms, accessibleSeats, 0, 0);
 
     private static Vector256<int> Sum(IEnumerable<Vector256<int>> amounts) =>
@@ -78,6 +80,9 @@ internal sealed class Supplies
         var (room, access) = (granted.RoomAlone ? Unit : granted.SmallRoom ? 1 : 0, granted.AccessibleRoom ? 1 : 0);
         return Amount(room * problem.Settings.Invigilation.NeededFor(1), room, room, Math.Sign(room), room * access, access);
     }
+
+    /// <summary>A slot of no given length is taken to last as long as the middle exam by length.</summary>
+    private int UsualMinutes(int slot) => problem.Slots[slot].Minutes is > 0 and var minutes ? minutes : medianMinutes;
 
     private int Starts(int[] slots) => slots.DistinctBy(ProblemIndex.Of(problem).StartOf).Count();
 
@@ -95,7 +100,7 @@ internal sealed class Supplies
         var anyApart = Sum(apart) != Vector256<int>.Zero;
         var starts =
             from start in all.GroupBy(index.StartOf)
-            let running = all.Where(slot => SlotTiming.Overlap(slots[slot], slots[slot].Minutes, slots[start.Key], 0))
+            let running = all.Where(slot => SlotTiming.Overlap(slots[slot], UsualMinutes(slot), slots[start.Key], 0))
             let staff = staffed ? Staff([.. start]) : Amount(Unlimited, Unlimited)
             select (running.ToArray(), staff + (anyApart ? Rooms(start.Key) : noRooms));
         return staffed ? starts.Concat(days) : starts;
@@ -110,13 +115,13 @@ internal sealed class Supplies
         return Sum(
             from person in problem.Staff.Index()
             where person.Item.LoadPercent > 0
-            let starts = Starts(Array.FindAll(slots, slot => index.IsAvailable(person.Index, slot, problem.Slots[slot].Minutes)))
+            let starts = Starts(Array.FindAll(slots, slot => index.IsAvailable(person.Index, slot, UsualMinutes(slot))))
             let duties = Unit * Math.Min(starts, person.Item.DutiesPerDay ?? settings.DutiesPerDay)
             select Amount(duties, chiefs: person.Item.CanBeChief ? duties : 0));
     }
 
     private Vector256<int> Rooms(int slot) => Sum(
         from room in problem.Rooms.Index()
-        where RoomRestrictions.Of(problem).Closures.Allows(slot, room.Index, problem.Slots[slot].Minutes)
+        where RoomRestrictions.Of(problem).Closures.Allows(slot, room.Index, UsualMinutes(slot))
         select opening[room.Index] + Amount(chiefs: -Unit, accessibleSeats: room.Item.Accessible ? room.Item.Capacity : 0));
 }

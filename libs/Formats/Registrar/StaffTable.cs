@@ -80,7 +80,7 @@ internal static class StaffTable
 
             var known = said.GetValueOrDefault((person.Value, available.Value), slots.Nothing(!available.Value));
             var now = said[(person.Value, available.Value)] = available.Value ? known.Union(when) : known.Intersect(when);
-            return now.SameAs(known) ? Outcome.Repeated : Outcome.Accepted;
+            return now.SameAs(known) && now.Later.Length == known.Later.Length ? Outcome.Repeated : Outcome.Accepted;
         });
 
         foreach (var ((person, _), when) in said)

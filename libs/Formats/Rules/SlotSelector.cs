@@ -98,7 +98,7 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool incomplete)
         for (var at = 0; at < words.Length;)
         {
             var (term, length) = Enumerable.Range(1, Math.Min(LongestTerm, words.Length - at)).Reverse()
-                .Select(length => (Term: terms.Read(string.Join(' ', words[at..(at + length)]), barring), length))
+                .Select(length => (Term: terms.Read(string.Join(' ', words[at..(at + length)])), length))
                 .FirstOrDefault(read => read.Term is not null);
             if (term is null)
             {
@@ -109,13 +109,10 @@ internal sealed class SlotSelector(Slot[] slots, Dates dates, bool incomplete)
             at += length;
         }
 
-        return found.GroupBy(term => term.Scale ?? (object)term, term => ChoiceOf(term, barring))
+        return found.GroupBy(term => term.Scale ?? (object)term, term => term.Choose(barring))
             .Select(alternatives => alternatives.Aggregate((one, other) => Either(one, other, barring)))
             .Aggregate(Nothing(!barring), (one, other) => Both(one, other, barring));
     }
-
-    private SlotChoice ChoiceOf(SlotTerm term, bool barring) => new(slots,
-        [.. slots.Select((_, slot) => term.Longest?.Invoke(slot) ?? (term.Holds(slot) == barring ? 0 : SlotChoice.AnyLength))]);
 
     private static SlotChoice Either(SlotChoice one, SlotChoice other, bool barring) =>
         barring ? one.Intersect(other) : one.Union(other);

@@ -1,11 +1,8 @@
 namespace ExamPlatform.Formats;
 
+/// <param name="Choose">What the term leaves open, given whether it bars times or allows them.</param>
 /// <param name="Scale">Terms with the same scale are alternatives, as in "Mon Tue". A term with none must always hold.</param>
-internal sealed record SlotTerm(Func<int, bool> Holds, SlotScale? Scale = null)
-{
-    /// <summary>For a range of hours, which also depends on how long an exam lasts: see <see cref="SlotChoice"/>.</summary>
-    public Func<int, int>? Longest { get; init; }
-}
+internal sealed record SlotTerm(Func<bool, SlotChoice> Choose, SlotScale? Scale = null);
 
 internal enum SlotScale
 {
@@ -30,9 +27,9 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
     private readonly CodeBook codes = CodeBook.Of("slot", slots.Select(slot => slot.Code));
 
     public bool IsSingleTerm(string text) =>
-        codes.Find(text) is not null || (text.Contains(',') && Read(text, barring: false) is not null);
+        codes.Find(text) is not null || (text.Contains(',') && Read(text) is not null);
 
-    public SlotTerm? Read(string text, bool barring)
+    public SlotTerm? Read(string text)
     {
         if (text.Length > Limits.CodeLength)
         {
@@ -56,7 +53,7 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
         }
 
         return Word(text) ?? Dash().Matches(text)
-            .Select(dash => Range(text[..dash.Index], text[(dash.Index + dash.Length)..], barring))
+            .Select(dash => Range(text[..dash.Index], text[(dash.Index + dash.Length)..]))
             .FirstOrDefault(range => range is not null);
     }
 
@@ -64,7 +61,7 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
     {
         string[] words = text.Length <= Limits.CodeLength ? text.Split(' ') : [];
         var parts = words.Length == 0 ? [] : words.Concat(Dash().Split(text)).Prepend(text);
-        var unknown = Array.Find(words, word => Read(word, barring: false) is null) ?? "";
+        var unknown = Array.Find(words, word => Read(word) is null) ?? "";
         var advice = slots[0].Start is null
             ? "a day such as 'day 2', or a range such as '4..9'. These slots have no dates."
             : $"a date, a weekday, a time, or a range such as 'Mon..Wed am'.{Labels.Suggest(unknown, Words)}";
@@ -74,9 +71,9 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
 
     private SlotTerm? Word(string text) => text.ToLowerInvariant().Split(':', 2, StringSplitOptions.TrimEntries) switch
     {
-        ["all" or "any" or "*"] => new SlotTerm(_ => true),
+        ["all" or "any" or "*"] => Where(_ => true),
         ["calendar", var name] when slots.Any(slot => InCalendar(slot, name)) =>
-            new SlotTerm(slot => InCalendar(slots[slot], name)),
+            Where(slot => InCalendar(slots[slot], name)),
         _ when slots[0].Start is null => null,
         ["am" or "morning" or "mornings"] => Between(SlotScale.Time, 0, Noon - 1),
         ["pm"] => Between(SlotScale.Time, Noon, Limits.Minutes),
@@ -90,7 +87,7 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
     private static bool InCalendar(Slot slot, string name) =>
         CalendarNames.Show(slot.Calendar).Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    private SlotTerm? Range(string first, string last, bool barring)
+    private SlotTerm? Range(string first, string last)
     {
         // The two ends may share words, as in "day 1..5" and "23..24 Jan".
         var (head, tail) = (first.Split(' ')[0], last.Split(' ', 2).ElementAtOrDefault(1));
@@ -101,7 +98,7 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
             {
                 return scale switch
                 {
-                    SlotScale.Time => new SlotTerm(_ => true, scale) { Longest = slot => During(slot, least, most, barring) },
+                    SlotScale.Time => new SlotTerm(barring => During(least, most, barring), scale),
                     SlotScale.Weekday when least > most => OverWeekend(least, most),
                     _ => least <= most ? Between(scale, least, most) : null,
                 };
@@ -111,23 +108,26 @@ internal sealed partial class SlotTerms(Slot[] slots, Dates dates)
         return null;
     }
 
-    /// <summary>The longest exam in the slot that would keep out of barred hours, or within allowed ones.</summary>
-    private int During(int slot, int from, int to, bool barring)
+    private SlotChoice During(int from, int to, bool barring)
     {
-        var start = Measure(SlotScale.Time, slot);
-        if (barring)
-        {
-            return start < to ? Math.Max(0, from - start) : SlotChoice.AnyLength;
-        }
-
-        return start >= from ? Math.Max(0, to - start) : 0;
+        var hours = slots.Select((_, slot) =>
+            (Slot: slot, From: from - Measure(SlotScale.Time, slot), To: to - Measure(SlotScale.Time, slot))).ToArray();
+        return barring
+            ? new(slots, Array.ConvertAll(hours, left => left.To > 0 ? Math.Max(0, left.From) : SlotChoice.AnyLength))
+            : new(slots, Array.ConvertAll(hours, left => left.From <= 0 ? Math.Max(0, left.To) : 0))
+            {
+                Later = Array.FindAll(hours, left => left.From > 0),
+            };
     }
 
+    private SlotTerm Where(Func<int, bool> holds, SlotScale? scale = null) =>
+        new(barring => new(slots, [.. slots.Select((_, slot) => holds(slot) == barring ? 0 : SlotChoice.AnyLength)]), scale);
+
     private SlotTerm OverWeekend(int first, int last) =>
-        new(slot => Measure(SlotScale.Weekday, slot) is var day && (day >= first || day <= last), SlotScale.Weekday);
+        Where(slot => Measure(SlotScale.Weekday, slot) is var day && (day >= first || day <= last), SlotScale.Weekday);
 
     private SlotTerm Between(SlotScale scale, int least, int most) =>
-        new(slot => Measure(scale, slot) is var value && value >= least && value <= most, scale);
+        Where(slot => Measure(scale, slot) is var value && value >= least && value <= most, scale);
 
     private (SlotScale Scale, int Value)? Point(string text)
     {

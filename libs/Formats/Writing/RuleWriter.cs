@@ -20,7 +20,7 @@ internal static class RuleWriter
     /// <summary>A cutoff is written as its slot and the hours from then to midnight.</summary>
     public static string When(Problem problem, int[]? slots, Cutoff[]? cutoffs) => string.Join(
         "; ",
-        (slots ?? []).Select(at => problem.Slots[at].Code).Concat(
+        (slots ?? []).Except((cutoffs ?? []).Select(cutoff => cutoff.Slot)).Select(at => problem.Slots[at].Code).Concat(
             from cutoff in cutoffs ?? []
             let slot = problem.Slots[cutoff.Slot]
             select FormattableString.Invariant($"{slot.Code} {slot.Start?.AddMinutes(cutoff.Minutes):HH:mm}-23:59")));

@@ -53,6 +53,7 @@ internal sealed class PenaltyManager(SearchState state, SearchRandom random)
         growth *= Math.Exp(Urgency * Math.Max(0, progress - lastFeasible));
 
         var feasible = state.RaiseWeights(Math.Min(1, growth), temperature * GrowthScale, random) == 0 && !state.IgnoresSomeRule;
+        state.Rooms.Shortages?.RaiseWeights(state.Breaches);
         if (feasible)
         {
             lastFeasible = Math.Max(lastFeasible, progress);

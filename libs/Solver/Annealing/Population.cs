@@ -99,7 +99,7 @@ internal sealed class Population
         return true;
     }
 
-    /// <summary>Strictness raises the penalty of the same breaches, so this measure holds only where there is none.</summary>
+    /// <summary>A state with strict penalties is not judged so, because it pays more for the same breaches.</summary>
     private static bool IsFarFromFeasible(SearchState state) =>
         state.Pairs.Strictness == 0 && state.Total() is var total && total.Penalty > MostPenaltyPerCost * total.Cost;
 

@@ -1,3 +1,5 @@
+using ExamPlatform.ExamDay;
+
 namespace ExamPlatform.Solver;
 
 /// <summary>The constraints that come from a problem's slots, exams and settings, and not from its rules table.</summary>
@@ -20,6 +22,11 @@ internal static class BuiltInConstraints
         if (problem.Settings.Invigilation.OwnExam == OwnExam.Must)
         {
             LecturerConstraints.Add(problem, constraints);
+        }
+
+        foreach (var (exam, slots) in LongExams.Stranded(problem).Where(stranded => stranded.Slots.Length > 0))
+        {
+            constraints.Unstaffed.Add([exam], weight: 1, slots.Contains);
         }
 
         Overruns.Add(problem, constraints);

@@ -12,6 +12,9 @@ internal abstract class RuleConstraint
 /// </summary>
 internal sealed class Constraints
 {
+    /// <summary>For what would leave an exam without staff. It is far above what moving an exam usually costs.</summary>
+    public const int UnstaffedWeight = 1 << 16;
+
     private readonly List<(int? Weight, Func<Slot, Slot, bool> Breached)> gapRules = [];
 
     // One row of the rules table can make thousands of rules with the same test, which share its matrices.
@@ -35,7 +38,7 @@ internal sealed class Constraints
     /// <summary>Constraints on the slot of one exam, by exam and slot.</summary>
     public ChoiceCosts Slots { get; }
 
-    /// <summary>By exam and slot: 1 where none of the exam's lecturers can invigilate it, though one must.</summary>
+    /// <summary>By exam and slot: above zero where the exam, even alone, would lack a person or room that it needs.</summary>
     public ChoiceCosts Unstaffed { get; }
 
     public List<PairConstraint> Pairs { get; } = [];

@@ -6,8 +6,7 @@ namespace ExamPlatform.Solver;
 /// </summary>
 internal static class LecturerConstraints
 {
-    /// <summary>Far above what it usually costs to move an exam to another slot.</summary>
-    public const int Weight = 1 << 16;
+    private const int Weight = Constraints.UnstaffedWeight;
 
     public static void Add(Problem problem, Constraints constraints)
     {

@@ -28,7 +28,7 @@ internal static class ThreeInARowLoad
             .DefaultIfEmpty().Min();
         return new LoadConstraint(constraints.Students, windows, Limit: 2, Weight: null)
         {
-            ActiveBelow = backToBack >= CostlyBackToBack ? backToBack / 3.0 : double.PositiveInfinity,
+            ActiveBelow = backToBack >= CostlyBackToBack ? backToBack / 10.0 : double.PositiveInfinity,
         };
     }
 }

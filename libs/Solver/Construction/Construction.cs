@@ -31,9 +31,11 @@ internal static class Construction
             }
 
             // An instance fixes which exams may be split, so letting more be split needs a new one.
-            if (attempt < MostAttempts && !GiveUp() && WithMoreChoiceOfRooms(closest) is { } next)
+            if ((attempt == 1 || (attempt < MostAttempts && !GiveUp()))
+                && NeedMoreChoiceOfRooms(closest, random) is [_, ..] exams)
             {
-                start = next;
+                start = start with { MayChangeRooms = [.. start.MayChangeRooms] };
+                Array.ForEach(exams, exam => start.MayChangeRooms[exam] = true);
                 continue;
             }
 
@@ -79,18 +81,16 @@ internal static class Construction
     }
 
     /// <summary>
-    /// Lets the exams whose rooms are in breach be split. Only if that is nothing new does it let fixed ones change rooms.
-    /// Null if there is nothing more to allow.
+    /// The exams whose rooms are in breach. A fixed one counts only if that is so with no others placed but fixed ones.
     /// </summary>
-    private static StartingPoint? WithMoreChoiceOfRooms(SearchState state)
+    private static int[] NeedMoreChoiceOfRooms(SearchState state, SearchRandom random)
     {
         var (start, maySplit) = (state.Instance.Start, state.Instance.Problem.Settings.SplitExams);
-        var exams = Enumerable.Range(0, start.Fixed.Length)
-            .Where(exam => !start.MayChangeRooms[exam] && (maySplit || start.Fixed[exam]) && state.Rooms.IsInBreach(exam))
-            .GroupBy(exam => start.Fixed[exam]).MinBy(alike => alike.Key)?.ToHashSet();
-        return exams is null ? null : start.From(state.ToTimetable()) with
-        {
-            MayChangeRooms = [.. start.MayChangeRooms.Select((already, exam) => already || exams.Contains(exam))],
-        };
+        var onlyFixed = AsBefore(state.Instance, random, only: group => group.Fixed);
+        return
+        [
+            .. Enumerable.Range(0, start.Fixed.Length).Where(exam => !start.MayChangeRooms[exam]
+                && (start.Fixed[exam] ? onlyFixed.Rooms.IsInBreach(exam) : maySplit && state.Rooms.IsInBreach(exam))),
+        ];
     }
 }

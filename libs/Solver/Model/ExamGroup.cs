@@ -5,7 +5,7 @@ namespace ExamPlatform.Solver;
 /// <param name="OpenSlots">The slots that no hard rule bars it from.</param>
 /// <param name="IsOpen">The same by slot. <see cref="Instance.NoSlot"/> is open where the goal is placement.</param>
 /// <param name="SlotCosts">What it costs in each slot whatever else is placed.</param>
-/// <param name="Unstaffed">By slot: whether one of its exams would lack the lecturer who must invigilate it.</param>
+/// <param name="Unstaffed">By slot: whether one of its exams would lack a person or a room that it needs on the day.</param>
 internal sealed record ExamGroup(
     int[] Exams, int Headcount, RoomNeed[] Needs, int[] OpenSlots, bool[] IsOpen, long[] SlotCosts, bool[] Unstaffed, bool Fixed)
 {

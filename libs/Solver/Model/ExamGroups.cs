@@ -3,9 +3,7 @@ namespace ExamPlatform.Solver;
 /// <summary>Joins exams into groups. An exam with no open slot or room is in no group.</summary>
 internal sealed class ExamGroups
 {
-    /// <summary>
-    /// Where the goal is placement, the cost of leaving out one candidate. Penalty weights are whole numbers below it.
-    /// </summary>
+    /// <summary>The cost of leaving out a candidate. It is well above 1, because penalty weights are whole numbers.</summary>
     public const int CostPerCandidate = 32;
 
     public ExamGroups(Constraints constraints, StartingPoint start, RoomData rooms, Goal goal)
@@ -34,7 +32,7 @@ internal sealed class ExamGroups
             {
                 group.IsOpen[slot] = true;
                 group.SlotCosts[slot] = exams.Sum(exam => constraints.Slots.Cost(exam, slot));
-                group.Unstaffed[slot] = exams.Any(exam => constraints.Unstaffed.Cost(exam, slot) > 0);
+                group.Unstaffed[slot] = goal == Goal.Cost && exams.Any(exam => constraints.Unstaffed.Cost(exam, slot) > 0);
             }
 
             if (goal == Goal.Placement)

@@ -17,6 +17,9 @@ internal sealed record RoomNeed(
     /// <summary>Whether its earlier shares would seat it as they are.</summary>
     public bool EarlierSuffice { get; private init; }
 
+    /// <summary>It is pinned, or on a calendar that is not being solved.</summary>
+    public bool Fixed { get; private init; }
+
     /// <summary>It has its earlier shares, whoever else is in those rooms.</summary>
     public bool KeepsRooms { get; private init; }
 
@@ -61,6 +64,7 @@ internal sealed record RoomNeed(
         return need with
         {
             EarlierSuffice = suffice,
+            Fixed = start.Fixed[exam],
             KeepsRooms = suffice && start.Fixed[exam] && !start.MayChangeRooms[exam],
             FirstPart = firstPart,
             EndPart = firstPart + mostParts,

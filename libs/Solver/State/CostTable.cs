@@ -39,7 +39,7 @@ internal sealed class CostTable
             var scale = Math.Min(1, TableBounds.MaxCost / (1.0 + group.SlotCosts.Max()));
             foreach (var slot in Enumerable.Range(0, instance.NoSlot + 1).Where(slot => group.IsOpen[slot]))
             {
-                this[at, slot] = (int)(scale * group.SlotCosts[slot]) + (group.Unstaffed[slot] ? LecturerConstraints.Weight : 0);
+                this[at, slot] = (int)(scale * group.SlotCosts[slot]) + (group.Unstaffed[slot] ? Constraints.UnstaffedWeight : 0);
                 openLanes[(at * blocks) + (slot / Lanes)] |= (ushort)(1 << (slot % Lanes));
             }
         }

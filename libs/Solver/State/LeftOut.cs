@@ -5,7 +5,8 @@ namespace ExamPlatform.Solver;
 /// <param name="Exams">It includes those that have no open slot or room, which the other two do not.</param>
 internal readonly record struct LeftOut(int FixedGroups, long Importance, int Exams)
 {
-    public (int, long) Rank => (FixedGroups, Importance);
+    /// <summary>One number that puts them in that order.</summary>
+    public long Rank => ((long)FixedGroups << 40) + Importance;
 
     /// <summary>Whether a search could still place more.</summary>
     public bool Improvable => Importance > 0;

@@ -122,7 +122,7 @@ internal sealed class PairCosts(Instance instance, SlotAssignment assignment, Co
             }
         }
 
-        return new PenalisedCost(cost, penalty + (unstaffed * LecturerConstraints.Weight), unstaffed) + arcs.Total();
+        return new PenalisedCost(cost, penalty + (unstaffed * Constraints.UnstaffedWeight), unstaffed) + arcs.Total();
     }
 
     public void CopyFrom(PairCosts other)

@@ -6,6 +6,9 @@ internal sealed class RoomAssigner(Instance instance, RoomCosts rooms)
     // Once this many exams have found nowhere better, the slot is taken to be full.
     private const int MostFailures = 2;
 
+    // For a fixed exam that may have to change rooms. Where two overfill a room, it makes only one of them leave.
+    private const double CostOfLeavingPin = 1 << 15;
+
     private readonly ExamGroup[] groups = instance.Groups.All;
     private readonly RoomData data = instance.Rooms;
     private readonly RoomSplitter splitter = new(instance.Rooms, rooms);
@@ -156,7 +159,7 @@ internal sealed class RoomAssigner(Instance instance, RoomCosts rooms)
         return cost;
     }
 
-    private bool StaysSplit(RoomNeed need) => RoomChangeCost > 0 && need.Earlier.Length > 1;
+    private bool StaysSplit(RoomNeed need) => (RoomChangeCost > 0 || need.Fixed) && need.Earlier.Length > 1;
 
     /// <summary>Of the rooms that would hold the exam whole; -1 if there are none.</summary>
     private (int Room, double Cost) Cheapest(RoomNeed need, int slot)
@@ -183,7 +186,8 @@ internal sealed class RoomAssigner(Instance instance, RoomCosts rooms)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double ChangeCost(RoomNeed need, int room) => RoomChangeCost == 0 || need.WasIn(room) ? 0 : RoomChangeCost;
+    private double ChangeCost(RoomNeed need, int room) =>
+        (RoomChangeCost == 0 && !need.Fixed) || need.WasIn(room) ? 0 : need.Fixed ? CostOfLeavingPin : RoomChangeCost;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Saving(RoomNeed need)

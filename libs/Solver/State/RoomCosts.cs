@@ -109,7 +109,6 @@ internal sealed class RoomCosts
 
     public void RaiseWeights(BreachTracker breaches)
     {
-        Shortages?.RaiseWeights(breaches);
         var anyRestricted = data.Restricted.Contains(true);
         for (var at = 0; at < sessions.Length; at++)
         {

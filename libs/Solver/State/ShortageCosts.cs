@@ -4,8 +4,8 @@ using ExamPlatform.ExamDay;
 namespace ExamPlatform.Solver;
 
 /// <summary>
-/// The penalties for running short of <see cref="Supplies"/>. Their weights adapt like those of hard rules but stop lower, and a
-/// shortage does not make a state infeasible: an exam that lacks an invigilator is better than an exam left out.
+/// The penalties for running short of <see cref="Supplies"/>. A shortage does not make a state infeasible, and only annealing
+/// raises its weight: an exam that lacks an invigilator is better than an exam left out.
 /// </summary>
 internal sealed class ShortageCosts(Supplies supplies)
 {

@@ -35,7 +35,7 @@ internal sealed record SolveState(string Id, int Number, SolveRequested Request)
     /// <summary>The search's best result. Ties go to the lower replica, so that the order of arrival does not matter.</summary>
     public ReplicaOutcome? Best() => Outcomes
         .Where(outcome => outcome.Result is not null && outcome.Replica != RebaseReplica())
-        .MinBy(outcome => (outcome.Result!.UnplacedCandidates, outcome.Result.Broken, outcome.Result.Raw, outcome.Replica));
+        .MinBy(outcome => (outcome.Result!.LeftOut, outcome.Result.Broken, outcome.Result.Raw, outcome.Replica));
 
     public SolveState After(ReplicaFinished finished, long position) => this with
     {

@@ -7,6 +7,9 @@ internal static class SolveFlags
 {
     public const double UsualSeconds = 10;
 
+    // It starts when the commands are defined. The start of the process would not do: a shell's exec hands on its own.
+    private static readonly Stopwatch Clock = Stopwatch.StartNew();
+
     private static readonly Option<double?> Seconds =
         Parsers.Number("--seconds", "S", $"The time for the whole command. {UsualSeconds} by default.", 0.01, 604_800);
 
@@ -26,11 +29,7 @@ internal static class SolveFlags
     public static Option[] Options { get; } = [Seconds, Moves, Threads, Seed];
 
     /// <summary>How long this command has taken so far, which counts against --seconds.</summary>
-    public static double SecondsSpent()
-    {
-        using var process = Process.GetCurrentProcess();
-        return Math.Round(Math.Max(0, (DateTime.UtcNow - process.StartTime.ToUniversalTime()).TotalSeconds), 2);
-    }
+    public static double SecondsSpent() => Math.Round(Clock.Elapsed.TotalSeconds, 2);
 
     /// <summary>
     /// The time for saying why exams are unplaced: what is left of a tenth more than --seconds, or of the usual time if that is

@@ -40,7 +40,7 @@ internal sealed record ReplicaOutcome(int Replica, ReplicaResult? Result, SolveF
     {
         var (version, _, moves, threads, firstFeasible, stopped) = evaluated.Solver;
         var result = new ReplicaResult(evaluated.Raw, evaluated.Broken, version, threads, moves, firstFeasible, stopped);
-        return new(evaluated.Job.Replica, result with { UnplacedCandidates = evaluated.UnplacedCandidates }, null);
+        return new(evaluated.Job.Replica, result with { LeftOut = evaluated.Solver.LeftOut }, null);
     }
 
     public static ReplicaOutcome Of(JobFailed failed) => new(
@@ -51,7 +51,8 @@ internal sealed record ReplicaOutcome(int Replica, ReplicaResult? Result, SolveF
 internal sealed record ReplicaResult(
     long Raw, long Broken, string SolverVersion, int Threads, long MovesTried, double? FirstFeasibleSeconds, bool Stopped)
 {
-    public long UnplacedCandidates { get; init; }
+    /// <inheritdoc cref="SolverReport.LeftOut"/>
+    public long LeftOut { get; init; }
 }
 
 internal sealed record SolveFault(string Reason, string Message)
