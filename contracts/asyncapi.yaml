@@ -135,6 +135,7 @@ components:
         replica: { type: integer }
         problemHash: { type: string }
         seconds: { type: number }
+        secondsSpent: { type: number }
         moves: { type: integer }
         threads: { type: integer }
         seed: { type: integer }
@@ -149,6 +150,7 @@ components:
         threads: { type: integer }
         firstFeasibleSeconds: { type: number }
         stopped: { type: boolean }
+        leftOut: { type: integer }
     ScheduleSlots:
       type: object
       properties:
@@ -187,6 +189,7 @@ components:
         movesTried: { type: integer }
         bestRaw: { type: integer }
         unplaced: { type: integer }
+        leftOut: { type: integer }
     JobFailed:
       type: object
       properties:

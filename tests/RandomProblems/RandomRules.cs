@@ -40,9 +40,13 @@ internal static class RandomRules
             while (random.Chance(19) && kind() is { } rule)
             {
                 rules.Add(
-                    rule with { Weight = random.Chance(percentWeighted)
+                    rule with
+                    {
+                        Weight = random.Chance(percentWeighted)
                         ? random.Between(1, 50)
-                        : null, Source = $"rule {rules.Count + 1}" });
+                        : null,
+                        Source = $"rule {rules.Count + 1}"
+                    });
             }
         }
 
